@@ -25,6 +25,8 @@ export const breaker = Task.limit(2);
 export const task = pipe(async () => found, Task.timeout(5), breaker, Task.retry({ attempts: 2 }));
 export const texts: Promise<string[]> = pipe([1], Stream.map((n) => n.toFixed()), Stream.toArray());
 export const workflow = Workflow.create<{ id: string }>("load").step("size", ({ id }) => id.length);
+export const edited = workflow.exitIf("empty", ({ size }) => size === 0).insertAfter("size", (s) => s.step("twice", (c) => c.size * 2));
+export const stepper = edited.stepper({ id: "7" }).remove("empty");
 export const groups = groupBy(["a"], (text) => text.length);
 export const later = Task.delay(Task.ok(1), 5);
 export const slots = Middleware.limit(2);

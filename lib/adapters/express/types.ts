@@ -1,4 +1,5 @@
-import type { Context, Fresh, Nothing, Runnable } from "../../async/workflow/inference.js";
+import type { Context, Nothing, Runnable } from "../../async/workflow/inference.js";
+import type { Fresh } from "../../async/workflow/names.js";
 import type { RunOptions } from "../../async/workflow/options.js";
 import type { ReturnedError, ReturnedValue } from "../returned.js";
 import type { EndpointRequest, EndpointResponse } from "./http.js";
@@ -63,7 +64,7 @@ export interface Endpoint<
    * @throws RangeError if the name is taken.
    */
   provide<Name extends string, R>(
-    name: Fresh<Name, Seen<Req, Res, Values>>,
+    name: Fresh<Name, Seen<Req, Res, Values>, never>,
     step: (seen: Seen<Req, Res, Values>) => R,
   ): Endpoint<Context<Values, Record<Name, ReturnedValue<R>>>, E | ReturnedError<R>, Req, Res>;
 

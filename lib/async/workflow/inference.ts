@@ -48,13 +48,6 @@ export type Output<Added, AtExit> = [AtExit] extends [never]
       } & Partial<Without<Added, keyof AtExit>>
     >;
 
-/** `Name`, or an explanation that no name matches. */
-export type Fresh<Name extends string, Seen> = string extends Name | keyof Seen
-  ? Name
-  : Name extends keyof Seen
-    ? `"${Name}" is taken: choose another name, and see the option "replace"`
-    : Name;
-
 /** What `merge` accepts for an output `T`. */
 export type Mergeable<T, Seen> = [T] extends [object]
   ? [keyof T & keyof Seen] extends [never]
@@ -81,7 +74,7 @@ export interface Runnable<Input, Added = unknown, E = unknown> {
   readonly run: unknown;
 }
 
-type Built<Body> = Body extends (start: never) => infer Made ? Made : Body;
+export type Built<Body> = Body extends (start: never) => infer Made ? Made : Body;
 
 /** `never` while the compiler has not yet looked into the body, so that named options pass. */
 type TypesOf<Body> =

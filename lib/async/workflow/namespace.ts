@@ -14,10 +14,11 @@ export { LoopLimitError } from "./errors.js";
  * ```
  */
 export * as Workflow from "./index.js";
-export type Workflow<Input, Added = Nothing, E = never, Previous = unknown, AtExit = never> = Type<
+export type Workflow<
   Input,
-  Added,
-  E,
-  Previous,
-  AtExit
->;
+  Added = Nothing,
+  E = never,
+  Previous = unknown,
+  AtExit = never,
+  Names = never,
+> = Type<Input, Added, E, Previous, AtExit, Names>;

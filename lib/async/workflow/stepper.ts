@@ -1,4 +1,5 @@
 import type { AddedBy, Context, ErrorBy, Output, SeenAfter, Without } from "./inference.js";
+import type { Apart, NamesBy } from "./names.js";
 import type { Report } from "./report/report.js";
 import type { StepError, StepReport } from "./report/step-report.js";
 import type { Body, Workflow } from "./workflow.js";
@@ -20,9 +21,9 @@ import type { Body, Workflow } from "./workflow.js";
  * stepper.report?.status; // => "ok"
  * ```
  */
-export interface Stepper<Input, Added, E, AtExit = never> {
+export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   /** The workflow, with the changes made to this run. Draw it with `workflow.toMermaid(stepper)`. */
-  readonly workflow: Workflow<Input, Added, E, unknown, AtExit>;
+  readonly workflow: Workflow<Input, Added, E, unknown, AtExit, Names>;
   /** The context as it is now. */
   readonly context: SeenAfter<Input, Added, never>;
   /** The rows of the report so far. */
@@ -101,8 +102,8 @@ export interface Stepper<Input, Added, E, AtExit = never> {
    */
   insertBefore<B extends Body<SeenAfter<Input, Added, never>>>(
     name: string,
-    steps: B,
-  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit>;
+    steps: B & NoInfer<Apart<B, Names>>,
+  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
 
   /**
    * The same, behind the named step, which may be the one that was taken last.
@@ -116,8 +117,8 @@ export interface Stepper<Input, Added, E, AtExit = never> {
    */
   insertAfter<Name extends string, B extends Body<SeenAfter<Input, Added, Name>>>(
     name: Name,
-    steps: B,
-  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit>;
+    steps: B & NoInfer<Apart<B, Names>>,
+  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
 
   /**
    * Takes a step that is still to come out of this run.
@@ -130,5 +131,5 @@ export interface Stepper<Input, Added, E, AtExit = never> {
    */
   remove<Name extends string>(
     name: Name,
-  ): Stepper<Input, Without<Added, Name>, E, Without<AtExit, Name>>;
+  ): Stepper<Input, Without<Added, Name>, E, Without<AtExit, Name>, Exclude<Names, Name>>;
 }

@@ -6,7 +6,6 @@ import type {
   AddedBy,
   Context,
   ErrorBy,
-  Fresh,
   Grown,
   Joined,
   KeepsTypes,
@@ -19,6 +18,7 @@ import type {
   Unrecovered,
   Without,
 } from "./inference.js";
+import type { Apart, Certain, Fresh, NamesBy, Unused } from "./names.js";
 import type {
   Caught,
   CommonOptions,
@@ -48,6 +48,7 @@ type Next<
   Added,
   E,
   AtExit,
+  Names,
   Name extends string,
   T,
   Failure,
@@ -60,7 +61,7 @@ type Next<
   E | Unrecovered<Failure, Rescue>,
   Maybe<T | WorkValue<Rescue>, Skip>,
 ] extends [infer Now, infer Errors, infer Last]
-  ? Workflow<Input, Now, Errors, Last, AtExit>
+  ? Workflow<Input, Now, Errors, Last, AtExit, Names | Certain<Name>>
   : never;
 
 /**
@@ -75,6 +76,7 @@ type Next<
  * @typeParam E - The errors with which a run can fail.
  * @typeParam Previous - The last step's output.
  * @typeParam AtExit - What had been added at the first `exitIf`.
+ * @typeParam Names - The names that its steps have taken. An annotation may leave them out.
  * @example
  * ```ts
  * const pricing: Workflow<{ net: number }, { gross: number }> = Workflow.create<{ net: number }>(
@@ -83,7 +85,14 @@ type Next<
  * (await pricing.run({ net: 8 })).context; // => { net: 8, gross: 10 }
  * ```
  */
-export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown, AtExit = never> {
+export interface Workflow<
+  Input,
+  Added = Nothing,
+  E = never,
+  Previous = unknown,
+  AtExit = never,
+  Names = never,
+> {
   /** Carries the types for inference. It has no value. */
   readonly "~types"?: (input: Input) => { added: Output<Added, AtExit>; error: E };
 
@@ -117,7 +126,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     work: ((context: Context<Input, Added>, tools: Tools<Previous>) => R) & NoInfer<NotFallible<R>>,
     options?: Naming<Given> &
       WorkOptions<Context<Input, Added>, Name, Awaited<R>, never, Merge, Replace, Guarded> &
@@ -135,6 +144,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Added,
     E,
     AtExit,
+    Names,
     Name,
     Awaited<R>,
     Caught<Given, Guarded, never>,
@@ -167,7 +177,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     work: (context: Context<Input, Added>, tools: Tools<Previous>) => R,
     options?: Naming<Given> &
       WorkOptions<
@@ -193,6 +203,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Added,
     E,
     AtExit,
+    Names,
     Name,
     WorkValue<R>,
     Caught<Given, Guarded, WorkError<R>>,
@@ -225,12 +236,12 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     workflow: Runnable<Start, T, Failure>,
     options: {
       readonly input: (context: Context<Input, Added>) => NoInfer<Start | PromiseLike<Start>>;
     } & CommonOptions<Context<Input, Added>, T, NoInfer<Failure>, Skip, Merge, Replace, Rescue>,
-  ): Next<Input, Added, E, AtExit, Name, T, Failure, Skip, Merge, Replace, Rescue>;
+  ): Next<Input, Added, E, AtExit, Names, Name, T, Failure, Skip, Merge, Replace, Rescue>;
   use<
     Name extends string,
     B extends Body<Context<Input, Added>>,
@@ -239,7 +250,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     body: B,
     options?: CommonOptions<
       Context<Input, Added>,
@@ -250,7 +261,20 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
       Replace,
       Rescue
     >,
-  ): Next<Input, Added, E, AtExit, Name, AddedBy<B>, ErrorBy<B>, Skip, Merge, Replace, Rescue>;
+  ): Next<
+    Input,
+    Added,
+    E,
+    AtExit,
+    Names,
+    Name,
+    AddedBy<B>,
+    ErrorBy<B>,
+    Skip,
+    Merge,
+    Replace,
+    Rescue
+  >;
 
   /**
    * Adds branches that run side by side, all at once unless `concurrency` bounds them. The output
@@ -276,7 +300,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     branches: B,
     options?: { readonly concurrency?: number } & CommonOptions<
       Context<Input, Added>,
@@ -292,6 +316,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Added,
     E,
     AtExit,
+    Names,
     Name,
     Joined<B>,
     ErrorBy<B[keyof B]>,
@@ -327,7 +352,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     items: (context: Context<Input, Added>) => Iterable<Item> | PromiseLike<Iterable<Item>>,
     body: B,
     options?: { readonly concurrency?: number } & CommonOptions<
@@ -339,7 +364,20 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
       Replace,
       Rescue
     >,
-  ): Next<Input, Added, E, AtExit, Name, AddedBy<B>[], ErrorBy<B>, Skip, false, Replace, Rescue>;
+  ): Next<
+    Input,
+    Added,
+    E,
+    AtExit,
+    Names,
+    Name,
+    AddedBy<B>[],
+    ErrorBy<B>,
+    Skip,
+    false,
+    Replace,
+    Rescue
+  >;
 
   /**
    * Adds steps that repeat until `until` holds after a round, and fail with a
@@ -366,7 +404,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
-    name: Fresh<Name, Context<Input, Added>>,
+    name: Fresh<Name, Context<Input, Added>, Names>,
     body: B,
     options: {
       readonly until: (
@@ -388,6 +426,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
     Added,
     E,
     AtExit,
+    Names,
     Name,
     AddedBy<B>,
     ErrorBy<B> | LoopLimitError,
@@ -401,6 +440,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
    * Ends this workflow early, with success, if `condition` holds. Inside another step it ends only
    * that branch, item, round or nested workflow. In the report, what comes after it is optional.
    *
+   * @throws RangeError if another step has this name.
    * @example
    * ```ts
    * const report = await Workflow.create<{ total: number }>("billing")
@@ -410,10 +450,17 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
    * [report.status, report.context.invoice]; // => ["ok", undefined]
    * ```
    */
-  exitIf(
-    name: string,
+  exitIf<Name extends string>(
+    name: Unused<Name, Names>,
     condition: (context: Context<Input, Added>) => boolean | PromiseLike<boolean>,
-  ): Workflow<Input, Added, E, Previous, [AtExit] extends [never] ? Added : AtExit>;
+  ): Workflow<
+    Input,
+    Added,
+    E,
+    Previous,
+    [AtExit] extends [never] ? Added : AtExit,
+    Names | Certain<Name>
+  >;
 
   /**
    * Puts further steps in front of the named one. To them, the other steps' outputs are optional.
@@ -428,8 +475,8 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
    */
   insertBefore<B extends Body<SeenAfter<Input, Added, never>>>(
     name: string,
-    steps: B,
-  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, Previous, AtExit>;
+    steps: B & NoInfer<Apart<B, Names>>,
+  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, Previous, AtExit, Names | NamesBy<B>>;
 
   /**
    * Puts further steps behind the named one. They see its output; those of the other steps are
@@ -445,8 +492,8 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
    */
   insertAfter<Name extends string, B extends Body<SeenAfter<Input, Added, Name>>>(
     name: Name,
-    steps: B,
-  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, unknown, AtExit>;
+    steps: B & NoInfer<Apart<B, Names>>,
+  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, unknown, AtExit, Names | NamesBy<B>>;
 
   /**
    * Takes out the named step. The compiler cannot tell whether a step that stays reads its output.
@@ -460,7 +507,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
    */
   remove<Name extends string>(
     name: Name,
-  ): Workflow<Input, Without<Added, Name>, E, unknown, Without<AtExit, Name>>;
+  ): Workflow<Input, Without<Added, Name>, E, unknown, Without<AtExit, Name>, Exclude<Names, Name>>;
 
   /**
    * Runs the steps, and resolves with a report however they end. On any end but `"ok"`, running
@@ -512,7 +559,7 @@ export interface Workflow<Input, Added = Nothing, E = never, Previous = unknown,
   stepper(
     input: Input & Partial<Without<Added, keyof Input>>,
     options?: RunOptions & { readonly startAt?: string | undefined },
-  ): Stepper<Input, Added, E, AtExit>;
+  ): Stepper<Input, Added, E, AtExit, Names>;
 
   /**
    * Draws the workflow as a Mermaid flowchart. Given a report or a stepper, it adds each step's

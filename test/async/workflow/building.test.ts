@@ -32,8 +32,11 @@ describe("building", () => {
   it.each<[string, () => unknown]>([
     ['create: name must be a string that is not blank, got " "', () => Workflow.create(" ")],
     ['step: name must be one that no other step has, got "a"', () => two.step(bad("a"), one)],
-    ['exitIf: name must be one that no other step has, got "a"', () => two.exitIf("a", () => true)],
-    ["insertAfter: name must be one that no other", () => two.insertAfter("a", two)],
+    [
+      'exitIf: name must be one that no other step has, got "a"',
+      () => two.exitIf(bad("a"), () => true),
+    ],
+    ["insertAfter: name must be one that no other", () => two.insertAfter("a", bad(two))],
     ["remove: name must be that of one of the workflow's steps", () => two.remove("c")],
     ["try: work must be a function, got 3", () => start.try("a", bad(3))],
     ['undo, undoUnknown, got "undoo"', () => start.step("a", one, bad({ undoo: one }))],
