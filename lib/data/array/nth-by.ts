@@ -2,9 +2,9 @@ import { toArray } from "../../compose/core/iterable.js";
 import type { Operation } from "../../compose/core/operation.js";
 import type { ItemOf } from "../../compose/core/types.js";
 import { checkIndex } from "./count.js";
-import { checkRules, type OrderRules } from "./order-rules.js";
+import { checkRules, compareByRules, type OrderRules } from "./order-rules.js";
 import { dualWithRules } from "./ranking.js";
-import { firstIndices, stableOrder } from "./selection.js";
+import { indexAtRank } from "./selection.js";
 
 const operation: Operation = {
   name: "nthBy",
@@ -16,14 +16,13 @@ const operation: Operation = {
     const items = toArray("nthBy", data);
     const place = Math.floor(index < 0 ? items.length + index : index);
     if (!(place >= 0 && place < items.length)) return undefined;
-    const indices = firstIndices(items.length, place + 1, stableOrder("nthBy", items, rules));
-    return items[indices[place]!];
+    return items[indexAtRank(items.length, place, compareByRules("nthBy", items, rules))];
   },
 };
 
 /**
  * The item that {@link sortBy} would put at `index`, or `undefined` if there is none. It takes
- * linear time, since it does not sort.
+ * linear time, since it does not sort. Of items that tie it may give any: add a rule to choose.
  *
  * @param data - An array or any other iterable.
  * @param index - Counts from 0, or back from the end if it is negative.

@@ -11,6 +11,9 @@ export type OrderRule<T> = Projection<T> | readonly [Projection<T>, "asc" | "des
 /** At least one rule. Each later one breaks the ties of those before it. */
 export type OrderRules<T> = readonly [OrderRule<T>, ...OrderRule<T>[]];
 
+/** Orders two items by their indices, as the callback of `Array.prototype.sort` would. */
+export type Compare = (i: number, j: number) => number;
+
 export function isOrderRule(value: unknown): value is OrderRule<unknown> {
   return (
     typeof value === "function" ||
@@ -42,7 +45,7 @@ export function compareByRules(
   items: readonly unknown[],
   rules: readonly OrderRule<unknown>[],
   position = 0,
-): (i: number, j: number) => number {
+): Compare {
   const rule = rules[position]!;
   const project = typeof rule === "function" ? rule : rule[0];
   const sign = typeof rule !== "function" && rule[1] === "desc" ? -1 : 1;

@@ -9,17 +9,21 @@ const operation: Operation = {
   name: "sortBy",
   check: checkRules,
   run(data: Iterable<unknown>, rules: OrderRules<unknown>): unknown[] {
-    const items = toArray("sortBy", data);
-    return items
+    const all = toArray("sortBy", data);
+    const items = all.includes(undefined) ? all.filter((item) => item !== undefined) : all;
+    const sorted = items
       .map((_, i) => i)
       .sort(compareByRules("sortBy", items, rules))
       .map((i) => items[i]);
+    while (sorted.length < all.length) sorted.push(undefined);
+    return sorted;
   },
 };
 
 /**
  * Sorts a copy by one key or several. The sort is stable, keys are compared with `<` (so text is not
- * in a locale's order), and `NaN` goes last.
+ * in a locale's order), and `NaN` goes last. As in `Array.prototype.sort`, an item that is
+ * `undefined` goes behind all others, and no rule sees it.
  *
  * @param data - An array or any other iterable.
  * @param rules - Each gives an item's key, alone or as `[key, "desc"]`. Later rules break ties.

@@ -2,19 +2,20 @@ import { toArray } from "../../compose/core/iterable.js";
 import type { Operation } from "../../compose/core/operation.js";
 import type { ItemOf } from "../../compose/core/types.js";
 import { wholeCount } from "./count.js";
-import type { OrderRules } from "./order-rules.js";
+import { firstIndices } from "./heap.js";
+import { compareByRules, type OrderRules } from "./order-rules.js";
 import { checkCountAndRules, dualWithRules } from "./ranking.js";
-import { firstIndices, firstInOrder, stableOrder } from "./selection.js";
 
 const takeFirstByOperation: Operation = {
   name: "takeFirstBy",
   check: checkCountAndRules,
   run(data: Iterable<unknown>, count: number, rules: OrderRules<unknown>): unknown[] {
     const items = toArray("takeFirstBy", data);
-    const size = Math.min(wholeCount(count), items.length);
+    const size = wholeCount(count);
     if (size === 0) return [];
-    const compare = stableOrder("takeFirstBy", items, rules);
-    return firstInOrder(items.length, size, compare).map((index) => items[index]);
+    const compare = compareByRules("takeFirstBy", items, rules);
+    if (size >= items.length) return items.slice();
+    return firstIndices(items.length, size, compare).map((index) => items[index]);
   },
 };
 
@@ -23,20 +24,23 @@ const dropFirstByOperation: Operation = {
   check: checkCountAndRules,
   run(data: Iterable<unknown>, count: number, rules: OrderRules<unknown>): unknown[] {
     const items = toArray("dropFirstBy", data);
-    const size = Math.min(wholeCount(count), items.length);
+    const size = wholeCount(count);
     if (size === 0) return items.slice();
-    const dropped = new Uint8Array(items.length);
-    const compare = stableOrder("dropFirstBy", items, rules);
-    for (const index of firstIndices(items.length, size, compare)) dropped[index] = 1;
+    const compare = compareByRules("dropFirstBy", items, rules);
+    if (size >= items.length) return [];
     const kept = new Array(items.length - size);
-    for (let i = 0, place = 0; i < items.length; i++) if (!dropped[i]) kept[place++] = items[i];
+    let place = 0;
+    firstIndices(items.length, size, compare, (index) => {
+      kept[place++] = items[index];
+    });
     return kept;
   },
 };
 
 /**
- * The first `count` items that {@link sortBy} would give, in that order. Only those are sorted;
- * finding them takes linear time.
+ * The first `count` items that {@link sortBy} would give, but in no useful order: follow it
+ * with `sortBy` to rank them. It takes one pass and sorts nothing. Of items that tie at the edge it
+ * may keep any.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to keep; none if it is negative.
@@ -44,7 +48,8 @@ const dropFirstByOperation: Operation = {
  * @throws TypeError if `data` is not iterable, or a rule is malformed or returns a function.
  * @example
  * ```ts
- * takeFirstBy([120, 9000, 80, 450], 2, [(ms) => ms, "desc"]); // => [9000, 450]
+ * takeFirstBy([120, 9000, 80, 450], 2, [(ms) => ms, "desc"]); // => [450, 9000]
+ * pipe([120, 9000, 80, 450], takeFirstBy(2, (ms) => ms), sortBy((ms) => ms)); // => [80, 120]
  * ```
  */
 export function takeFirstBy<T extends Iterable<unknown>>(
@@ -63,8 +68,8 @@ export function takeFirstBy(...args: unknown[]): unknown {
 }
 
 /**
- * Leaves out the items that {@link takeFirstBy} would keep, in linear time. The others stay in the
- * order that they came in.
+ * Leaves out the items that {@link takeFirstBy} would keep, in one pass. The others come in no
+ * useful order.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to leave out; none if it is negative.

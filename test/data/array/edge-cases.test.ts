@@ -125,7 +125,7 @@ describe("NaN", () => {
     expect(sortBy(items, itself)).toEqual([1, 3, NaN]);
     expect(sortBy(items, [itself, "desc"])).toEqual([3, 1, NaN]);
     expect([firstBy(items, itself), firstBy(items, [itself, "desc"])]).toEqual([1, 3]);
-    expect(takeFirstBy(items, 2, itself)).toEqual([1, 3]);
+    expect(takeFirstBy(items, 2, itself)).toEqual([3, 1]);
     expect(nthBy(items, -1, itself)).toBeNaN();
     expect([rankBy(items, NaN, itself), rankBy(items, 3, itself)]).toEqual([2, 1]);
   });

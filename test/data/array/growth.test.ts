@@ -62,48 +62,49 @@ describe("choosing by rank does not sort everything", () => {
     );
   });
 
-  const inputs: [string, (size: number) => number[]][] = [
-    ["random", (size) => numbers(size)],
-    ["ascending", (size) => range(0, size)],
-    ["descending", (size) => range(0, size).reverse()],
-    ["equal", (size) => Array(size).fill(1)],
+  // A tie costs twice the looks, and `nthBy` first spends its allowance on items that are in order.
+  const inputs: [string, (size: number) => number[], number][] = [
+    ["random", (size) => numbers(size), BELOW_A_SORT],
+    ["ascending", (size) => range(0, size), 2 * BELOW_A_SORT],
+    ["descending", (size) => range(0, size).reverse(), 2 * BELOW_A_SORT],
+    ["equal", (size) => Array(size).fill(1), 6 * BELOW_A_SORT],
   ];
-  it.each(inputs)("of %s items", (_, make) => {
+  it.each(inputs)("of %s items", (_, make, limit) => {
     const { random } = Math;
     Math.random = seeded(7);
     onTestFinished(() => {
       Math.random = random;
     });
-    const items = make(SIZE);
-    // A tie costs twice the looks.
-    const limit = items.every((n) => n === 1) ? 2 * BELOW_A_SORT : BELOW_A_SORT;
-    expect(looksPerItem(items, (all, key) => takeFirstBy(all, 10, key))).toBeLessThan(limit);
-    expect(looksPerItem(items, (all, key) => dropFirstBy(all, SIZE / 2, key))).toBeLessThan(limit);
-    expect(looksPerItem(items, (all, key) => nthBy(all, SIZE / 2, key))).toBeLessThan(limit);
+    const choices: Parameters<typeof looksPerItem>[1][] = [
+      (all, key) => takeFirstBy(all, 10, key),
+      (all, key) => dropFirstBy(all, 10, key),
+      (all, key) => nthBy(all, all.length / 2, key),
+    ];
+    for (const size of [SIZE, 10 * SIZE]) {
+      for (const choose of choices) expect(looksPerItem(make(size), choose)).toBeLessThan(limit);
+    }
   });
 
-  it("yet gives what a stable sort gives", () => {
-    const entries = fc.array(fc.record({ key: fc.nat(9) }), { maxLength: 150, size: "max" });
+  it("yet gives the keys that a sort gives", () => {
+    const keys = fc.array(fc.nat(9), { maxLength: 600, size: "max" });
+    const direction = fc.constantFrom("asc" as const, "desc" as const);
     fc.assert(
-      fc.property(
-        entries,
-        fc.nat(40),
-        fc.constantFrom("asc" as const, "desc" as const),
-        (items, count, direction) => {
-          const ids = [...items.keys()];
-          const rule = [(id: number) => items[id]!.key, direction] as const;
-          const sorted = sortBy(ids, rule);
-          const taken = sorted.slice(0, count);
-          expect(takeFirstBy(ids, count, rule)).toEqual(taken);
-          expect(dropFirstBy(ids, count, rule)).toEqual(ids.filter((id) => !taken.includes(id)));
-          expect([nthBy(ids, count, rule), nthBy(ids, -count, rule)]).toEqual([
-            sorted[count],
-            sorted.at(-count),
-          ]);
-          expect(firstBy(ids, rule)).toBe(sorted[0]);
-        },
-      ),
+      fc.property(keys, fc.nat(300), direction, fc.boolean(), (given, count, way, presorted) => {
+        const items = presorted ? given.toSorted() : given;
+        const rule = [(n: number) => n, way] as const;
+        const sorted = sortBy(items, rule);
+        expect(sortBy(takeFirstBy(items, count, rule), rule)).toEqual(sorted.slice(0, count));
+        expect(sortBy(dropFirstBy(items, count, rule), rule)).toEqual(sorted.slice(count));
+        expect(nthBy(items, count, rule)).toBe(sorted[count]);
+        expect(nthBy(items, -count, rule)).toBe(sorted.at(-count));
+        expect(firstBy(items, rule)).toBe(sorted[0]);
+      }),
     );
+  });
+
+  it("and the same one of many ties each time", () => {
+    const picks = range(0, 5).map(() => nthBy(range(0, SIZE), SIZE / 2, () => 0));
+    expect(new Set(picks).size).toBe(1);
   });
 });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
-import { agreesWithRemeda, given, ours, smallInts, theirs } from "../../support/oracle.js";
+import { describe } from "vitest";
+import { agreesWithRemeda, given, smallInts } from "../../support/oracle.js";
 
 const small = fc.integer({ min: -12, max: 12 });
 const count = fc.oneof(
@@ -115,14 +115,6 @@ describe("order", () => {
     fc.tuple(small, rules).map(([item, rest]) => [item, ...rest]),
   );
   agree(
-    "nthBy",
-    smallInts,
-    fc.tuple(
-      small,
-      fc.constant((n: number) => -n),
-    ),
-  );
-  agree(
     "sort",
     smallInts,
     given((a: number, b: number) => (a % 3) - (b % 3)),
@@ -142,15 +134,19 @@ describe("order", () => {
     small.map((limit) => [(n: number) => n < limit]),
   );
 
-  it.each(["takeFirstBy", "dropFirstBy"])("%s keeps the items that Remeda keeps", (name) => {
-    fc.assert(
-      fc.property(smallInts, small, (items, n) => {
-        const expected = theirs[name](items, n, (item: number) => -item).sort();
-        expect(ours[name](items, n, (item: number) => -item).sort()).toEqual(expected);
-        expect(ours[name](n, (item: number) => -item)(items).sort()).toEqual(expected);
-      }),
-    );
-  });
+  // Few keys among many distinct items, so that the order and the choice among ties both show.
+  const tied = fc.uniqueArray(fc.nat(999), { maxLength: 100, size: "max" });
+  const counted = fc.tuple(fc.integer({ min: -20, max: 60 }), rules);
+  agree(
+    "takeFirstBy dropFirstBy nthBy",
+    tied,
+    counted.map(([count, rest]) => [count, ...rest]),
+  );
+  agree(
+    "sortBy",
+    fc.array(fc.option(small, { nil: undefined })),
+    given([(n: number | undefined) => n ?? 0, "desc"]),
+  );
 });
 
 describe("numbers", () => {

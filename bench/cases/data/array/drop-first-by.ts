@@ -13,5 +13,5 @@ export default benchCase({
     remeda: (items) => R.dropFirstBy(items, 5, (n) => n),
   },
   comparable: (kept: number[]) => kept.toSorted((a, b) => a - b),
-  note: "Each contender returns the same items in an order of its own.",
+  note: "Only the native code puts the kept items in order.",
 });

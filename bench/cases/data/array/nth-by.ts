@@ -12,5 +12,4 @@ export default benchCase({
   peers: {
     remeda: (items) => R.nthBy(items, items.length / 2, (order) => order.total)?.total,
   },
-  note: "Millrace keeps ties in the order of a stable sort, which costs extra comparisons; Remeda does not.",
 });

@@ -13,5 +13,5 @@ export default benchCase({
     remeda: (items) => R.takeFirstBy(items, 5, (order) => order.total),
   },
   comparable: (kept: { total: number }[]) => kept.map(({ total }) => total).sort((a, b) => a - b),
-  note: "Remeda does not put the kept items in order; the others do.",
+  note: "Only the native code puts the kept items in order.",
 });
