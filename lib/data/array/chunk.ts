@@ -2,28 +2,53 @@ import { checkNumber, fail } from "../../compose/core/check.js";
 import { toArray } from "../../compose/core/iterable.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
 import type { ItemOf, NonEmptyArray } from "../../compose/core/types.js";
-import type { Collection, Filled, HasItem, IfAny, SmallCount, UpTo } from "./tuples.js";
+import type { MediumCount } from "./literal-counts.js";
+import type {
+  Collection,
+  Decided,
+  Filled,
+  HasItem,
+  Parts,
+  StartsOptional,
+  UpTo,
+} from "./tuples.js";
 
 /** Deals the known items of `T` into chunks of `N`. `Open` is the chunk being filled. */
 type Chunks<T, N, Done extends unknown[] = [], Open extends unknown[] = []> = T extends readonly []
-  ? Open extends []
-    ? Done
-    : [...Done, Open]
+  ? Closed<Done, Open>
   : T extends readonly [infer Head, ...infer Rest]
     ? [...Open, Head]["length"] extends N
       ? Chunks<Rest, N, [...Done, [...Open, Head]]>
       : Chunks<Rest, N, Done, [...Open, Head]>
-    : Open extends []
-      ? IfAny<T, [...Done, ...OpenEnded<ItemOf<T>, N>], Done>
-      :
-          | [...Done, UpTo<ItemOf<T>, N, Open>]
-          | [...Done, Filled<ItemOf<T>, N, Open>, ...OpenEnded<ItemOf<T>, N>];
+    : StartsOptional<T> extends true
+      ? Chunks<Decided<T>, N, Done, Open>
+      : Parts<T> extends { item: infer Item; end: infer End }
+        ? Open extends []
+          ? OpenEnded<Item, End, N, Done>
+          :
+              | Ending<Done, End, N, Unfilled<Item, N, Open>>
+              | OpenEnded<Item, End, N, [...Done, Filled<Item, N, Open>]>
+        : never;
 
-type OpenEnded<Item, N> = [...Filled<Item, N>[], UpTo<Item, N, [Item]>];
+type Closed<Done extends unknown[], Open> = Open extends [] ? Done : [...Done, Open];
 
-type Chunked<T, N> = N extends 0
+type Unfilled<Item, N, Start extends unknown[]> = Extract<
+  Exclude<UpTo<Item, N, Start>, { length: N }>,
+  unknown[]
+>;
+
+/** After `Done`, any number of full chunks. What is left over starts the chunks of the fixed `End`. */
+type OpenEnded<Item, End, N, Done extends unknown[]> = End extends []
+  ? Done | [...Done, ...Filled<Item, N>[], UpTo<Item, N, [Item]>]
+  : Ending<[...Done, ...Filled<Item, N>[]], End, N, Unfilled<Item, N, []>>;
+
+type Ending<Done extends unknown[], End, N, Open extends unknown[]> = Open extends unknown
+  ? Chunks<End, N, Done, Open>
+  : never;
+
+type Chunked<T, N extends number> = N extends 0
   ? never
-  : N extends SmallCount
+  : N extends MediumCount
     ? Chunks<T, N>
     : T extends readonly []
       ? []
@@ -47,8 +72,8 @@ const operation = {
 } satisfies Operation;
 
 /**
- * Splits items into arrays of `size`. The last one holds what is left. With a literal size up to
- * 100 the chunks are typed as tuples.
+ * Splits items into arrays of `size`. The last one holds what is left. With a literal size below
+ * 350 the chunks are typed as tuples.
  *
  * @param data - An array or any other iterable.
  * @param size - The length of each array but the last.

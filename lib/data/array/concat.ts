@@ -3,7 +3,14 @@ import { type Operation, toStep } from "../../compose/core/operation.js";
 import type { AsArray } from "../../compose/core/types.js";
 import { checkOther } from "./reading.js";
 import { reusable } from "./reusable.js";
-import type { Collection } from "./tuples.js";
+import type { Collection, Definite } from "./tuples.js";
+
+/** Spread before other items, an optional place would turn into one that holds `undefined`. */
+type Front<T> = T extends readonly unknown[]
+  ? T extends Required<T>
+    ? T
+    : Definite<T>
+  : AsArray<T>;
 
 const operation = {
   name: "concat",
@@ -34,10 +41,10 @@ const operation = {
 export function concat<T extends Collection, Other extends Collection>(
   data: T,
   other: Other,
-): [...AsArray<T>, ...AsArray<Other>];
+): [...Front<T>, ...AsArray<Other>];
 export function concat<Other extends Collection>(
   other: Other,
-): <T extends Collection>(data: T) => [...AsArray<T>, ...AsArray<Other>];
+): <T extends Collection>(data: T) => [...Front<T>, ...AsArray<Other>];
 export function concat(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, reusable(a));
   operation.check("concat", b as never);

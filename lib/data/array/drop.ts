@@ -2,15 +2,16 @@ import { toArray } from "../../compose/core/iterable.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
 import type { ItemOf } from "../../compose/core/types.js";
 import { checkCount, wholeCount } from "./count.js";
-import type { Collection, SmallCount } from "./tuples.js";
+import type { WholeCount } from "./literal-counts.js";
+import type { Collection, Parts } from "./tuples.js";
 
 /** `T` without its first `N` items, exactly where both are known. */
 type Dropped<T, N extends number> = T extends readonly unknown[]
-  ? N extends SmallCount
-    ? Shifted<T, N>
-    : `${N}` extends `-${string}`
-      ? [...T]
-      : T[number][]
+  ? N extends unknown
+    ? number extends WholeCount<N>
+      ? T[number][]
+      : Shifted<T, WholeCount<N>>
+    : never
   : ItemOf<T>[];
 
 type Shifted<
@@ -25,12 +26,14 @@ type Shifted<
       ? T extends readonly [unknown?, ...infer Rest]
         ? Shifted<Rest, N, [...Gone, unknown]>
         : never
-      : [...T] | Endings<T>;
+      : [...T] | Endings<Parts<T>["end"], N, Gone>;
 
-/** What can be left once the open-ended part of `T` is gone, and some of its fixed end too. */
-type Endings<T, Back extends unknown[] = []> = T extends readonly [...infer Rest, infer Item]
-  ? Back | Endings<Rest, [Item, ...Back]>
-  : never;
+/** What can be left of a fixed `End`, if the open part before it was too short. */
+type Endings<End, N, Gone extends unknown[]> = Gone["length"] extends N
+  ? never
+  : End extends [unknown, ...infer Rest]
+    ? Rest | Endings<Rest, N, [...Gone, unknown]>
+    : never;
 
 const operation = {
   name: "drop",

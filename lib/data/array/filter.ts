@@ -6,18 +6,9 @@ import {
   toStep,
 } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
-import type { BroadGuard, Overlap, Sifted } from "./narrowing.js";
+import type { BroadGuard, Filtered, Overlap, Sifted } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
-
-/** What a callback that is no guard leaves of `T`. It may be known to give only one answer. */
-type Filtered<T, Answer> = boolean extends Answer
-  ? ItemOf<T>[]
-  : Answer extends true
-    ? T extends readonly unknown[]
-      ? [...T]
-      : ItemOf<T>[]
-    : [];
 
 const operation = {
   name: "filter",
@@ -70,7 +61,7 @@ const operation = {
  * ); // => [3, 4]
  * ```
  */
-export function filter<T extends Collection = never, Kept extends ItemOf<T> = ItemOf<T>>(
+export function filter<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Sifted<T, Kept>;
@@ -82,7 +73,7 @@ export function filter<T extends Collection = never, Answer extends boolean = bo
   data: T,
   callback: Visitor<T, Answer>,
 ): Filtered<T, Answer>;
-export function filter<T extends Collection, Kept extends ItemOf<T>>(
+export function filter<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Sifted<T, Kept>;
 export function filter<T extends Collection, Kept>(

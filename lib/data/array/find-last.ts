@@ -39,7 +39,7 @@ const findLastIndexOperation = {
  * findLast([503, 500, 200], (status) => status >= 500); // => 500
  * ```
  */
-export function findLast<T extends Collection = never, Kept extends ItemOf<T> = ItemOf<T>>(
+export function findLast<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Found<Reversed<T>, Kept>;
@@ -51,7 +51,7 @@ export function findLast<T extends Collection = never, Answer extends boolean = 
   data: T,
   callback: Visitor<T, Answer>,
 ): Answered<T, Answer, Last<T>>;
-export function findLast<T extends Collection, Kept extends ItemOf<T>>(
+export function findLast<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Found<Reversed<T>, Kept>;
 export function findLast<T extends Collection, Kept>(

@@ -40,7 +40,7 @@ const operation = {
  * find([200], (status) => status >= 500); // => undefined
  * ```
  */
-export function find<T extends Collection = never, Kept extends ItemOf<T> = ItemOf<T>>(
+export function find<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Found<T, Kept>;
@@ -52,7 +52,7 @@ export function find<T extends Collection = never, Answer extends boolean = bool
   data: T,
   callback: Visitor<T, Answer>,
 ): Answered<T, Answer, First<T>>;
-export function find<T extends Collection, Kept extends ItemOf<T>>(
+export function find<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Found<T, Kept>;
 export function find<T extends Collection, Kept>(

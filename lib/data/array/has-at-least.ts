@@ -1,9 +1,12 @@
 import { type Operation, toStep } from "../../compose/core/operation.js";
 import { checkCount } from "./count.js";
+import type { LargeCount } from "./literal-counts.js";
 import { readUpTo } from "./reading.js";
-import type { SmallCount } from "./tuples.js";
 
-/** `T` with as many of its uncertain places made certain as it takes to reach `N`. */
+/**
+ * `T` with as many of its uncertain places made certain as it takes to reach `N`. An open part gives
+ * two at a time, to stay within the compiler's limit on recursion.
+ */
 type Padded<
   T extends readonly unknown[],
   N,
@@ -21,10 +24,12 @@ type Padded<
           ? T extends readonly [(infer Head)?, ...infer Rest]
             ? Padded<Rest, N, [...Front, Head], Back>
             : never
-          : Padded<T, N, [...Front, T[number]], Back>;
+          : [...Front, T[number], ...Back]["length"] extends N
+            ? [...Front, T[number], ...T, ...Back]
+            : Padded<T, N, [...Front, T[number], T[number]], Back>;
 
 /** Other iterables get a mark: narrowed to `T` itself, they would be `never` where the test fails. */
-type AtLeast<T, N> = N extends unknown
+type AtLeast<T, N> = N extends LargeCount
   ? T extends unknown[]
     ? Padded<T, N>
     : T extends readonly unknown[]
@@ -40,7 +45,7 @@ const operation = {
 } satisfies Operation;
 
 /**
- * Whether there are `count` items or more. It reads no more than that. A literal count up to 100
+ * Whether there are `count` items or more. It reads no more than that. A literal count below 1,000
  * narrows an array, so that its first items need no check.
  *
  * @param data - An array or any other iterable, which may be endless.
@@ -51,13 +56,13 @@ const operation = {
  * const price = hasAtLeast(parts, 2) ? parts[1].trim() : "none"; // => "4"
  * ```
  */
-export function hasAtLeast<T extends Iterable<unknown>, N extends SmallCount>(
+export function hasAtLeast<T extends Iterable<unknown>, N extends number>(
   data: T | NoInfer<AtLeast<T, N>>,
-  count: N,
+  count: N & LargeCount,
 ): data is AtLeast<T, N>;
 export function hasAtLeast(data: Iterable<unknown>, count: number): boolean;
-export function hasAtLeast<N extends SmallCount>(
-  count: N,
+export function hasAtLeast<N extends number>(
+  count: N & LargeCount,
 ): <T extends Iterable<unknown>>(data: T | NoInfer<AtLeast<T, N>>) => data is AtLeast<T, N>;
 export function hasAtLeast(count: number): (data: Iterable<unknown>) => boolean;
 export function hasAtLeast(a: unknown, b?: unknown): unknown {

@@ -1,23 +1,27 @@
 import { fail } from "../../compose/core/check.js";
 import { toArray } from "../../compose/core/iterable.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { Collection, HasItem } from "./tuples.js";
+import type { Collection, Decided, HasItem, Parts, StartsOptional } from "./tuples.js";
 
 type Printable = string | number | bigint | boolean | null | undefined;
 
 type Printed<Item> = Item extends null | undefined ? "" : `${Item & Printable}`;
 
-type Joined<T, Glue extends string, Before extends string = ""> = T extends readonly []
-  ? ""
-  : T extends readonly [infer Item]
-    ? `${Before}${Printed<Item>}`
-    : T extends readonly [infer Head, ...infer Rest]
-      ? Rest extends HasItem
-        ? Joined<Rest, Glue, `${Before}${Printed<Head>}${Glue}`>
-        : string
-      : Before extends ""
-        ? string
-        : `${Before}${string}`;
+/** `Before` is the text so far, and `Gap` what the next item has in front of it. */
+type Joined<
+  T,
+  Glue extends string,
+  Before extends string = "",
+  Gap extends string = "",
+> = T extends readonly []
+  ? Before
+  : T extends readonly [infer Head, ...infer Rest]
+    ? Joined<Rest, Glue, `${Before}${Gap}${Printed<Head>}`, Glue>
+    : StartsOptional<T> extends true
+      ? Joined<Decided<T>, Glue, Before, Gap>
+      : T extends HasItem
+        ? Joined<Parts<T>["end"], Glue, `${Before}${Gap}${string}`>
+        : Before | `${Before}${Gap}${string}`;
 
 const operation = {
   name: "join",

@@ -1,4 +1,5 @@
 import type { ItemOf } from "../../compose/core/types.js";
+import type { Decided, HasItem, StartsOptional } from "./tuples.js";
 import type { Narrowed } from "./types.js";
 
 /** A guard that takes any value, so that its type need not be a part of the items' type. */
@@ -30,16 +31,47 @@ export type Sifted<
     ? Sifted<Rest, Kept, Passed, [...Front, ...Place<Head, Sift<Head, Kept, Passed>>], Back>
     : T extends readonly [...infer Rest, infer Item]
       ? Sifted<Rest, Kept, Passed, Front, [...Place<Item, Sift<Item, Kept, Passed>>, ...Back]>
-      : [Front, Back] extends [[], []]
-        ? ArrayOf<Sift<ItemOf<T>, Kept, Passed>>
-        : [...Front, ...ArrayOf<Sift<ItemOf<T>, Kept, Passed>>, ...Back];
+      : StartsOptional<T> extends true
+        ? Sifted<Decided<T>, Kept, Passed, Front, Back>
+        : [Front, Back] extends [[], []]
+          ? ArrayOf<Sift<ItemOf<T>, Kept, Passed>>
+          : [...Front, ...ArrayOf<Sift<ItemOf<T>, Kept, Passed>>, ...Back];
+
+/**
+ * A mutable `T`. Without `NoInfer`, a pipe whose result is declared as `Row[]` would take that for
+ * the step's input too, and refuse a `readonly Row[]`.
+ */
+type Copy<T extends readonly unknown[]> = NoInfer<[...T]>;
+
+/** What a callback that is no guard keeps of `T`. It may be known to give only one answer. */
+export type Filtered<T, Answer, Wanted = true> = boolean extends Answer
+  ? ItemOf<T>[]
+  : Answer extends Wanted
+    ? T extends readonly unknown[]
+      ? Copy<T>
+      : ItemOf<T>[]
+    : [];
+
+/** The items at one end of `T` that pass a guard for `Kept`: all of `T`, if none can fail. */
+export type Run<T, Kept> = T extends HasItem
+  ? T[number] extends Kept
+    ? Copy<T>
+    : ArrayOf<Narrowed<T[number], Kept>>
+  : ArrayOf<Narrowed<ItemOf<T>, Kept>>;
 
 /** The first item of `T` that passes a guard: never `undefined` if a tuple surely holds a match. */
 export type Found<T, Kept, Maybe = never> = T extends readonly [infer Head, ...infer Rest]
   ? [Head] extends [Kept]
     ? Maybe | Head
     : Found<Rest, Kept, Maybe | Narrowed<Head, Kept>>
-  : Maybe | Narrowed<ItemOf<T>, Kept> | Missed<T, Kept>;
+  : Maybe | Match<ItemOf<T>, Kept> | Missed<T, Kept>;
+
+/** As {@link Narrowed}, but a guard narrows `any` too. */
+type Match<Item, Kept> = Item extends Kept
+  ? 0 extends 1 & Item
+    ? Kept
+    : Item
+  : Extract<Kept, Item>;
 
 type Missed<T, Kept> = T extends readonly [...infer Rest, infer Item]
   ? [Item] extends [Kept]

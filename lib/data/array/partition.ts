@@ -1,7 +1,7 @@
 import { toArray } from "../../compose/core/iterable.js";
 import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
-import type { BroadGuard, Overlap, Sifted } from "./narrowing.js";
+import type { BroadGuard, Filtered, Overlap, Sifted } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
@@ -34,7 +34,7 @@ type Sides<T, Kept> = [Sifted<T, Kept>, Sifted<T, Kept, false>];
  * partition([200, 404, 201], (status) => status < 400); // => [[200, 201], [404]]
  * ```
  */
-export function partition<T extends Collection = never, Kept extends ItemOf<T> = ItemOf<T>>(
+export function partition<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Sides<T, Kept>;
@@ -42,19 +42,19 @@ export function partition<T extends Collection, Kept>(
   data: T,
   callback: BroadGuard<Kept>,
 ): Sides<T, Overlap<T, Kept>>;
-export function partition<T extends Collection = never>(
+export function partition<T extends Collection = never, Answer extends boolean = boolean>(
   data: T,
-  callback: Visitor<T, boolean>,
-): [ItemOf<T>[], ItemOf<T>[]];
-export function partition<T extends Collection, Kept extends ItemOf<T>>(
+  callback: Visitor<T, Answer>,
+): [Filtered<T, Answer>, Filtered<T, Answer, false>];
+export function partition<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Sides<T, Kept>;
 export function partition<T extends Collection, Kept>(
   callback: BroadGuard<Kept>,
 ): (data: T) => Sides<T, Overlap<T, Kept>>;
-export function partition<T extends Collection>(
-  callback: Visitor<T, boolean>,
-): (data: T) => [ItemOf<T>[], ItemOf<T>[]];
+export function partition<T extends Collection, Answer extends boolean = boolean>(
+  callback: Visitor<T, Answer>,
+): (data: T) => [Filtered<T, Answer>, Filtered<T, Answer, false>];
 export function partition<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => [T[], T[]];
 export function partition(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);

@@ -1,36 +1,8 @@
 import { toArray } from "../../compose/core/iterable.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
 import { checkCount, countBeside } from "./count.js";
-import type { Collection, SmallCount, UpTo } from "./tuples.js";
-
-/** `N` items, or as many as `T` has. */
-type Drawn<T, Item, N, Done extends unknown[] = []> = Done["length"] extends N
-  ? Done
-  : T extends readonly []
-    ? Done
-    : T extends readonly [unknown, ...infer Rest] | readonly [...infer Rest, unknown]
-      ? Drawn<Rest, Item, N, [...Done, Item]>
-      : UpTo<Item, N, Done>;
-
-type Subsequences<T, Done extends unknown[] = []> = T extends readonly [infer Head, ...infer Rest]
-  ? Subsequences<Rest, [...Done, Head]> | Subsequences<Rest, Done>
-  : Done;
-
-/** The subsequences double with each item, so only those of a short tuple are listed. */
-type Sampled<T, N> = T extends readonly unknown[] & { length: 0 | 1 | 2 | 3 | 4 | 5 | 6 }
-  ? T extends Required<T>
-    ? OfLength<Subsequences<T>, N, [...T]>
-    : ItemOf<T>[]
-  : N extends SmallCount
-    ? Drawn<T, ItemOf<T>, N>
-    : ItemOf<T>[];
-
-type OfLength<Choices, N, All> = N extends SmallCount
-  ? [Extract<Choices, { length: N }>] extends [never]
-    ? All
-    : Extract<Choices, { length: N }>
-  : Choices;
+import type { Sampled } from "./sample-types.js";
+import type { Collection } from "./tuples.js";
 
 /** Draws distinct indices until there are enough: quick while repeats are rare. */
 function drawFew(items: readonly unknown[], count: number): unknown[] {
@@ -65,7 +37,7 @@ const operation = {
 
 /**
  * Picks `count` items at random, none twice, and keeps their order. It uses `Math.random`, so it is
- * not for secrets.
+ * not for secrets. For a tuple the type lists the possible picks, unless there are very many.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to pick; all of them if there are fewer.

@@ -54,6 +54,12 @@ export function splice<T extends Iterable<unknown>>(
   count: number,
   replacement?: Iterable<ItemOf<T>>,
 ): ItemOf<T>[];
+export function splice<T extends readonly unknown[]>(
+  data: T,
+  start: number,
+  count: number,
+  replacement: Iterable<T[number]>,
+): T[number][];
 export function splice(
   start: number,
   count: number,

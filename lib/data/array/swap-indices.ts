@@ -1,22 +1,48 @@
 import { checkNumber } from "../../compose/core/check.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
+import type { CodePoints } from "../string/surrogates.js";
+import type { IsCount, IsLiteral } from "../string/types.js";
 import { copyOf } from "./reading.js";
-import type { Collection } from "./tuples.js";
+import type { Collection, Definite } from "./tuples.js";
 import type { Reordered } from "./types.js";
 
 type Exchanged<T, I extends keyof T, J extends keyof T> = {
   -readonly [K in keyof T]: K extends I ? T[J] : K extends J ? T[I] : T[K];
 };
 
-type Swapped<T, I extends number, J extends number> = T extends string
-  ? string
-  : I extends unknown
-    ? J extends unknown
-      ? `${I}` | `${J}` extends keyof T
-        ? Exchanged<T, `${I}` & keyof T, `${J}` & keyof T>
+/** Whether `Index` is a literal whole number that no `T` reaches. */
+type IsPast<T extends readonly unknown[], Index extends number> = number extends T["length"]
+  ? false
+  : `${Index}` extends keyof T
+    ? false
+    : IsCount<Index>;
+
+type SwappedItems<T, I extends number, J extends number> = T extends readonly unknown[]
+  ? `${I}` | `${J}` extends keyof T
+    ? Exchanged<T, `${I}` & keyof T, `${J}` & keyof T>
+    : true extends IsPast<T, I> | IsPast<T, J> | (J extends I ? IsCount<I> : false)
+      ? T
+      : Reordered<T>
+  : never;
+
+type Text<Characters, Done extends string = ""> = Characters extends [
+  infer First extends string,
+  ...infer Rest,
+]
+  ? Text<Rest, `${Done}${First}`>
+  : Done;
+
+type Swapped<T, I extends number, J extends number> = I extends unknown
+  ? J extends unknown
+    ? T extends string
+      ? [IsLiteral<T>, IsCount<I>, IsCount<J>] extends [true, true, true]
+        ? Text<SwappedItems<CodePoints<T>, I, J>>
+        : string
+      : T extends readonly unknown[]
+        ? SwappedItems<Definite<T>, I, J>
         : Reordered<T>
-      : never
-    : never;
+    : never
+  : never;
 
 const operation = {
   name: "swapIndices",
@@ -53,7 +79,7 @@ function isPlace(index: number, items: readonly unknown[]): boolean {
  * pipe("teh", swapIndices(1, 2)); // => "the"
  * ```
  */
-export function swapIndices<T extends Collection, I extends number, J extends number>(
+export function swapIndices<T extends Collection | string, I extends number, J extends number>(
   data: T,
   index1: I,
   index2: J,
@@ -61,7 +87,7 @@ export function swapIndices<T extends Collection, I extends number, J extends nu
 export function swapIndices<I extends number, J extends number>(
   index1: I,
   index2: J,
-): <T extends Collection>(data: T) => Swapped<T, I, J>;
+): <T extends Collection | string>(data: T) => Swapped<T, I, J>;
 export function swapIndices(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
   operation.check("swapIndices", b as never, c as never);

@@ -1,8 +1,8 @@
 import { toArray } from "../../compose/core/iterable.js";
 import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
-import type { ArrayOf, BroadGuard, Overlap } from "./narrowing.js";
-import type { Guard, Narrowed, Visitor } from "./types.js";
+import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
+import type { Guard, Visitor } from "./types.js";
 
 /** Where the items start that `callback` accepts in a row, going back from the end. */
 function trailingRun(items: readonly unknown[], callback: ItemCallback<unknown, boolean>): number {
@@ -41,27 +41,27 @@ const dropLastWhileOperation = {
  * takeLastWhile([500, 200, 503, 502], (status) => status >= 500); // => [503, 502]
  * ```
  */
+export function takeLastWhile<T extends Iterable<unknown> = never, Kept = ItemOf<T>>(
+  data: T,
+  callback: Guard<T, Kept>,
+): Run<T, Kept>;
+export function takeLastWhile<T extends Iterable<unknown>, Kept>(
+  data: T,
+  callback: BroadGuard<Kept>,
+): Run<T, Overlap<T, Kept>>;
 export function takeLastWhile<
   T extends Iterable<unknown> = never,
-  Kept extends ItemOf<T> = ItemOf<T>,
->(data: T, callback: Guard<T, Kept>): ArrayOf<Narrowed<ItemOf<T>, Kept>>;
+  Answer extends boolean = boolean,
+>(data: T, callback: Visitor<T, Answer>): Filtered<T, Answer>;
 export function takeLastWhile<T extends Iterable<unknown>, Kept>(
-  data: T,
-  callback: BroadGuard<Kept>,
-): ArrayOf<Narrowed<ItemOf<T>, Overlap<T, Kept>>>;
-export function takeLastWhile<T extends Iterable<unknown> = never>(
-  data: T,
-  callback: Visitor<T, boolean>,
-): ItemOf<T>[];
-export function takeLastWhile<T extends Iterable<unknown>, Kept extends ItemOf<T>>(
   callback: Guard<T, Kept>,
-): (data: T) => ArrayOf<Narrowed<ItemOf<T>, Kept>>;
+): (data: T) => Run<T, Kept>;
 export function takeLastWhile<T extends Iterable<unknown>, Kept>(
   callback: BroadGuard<Kept>,
-): (data: T) => ArrayOf<Narrowed<ItemOf<T>, Overlap<T, Kept>>>;
-export function takeLastWhile<T extends Iterable<unknown>>(
-  callback: Visitor<T, boolean>,
-): (data: T) => ItemOf<T>[];
+): (data: T) => Run<T, Overlap<T, Kept>>;
+export function takeLastWhile<T extends Iterable<unknown>, Answer extends boolean = boolean>(
+  callback: Visitor<T, Answer>,
+): (data: T) => Filtered<T, Answer>;
 export function takeLastWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function takeLastWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(takeLastWhileOperation, a);

@@ -7,8 +7,8 @@ import {
   toStep,
 } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
-import type { ArrayOf, BroadGuard, Overlap } from "./narrowing.js";
-import type { Guard, Narrowed, Visitor } from "./types.js";
+import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
+import type { Guard, Visitor } from "./types.js";
 
 /** How many items in a row, from the start, `callback` accepts. */
 function leadingRun(items: readonly unknown[], callback: ItemCallback<unknown, boolean>): number {
@@ -64,27 +64,27 @@ const dropWhileOperation = {
  * takeWhile(["Host: a", "Accept: b", "", "body"], (line) => line !== ""); // => ["Host: a", "Accept: b"]
  * ```
  */
-export function takeWhile<T extends Iterable<unknown> = never, Kept extends ItemOf<T> = ItemOf<T>>(
+export function takeWhile<T extends Iterable<unknown> = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
-): ArrayOf<Narrowed<ItemOf<T>, Kept>>;
+): Run<T, Kept>;
 export function takeWhile<T extends Iterable<unknown>, Kept>(
   data: T,
   callback: BroadGuard<Kept>,
-): ArrayOf<Narrowed<ItemOf<T>, Overlap<T, Kept>>>;
-export function takeWhile<T extends Iterable<unknown> = never>(
+): Run<T, Overlap<T, Kept>>;
+export function takeWhile<T extends Iterable<unknown> = never, Answer extends boolean = boolean>(
   data: T,
-  callback: Visitor<T, boolean>,
-): ItemOf<T>[];
-export function takeWhile<T extends Iterable<unknown>, Kept extends ItemOf<T>>(
+  callback: Visitor<T, Answer>,
+): Filtered<T, Answer>;
+export function takeWhile<T extends Iterable<unknown>, Kept>(
   callback: Guard<T, Kept>,
-): (data: T) => ArrayOf<Narrowed<ItemOf<T>, Kept>>;
+): (data: T) => Run<T, Kept>;
 export function takeWhile<T extends Iterable<unknown>, Kept>(
   callback: BroadGuard<Kept>,
-): (data: T) => ArrayOf<Narrowed<ItemOf<T>, Overlap<T, Kept>>>;
-export function takeWhile<T extends Iterable<unknown>>(
-  callback: Visitor<T, boolean>,
-): (data: T) => ItemOf<T>[];
+): (data: T) => Run<T, Overlap<T, Kept>>;
+export function takeWhile<T extends Iterable<unknown>, Answer extends boolean = boolean>(
+  callback: Visitor<T, Answer>,
+): (data: T) => Filtered<T, Answer>;
 export function takeWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function takeWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(takeWhileOperation, a);

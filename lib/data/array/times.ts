@@ -1,13 +1,10 @@
 import { fail } from "../../compose/core/check.js";
 import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
 import { checkCount, MAX_LENGTH, wholeCount } from "./count.js";
-import type { Filled, SmallCount } from "./tuples.js";
+import type { SmallCount, WholeCount } from "./literal-counts.js";
+import type { Filled } from "./tuples.js";
 
-type Repeated<Item, N extends number> = N extends SmallCount
-  ? Filled<Item, N>
-  : `${N}` extends `-${string}`
-    ? []
-    : Item[];
+type Repeated<Item, N> = N extends SmallCount ? Filled<Item, N> : Item[];
 
 const operation = {
   name: "times",
@@ -36,10 +33,10 @@ const operation = {
 export function times<Item, N extends number>(
   count: N,
   callback: (index: number) => Item,
-): Repeated<Item, N>;
+): Repeated<Item, WholeCount<N>>;
 export function times<Item>(
   callback: (index: number) => Item,
-): <N extends number>(count: N) => Repeated<Item, N>;
+): <N extends number>(count: N) => Repeated<Item, WholeCount<N>>;
 export function times(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
   operation.check("times", b as never);

@@ -6,11 +6,34 @@ export type Collection<Item = unknown> = Iterable<Item> | [];
 /** Matches an array that surely has an item. */
 export type HasItem = readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown];
 
-type Digit = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-type Parsed<Text> = Text extends `${infer N extends number}` ? N : never;
+/** Whether the next place of `T`, once its required ones are gone, is an optional one. */
+export type StartsOptional<T> = T extends readonly unknown[]
+  ? Required<T> extends readonly [unknown, ...unknown[]]
+    ? true
+    : false
+  : false;
 
-/** The counts that types spell out as tuples. Longer ones would only slow the compiler. */
-export type SmallCount = 0 | Digit | Parsed<`${Digit}${0 | Digit}`> | 100;
+/** A tuple whose first place is optional, as the two that it can be: empty, or with that place. */
+export type Decided<T> = T extends readonly [(infer Head)?, ...infer Rest]
+  ? [] | [Head, ...Rest]
+  : never;
+
+/** The array `T` as a union of tuples with no optional place. */
+export type Definite<T, Done extends unknown[] = []> = T extends readonly [
+  infer Head,
+  ...infer Rest,
+]
+  ? Definite<Rest, [...Done, Head]>
+  : StartsOptional<T> extends true
+    ? Definite<Decided<T>, Done>
+    : T extends readonly unknown[]
+      ? [...Done, ...T]
+      : never;
+
+/** An open-ended `T` with no places in front: the type of its open part's items, and its fixed end. */
+export type Parts<T, End extends unknown[] = []> = T extends readonly [...infer Rest, infer Item]
+  ? Parts<Rest, [Item, ...End]>
+  : { item: ItemOf<T>; end: End };
 
 /** `Start`, filled up to `N` items. */
 export type Filled<Item, N, Start extends unknown[] = []> = Start["length"] extends N
@@ -40,7 +63,7 @@ export type Last<T> = T extends readonly [...unknown[], infer Item]
   : T extends readonly [unknown, ...infer Rest]
     ? Rest extends HasItem
       ? Last<Rest>
-      : T[number]
+      : Definite<T>[number]
     : ItemOf<T> | undefined;
 
 export type Reversed<
@@ -53,4 +76,6 @@ export type Reversed<
     ? Reversed<Rest, Front, [Head, ...Back]>
     : T extends readonly [...infer Rest, infer Item]
       ? Reversed<Rest, [...Front, Item], Back>
-      : [...Front, ...ItemOf<T>[], ...Back];
+      : StartsOptional<T> extends true
+        ? Reversed<Decided<T>, Front, Back>
+        : [...Front, ...ItemOf<T>[], ...Back];

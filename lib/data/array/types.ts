@@ -32,14 +32,19 @@ export type Visitor<T, Out> = (
 
 /** A record that surely has any key only if its keys are open-ended, such as `string`. */
 export type PartialRecord<Key extends PropertyKey, Value> =
-  Record<never, never> extends Record<Key, unknown> ? Record<Key, Value> : { [K in Key]?: Value };
+  Record<never, never> extends Record<Key, unknown>
+    ? Record<Key, Value>
+    : Partial<Record<Key, Value>>;
 
-/** A {@link Visitor} that is a type guard. */
-export type Guard<T, Kept extends ItemOf<T>> = (
+/**
+ * A {@link Visitor} that is a type guard. Signatures leave `Kept` without a constraint, so that in
+ * `filter<Row[], boolean>(rows, (row) => …)` their first overload still gives `row` its type.
+ */
+export type Guard<T, Kept> = (
   item: ItemOf<T>,
   index: number,
   data: T extends readonly unknown[] ? T : readonly ItemOf<T>[],
-) => item is Kept;
+) => item is Kept & ItemOf<T>;
 
 /** What is known of an `Item` that passed a guard for `Kept`. */
 export type Narrowed<Item, Kept> = Item extends Kept ? Item : Extract<Kept, Item>;

@@ -2,16 +2,37 @@ import { toArray } from "../../compose/core/iterable.js";
 import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
 import { setOwn } from "../../compose/core/set-own.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
-import type { Visitor } from "../array/types.js";
-import type { Fresh, Loose, SureItems } from "./types.js";
+import type { HasItem } from "../array/tuples.js";
+import type { PartialRecord, Visitor } from "../array/types.js";
+import type { Fresh, Loose, Named, Single, SureItems } from "./types.js";
 
 type Built<All, Sure, Value> = Fresh<
   Record<Sure & PropertyKey, Value> & Loose<Record<Exclude<All, Sure> & PropertyKey, Value>>
 >;
 
-type FromKeys<List, Value> = List extends unknown
-  ? Built<ItemOf<List>, SureItems<List>, Value>
-  : never;
+/**
+ * One object for each choice of keys that the fixed places of `List` leave open. The choices
+ * multiply, so after two such places the keys of any others are only optional.
+ */
+type Chosen<
+  List,
+  Value,
+  Sure = never,
+  Maybe = never,
+  Made extends 0[] = [],
+> = List extends readonly [infer Head, ...infer Rest]
+  ? [Head] extends [Single<Head>]
+    ? Chosen<Rest, Value, Sure | Head, Maybe, Made>
+    : [Head, Made["length"]] extends [Named<Head>, 0 | 1]
+      ? Head extends unknown
+        ? Chosen<Rest, Value, Sure | Head, Maybe, [...Made, 0]>
+        : never
+      : Chosen<Rest, Value, Sure, Maybe | Head, Made>
+  : Built<Maybe | ItemOf<List>, Sure | SureItems<List>, Value>;
+
+type FromKeys<List, Value> = List extends HasItem
+  ? Chosen<List, Value>
+  : PartialRecord<ItemOf<List> & PropertyKey, Value>;
 
 // The empty tuple makes the compiler read an array literal as a tuple.
 type Keys = Iterable<PropertyKey> | [];

@@ -2,8 +2,13 @@ import { type Operation, toStep } from "../../compose/core/operation.js";
 import { checkPath, readPath } from "./access.js";
 import type { CheckedPath, ValueAtPath } from "./path-types.js";
 
-type OrElse<Value, Fallback> = unknown extends Value
-  ? Value
+type OrElse<
+  T,
+  Path extends readonly unknown[],
+  Fallback,
+  Value = ValueAtPath<T, Path>,
+> = number extends Path["length"]
+  ? unknown
   : NonNullable<Value> | Exclude<Fallback, NonNullable<Value>>;
 
 const operation: Operation = {
@@ -28,12 +33,12 @@ const operation: Operation = {
 export function pathOr<T, const Path extends readonly PropertyKey[], Fallback>(
   path: CheckedPath<T, Path, "read">,
   fallback: Fallback,
-): (data: T) => OrElse<ValueAtPath<T, Path>, Fallback>;
+): (data: T) => OrElse<T, Path, Fallback>;
 export function pathOr<T, const Path extends readonly PropertyKey[], Fallback>(
   data: T,
   path: CheckedPath<T, Path, "read">,
   fallback: Fallback,
-): OrElse<ValueAtPath<T, Path>, Fallback>;
+): OrElse<T, Path, Fallback>;
 export function pathOr(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
   checkPath("pathOr", b);

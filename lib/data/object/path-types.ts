@@ -61,3 +61,11 @@ export type CheckedPath<T, Path extends readonly PropertyKey[], How extends Acce
 ] extends [Readonly<Corrected<T, Path, How>>]
   ? Path
   : Readonly<Corrected<T, Path, How>>;
+
+/**
+ * The keys that may stand at each place of `Path`. Unlike {@link CheckedPath} it asks nothing about
+ * `T`, so it also works where `T` is the caller's type parameter.
+ */
+export type KeysAlong<T, Path> = Path extends readonly [infer Key, ...infer Rest]
+  ? [keyof T, ...KeysAlong<Child<T, Key>, Rest>]
+  : [];

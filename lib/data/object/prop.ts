@@ -1,6 +1,6 @@
 import { type Operation, toStep } from "../../compose/core/operation.js";
 import { checkFirstKey, checkKey, checkPath, isKey, readKey, readPath } from "./access.js";
-import type { CheckedPath, ValueAt, ValueAtPath } from "./path-types.js";
+import type { CheckedPath, KeysAlong, ValueAt, ValueAtPath } from "./path-types.js";
 import type { KeyOf } from "./types.js";
 
 type Container = object | null | undefined;
@@ -14,6 +14,10 @@ type KeyReader<Key extends PropertyKey, Context, Unset> = unknown extends Unset
   : (data: Context) => never;
 
 type LongPath = readonly [PropertyKey, PropertyKey, ...PropertyKey[]];
+
+/** With no path written, this must stay one tuple, or a misspelt single key gets a poor error. */
+type Keys<T, Path extends LongPath> =
+  CheckedPath<T, Path, "read"> | (LongPath extends Path ? never : Path & KeysAlong<T, Path>);
 
 const oneKey: Operation = { name: "prop", check: checkFirstKey, run: readKey };
 const manyKeys: Operation = { name: "prop", check: checkPath, run: readPath };
@@ -39,13 +43,13 @@ export function prop<T extends Container, Key extends keyof T | KeyOf<T>>(
 ): ValueAt<T, Key>;
 export function prop<T extends Container, const Path extends LongPath>(
   data: T,
-  ...path: CheckedPath<T, Path, "read">
+  ...path: Keys<T, Path>
 ): ValueAtPath<T, Path>;
 export function prop<T extends Container, Key extends keyof T | KeyOf<T>>(
   key: Key,
 ): (data: T) => ValueAt<T, Key>;
 export function prop<T, const Path extends LongPath>(
-  ...path: CheckedPath<T, Path, "read">
+  ...path: Keys<T, Path>
 ): (data: T) => ValueAtPath<T, Path>;
 export function prop<Key extends PropertyKey, Context = unknown, Unset = unknown>(
   key: unknown extends Context ? Key : Key & keyof Context,

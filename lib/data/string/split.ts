@@ -1,7 +1,8 @@
 import { checkNumber, fail } from "../../compose/core/check.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
+import type { CodePoints } from "./surrogates.js";
 import { checkText } from "./text.js";
-import type { IsCount, IsLiteral, IsWhole } from "./types.js";
+import type { IsCount, IsLiteral } from "./types.js";
 
 type Parts<
   Text,
@@ -10,15 +11,9 @@ type Parts<
   Found extends string[] = [],
 > = Found["length"] extends Limit
   ? Found
-  : Separator extends ""
-    ? Text extends `${infer First}${infer Rest}`
-      ? IsWhole<First> extends true
-        ? Parts<Rest, Separator, Limit, [...Found, First]>
-        : string[]
-      : Found
-    : Text extends `${infer First}${Separator}${infer Rest}`
-      ? Parts<Rest, Separator, Limit, [...Found, First]>
-      : [...Found, Text];
+  : Text extends `${infer First}${Separator}${infer Rest}`
+    ? Parts<Rest, Separator, Limit, [...Found, First]>
+    : [...Found, Text];
 
 /** A negative limit, like none, is never reached. */
 type IsKnown<Limit> = Limit extends number
@@ -31,7 +26,9 @@ type Split<T extends string, Separator, Limit> = Separator extends string
   ? Limit extends unknown
     ? [IsLiteral<T>, IsLiteral<Separator>, IsKnown<Limit>] extends [true, true, true]
       ? T extends unknown
-        ? Parts<T, Separator, Limit>
+        ? Separator extends ""
+          ? CodePoints<T, Limit>
+          : Parts<T, Separator, Limit>
         : never
       : string[]
     : never

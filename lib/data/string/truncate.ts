@@ -1,7 +1,8 @@
 import { checkNumber, fail } from "../../compose/core/check.js";
 import { type Operation, toStep } from "../../compose/core/operation.js";
+import type { StartsPair } from "./surrogates.js";
 import { checkText, wholeIndex } from "./text.js";
-import type { IsCount, IsLiteral, IsWhole } from "./types.js";
+import type { IsCount, IsLiteral } from "./types.js";
 
 interface TruncateOptions {
   /** What marks the cut, and counts towards the length. By default `"..."`. */
@@ -22,29 +23,27 @@ type Fits<Text, Max, Read extends 0[] = []> = Text extends `${string}${infer Res
     : Fits<Rest, Max, [...Read, 0]>
   : true;
 
-/** The start of `Text`, until it and what is `Used` make `Max` units. */
+/** The start of `Text`, until it and what is `Used` make `Max` units, less half a character. */
 type Start<
   Text,
   Max,
   Used extends 0[] = [],
   Kept extends string = "",
-  Last extends string = " ",
+  Last extends string = "",
 > = Used["length"] extends Max
-  ? IsWhole<Last> extends true
+  ? StartsPair<Last> extends true
     ? Kept
-    : string
+    : `${Kept}${Last}`
   : Text extends `${infer First}${infer Rest}`
-    ? Start<Rest, Max, [...Used, 0], `${Kept}${First}`, First>
-    : Kept;
+    ? Start<Rest, Max, [...Used, 0], `${Kept}${Last}`, First>
+    : `${Kept}${Last}`;
 
 type Cut<T, Max, Omission extends string> =
   Fits<T, Max> extends true
     ? T
     : Fits<Omission, Max> extends true
       ? Start<T, Max, Tally<Omission>> extends infer Kept extends string
-        ? string extends Kept
-          ? string
-          : `${Kept}${Omission}`
+        ? `${Kept}${Omission}`
         : never
       : Start<Omission, Max>;
 

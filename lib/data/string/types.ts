@@ -16,18 +16,6 @@ export type CharactersOf<Text, Found = never> = Text extends `${infer First}${in
 
 export type Digit = CharactersOf<"0123456789">;
 
-type Punctuation = CharactersOf<" \t\r\n!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~…">;
-
-/**
- * Whether a UTF-16 unit is surely a whole character. Types cannot see a surrogate as such, so this
- * holds for letters that have a case, digits and common punctuation.
- */
-export type IsWhole<Unit extends string> = Unit extends Digit | Punctuation
-  ? true
-  : Uppercase<Unit> extends Lowercase<Unit>
-    ? false
-    : true;
-
 /** Whether `N` is one known whole number from 0 up. */
 export type IsCount<N extends number> = number extends N
   ? false

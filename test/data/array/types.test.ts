@@ -80,7 +80,7 @@ it("keeps a tuple's shape", () => {
   expectTypeOf(reverse(tuple)).toEqualTypeOf<[true, "a", 1]>();
   expectTypeOf(reverse(tailed)).toEqualTypeOf<[string, ...number[]]>();
   expectTypeOf(swapIndices(tuple, 0, 1)).toEqualTypeOf<["a", 1, true]>();
-  expectTypeOf(swapIndices("ab", 0, 1)).toEqualTypeOf<string>();
+  expectTypeOf(swapIndices("ab", 0, 1)).toEqualTypeOf<"ba">();
   expectTypeOf(zip(tuple, ["x", "y"])).toEqualTypeOf<[[1, string], ["a", string]]>();
   expectTypeOf(zip(list, mixed)).toEqualTypeOf<[number, string | number][]>();
   expectTypeOf(unique(headed)).toEqualTypeOf<[string, ...number[]]>();

@@ -44,7 +44,9 @@ describe("truncate", () => {
     expectTypeOf(truncate("Hello", 2)).toEqualTypeOf<"..">();
     expectTypeOf(truncate("Hello", 4, { separator: " " })).toEqualTypeOf<string>();
     expectTypeOf(truncate("Hello" as string, 4)).toEqualTypeOf<string>();
-    expectTypeOf(truncate("ab😀😀😀", 6)).toEqualTypeOf<string>();
+    expectTypeOf(truncate("ab😀😀😀", 6)).toEqualTypeOf<"ab...">();
+    expectTypeOf(truncate("ab😀😀😀", 7)).toEqualTypeOf<"ab😀...">();
+    expectTypeOf(truncate("日本語のテキストです", 6)).toEqualTypeOf<"日本語...">();
   });
 });
 
@@ -88,7 +90,8 @@ describe("split", () => {
     expectTypeOf(pipe("a,b,c" as const, split(",", 2))).toEqualTypeOf<["a", "b"]>();
     expectTypeOf(split("ab", "")).toEqualTypeOf<["a", "b"]>();
     expectTypeOf(split("", ",")).toEqualTypeOf<[""]>();
-    expectTypeOf(split("a😀", "")).toEqualTypeOf<string[]>();
+    expectTypeOf(split("a😀日", "")).toEqualTypeOf<["a", "😀", "日"]>();
+    expectTypeOf(split("😀😀😀", "", 2)).toEqualTypeOf<["😀", "😀"]>();
     expectTypeOf(split("a,b" as string, ",")).toEqualTypeOf<string[]>();
     expectTypeOf(split("a,b", /,/)).toEqualTypeOf<string[]>();
   });
