@@ -48,7 +48,10 @@ const operation = {
  * sample(["ada", "bo"], 5); // => ["ada", "bo"]
  * ```
  */
-export function sample<T extends Collection, N extends number>(data: T, count: N): Sampled<T, N>;
+export function sample<const T extends Collection, N extends number>(
+  data: T,
+  count: N,
+): Sampled<T, N>;
 export function sample<N extends number>(
   count: N,
 ): <T extends Collection>(data: T) => Sampled<T, N>;

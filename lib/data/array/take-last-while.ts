@@ -2,6 +2,7 @@ import { toArray } from "../../compose/core/iterable.js";
 import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
+import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
 /** Where the items start that `callback` accepts in a row, going back from the end. */
@@ -41,11 +42,11 @@ const dropLastWhileOperation = {
  * takeLastWhile([500, 200, 503, 502], (status) => status >= 500); // => [503, 502]
  * ```
  */
-export function takeLastWhile<T extends Iterable<unknown> = never, Kept = ItemOf<T>>(
+export function takeLastWhile<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Run<T, Kept>;
-export function takeLastWhile<T extends Iterable<unknown>, Kept>(
+export function takeLastWhile<T extends Collection, Kept>(
   data: T,
   callback: BroadGuard<Kept>,
 ): Run<T, Overlap<T, Kept>>;
@@ -53,13 +54,13 @@ export function takeLastWhile<
   T extends Iterable<unknown> = never,
   Answer extends boolean = boolean,
 >(data: T, callback: Visitor<T, Answer>): Filtered<T, Answer>;
-export function takeLastWhile<T extends Iterable<unknown>, Kept>(
+export function takeLastWhile<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Run<T, Kept>;
-export function takeLastWhile<T extends Iterable<unknown>, Kept>(
+export function takeLastWhile<T extends Collection, Kept>(
   callback: BroadGuard<Kept>,
 ): (data: T) => Run<T, Overlap<T, Kept>>;
-export function takeLastWhile<T extends Iterable<unknown>, Answer extends boolean = boolean>(
+export function takeLastWhile<T extends Collection, Answer extends boolean = boolean>(
   callback: Visitor<T, Answer>,
 ): (data: T) => Filtered<T, Answer>;
 export function takeLastWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];

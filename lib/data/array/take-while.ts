@@ -8,6 +8,7 @@ import {
 } from "../../compose/core/operation.js";
 import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
+import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
 /** How many items in a row, from the start, `callback` accepts. */
@@ -64,25 +65,25 @@ const dropWhileOperation = {
  * takeWhile(["Host: a", "Accept: b", "", "body"], (line) => line !== ""); // => ["Host: a", "Accept: b"]
  * ```
  */
-export function takeWhile<T extends Iterable<unknown> = never, Kept = ItemOf<T>>(
+export function takeWhile<T extends Collection = never, Kept = ItemOf<T>>(
   data: T,
   callback: Guard<T, Kept>,
 ): Run<T, Kept>;
-export function takeWhile<T extends Iterable<unknown>, Kept>(
+export function takeWhile<T extends Collection, Kept>(
   data: T,
   callback: BroadGuard<Kept>,
 ): Run<T, Overlap<T, Kept>>;
-export function takeWhile<T extends Iterable<unknown> = never, Answer extends boolean = boolean>(
+export function takeWhile<T extends Collection = never, Answer extends boolean = boolean>(
   data: T,
   callback: Visitor<T, Answer>,
 ): Filtered<T, Answer>;
-export function takeWhile<T extends Iterable<unknown>, Kept>(
+export function takeWhile<T extends Collection, Kept>(
   callback: Guard<T, Kept>,
 ): (data: T) => Run<T, Kept>;
-export function takeWhile<T extends Iterable<unknown>, Kept>(
+export function takeWhile<T extends Collection, Kept>(
   callback: BroadGuard<Kept>,
 ): (data: T) => Run<T, Overlap<T, Kept>>;
-export function takeWhile<T extends Iterable<unknown>, Answer extends boolean = boolean>(
+export function takeWhile<T extends Collection, Answer extends boolean = boolean>(
   callback: Visitor<T, Answer>,
 ): (data: T) => Filtered<T, Answer>;
 export function takeWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];

@@ -36,6 +36,7 @@ import {
   sum,
   sumBy,
   swapIndices,
+  takeLastWhile,
   takeWhile,
   times,
   unique,
@@ -196,4 +197,23 @@ it("rejects what cannot work", () => {
   max(mixed.slice(1));
   // @ts-expect-error a key must be comparable
   sortBy(pets, () => null);
+});
+
+it("keeps the places of an array written in the call", () => {
+  expectTypeOf(sample([1, 2, 3], 2)).toEqualTypeOf<[1, 2] | [1, 3] | [2, 3]>();
+  expectTypeOf(takeWhile(["a", "b"], isText)).toEqualTypeOf<[string, string]>();
+  expectTypeOf(takeLastWhile(["a", "b"], isText)).toEqualTypeOf<[string, string]>();
+});
+
+it("follows a fractional or large count as far as the compiler can", () => {
+  expectTypeOf(drop(tuple, 1.5)).toEqualTypeOf<["a", true]>();
+  expectTypeOf(drop(tuple, 200)).toEqualTypeOf<[]>();
+  expectTypeOf(times(2.5, String)).toEqualTypeOf<[string, string]>();
+  expectTypeOf(times(100, String).length).toEqualTypeOf<100>();
+  expectTypeOf(times(101, String)).toEqualTypeOf<string[]>();
+  const pages = chunk(list, 349);
+  expectTypeOf<[[number], [number]]>().not.toExtend<typeof pages>();
+  expectTypeOf(chunk(list, 350)).toEqualTypeOf<[number, ...number[]][]>();
+  if (hasAtLeast(list, 999)) expectTypeOf(list[998]).toEqualTypeOf<number>();
+  if (hasAtLeast(list, 1000)) expectTypeOf(list[0]).toEqualTypeOf<number | undefined>();
 });

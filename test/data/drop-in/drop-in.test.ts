@@ -3,8 +3,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { root } from "../../../bench/project.js";
-import { compilerOptions } from "../../support/api.js";
 import { ours, theirs } from "../../support/oracle.js";
+import { compileWithBoth } from "./compile.js";
 
 // Each program exports `results`. It is compiled and run as written, and with one import changed.
 const folder = join(root, "test/data/drop-in/programs");
@@ -20,39 +20,7 @@ function run(name: string, library: object) {
   return exports.results;
 }
 
-function compile() {
-  const sources = new Map(
-    programs.flatMap((name) => [
-      [join(folder, name), textOf(name)],
-      [join(folder, `remeda-${name}`), textOf(name).replace('"millrace"', '"remeda"')],
-    ]),
-  );
-  const options = { ...compilerOptions(), types: [], lib: ["lib.es2023.d.ts"] };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (file) => sources.get(file) ?? readFile(file);
-  const program = ts.createProgram([...sources.keys()], options, host);
-  const checker = program.getTypeChecker();
-  const inspect = (name: string) => {
-    const file = program.getSourceFile(join(folder, name))!;
-    const errors = program.getSemanticDiagnostics(file).map(({ start, messageText }) => {
-      const { line } = file.getLineAndCharacterOfPosition(start!);
-      return `${name}:${line + 1} ${ts.flattenDiagnosticMessageText(messageText, "\n", 0).slice(0, 300)}`;
-    });
-    const module = checker.getSymbolAtLocation(file)!;
-    const results = checker.getTypeOfSymbol(
-      checker.tryGetMemberInModuleExports("results", module)!,
-    );
-    const types = results.getProperties().map((result) => ({
-      key: result.name,
-      type: checker.getTypeOfSymbol(result),
-    }));
-    return { errors, types };
-  };
-  return { checker, inspect };
-}
-
-let compiled: ReturnType<typeof compile> | undefined;
+let compiled: ReturnType<typeof compileWithBoth> | undefined;
 
 describe.each(programs)("%s", (name) => {
   it("gives Remeda's results", () => {
@@ -60,18 +28,21 @@ describe.each(programs)("%s", (name) => {
   });
 
   it("compiles with both, and each result's type fits Remeda's", () => {
-    compiled ??= compile();
+    compiled ??= compileWithBoth(Object.fromEntries(programs.map((file) => [file, textOf(file)])));
     const { checker, inspect } = compiled;
-    const [millrace, remeda] = [inspect(name), inspect(`remeda-${name}`)];
+    const [millrace, remeda] = [inspect(name, "millrace"), inspect(name, "remeda")];
     expect([...millrace.errors, ...remeda.errors]).toEqual([]);
     // These two fit any type, so they count only where Remeda has them too.
     const escapes = (type: ts.Type) => /\b(any|never)\b/.exec(checker.typeToString(type))?.[0];
-    const misfits = millrace.types.flatMap(({ key, type }, index) => {
-      const wanted = remeda.types[index]!.type;
+    const theirResults = remeda.typeOf("results");
+    const results = millrace.typeOf("results").getProperties();
+    const misfits = results.flatMap((result) => {
+      const type = checker.getTypeOfSymbol(result);
+      const wanted = checker.getTypeOfSymbol(theirResults.getProperty(result.name)!);
       const fits = checker.isTypeAssignableTo(type, wanted);
       return fits && (!escapes(type) || escapes(type) === escapes(wanted))
         ? []
-        : `${key}: ${checker.typeToString(type)}, not ${checker.typeToString(wanted)}`;
+        : `${result.name}: ${checker.typeToString(type)}, not ${checker.typeToString(wanted)}`;
     });
     expect(misfits).toEqual([]);
   });

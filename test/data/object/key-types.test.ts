@@ -70,6 +70,9 @@ describe("prop and pathOr", () => {
   it("replace null and undefined by the fallback", () => {
     expectTypeOf(pathOr(shop, ["owner", "address", "floor"], 0)).toEqualTypeOf<number>();
     expectTypeOf(pipe(user, pathOr(["nick"], null))).toEqualTypeOf<string | null>();
+    expectTypeOf(pathOr(user as typeof user | undefined, ["name"], 0)).toEqualTypeOf<
+      string | number
+    >();
     expectTypeOf(pathOr(shop, stringToPath("items[0].price"), 0)).toEqualTypeOf<number>();
     expectTypeOf(pathOr(shop, stringToPath(user.name), 0)).toEqualTypeOf<unknown>();
     // @ts-expect-error no such key

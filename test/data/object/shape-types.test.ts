@@ -52,6 +52,8 @@ describe("building", () => {
   });
 
   it("fromKeys does the same", () => {
+    const key = "a" as "a" | "b";
+    expectTypeOf(fromKeys([key] as const, () => 1)).toEqualTypeOf<{ a: number } | { b: number }>();
     expectTypeOf(fromKeys(["a", "b"] as const, () => 1)).toEqualTypeOf<{ a: number; b: number }>();
     expectTypeOf(fromKeys([user.name], () => 1)).toEqualTypeOf<Record<string, number>>();
     expectTypeOf(

@@ -30,6 +30,17 @@ const column = <T extends object, K extends keyof T>(items: T[], key: K): T[K][]
 const select = <T extends object, K extends keyof T>(item: T, keys: K[]) => R.pick(item, keys);
 const namesOf = <T extends { id: string }>(item: T): (keyof T)[] => R.keys(item);
 const pairs = <K extends string, V>(table: Record<K, V>): [K, V][] => R.entries(table);
+const doubleHead = <T extends readonly Row[]>(items: T): Row[] =>
+  R.splice(items, 0, 0, [items[0]!]);
+const zeroed = <K extends string>(keys: K[]): Partial<Record<K, number>> =>
+  R.fromKeys(keys, () => 0);
+const countOf = <T extends { meta: { n: number } }>(item: T): number => R.prop(item, "meta", "n");
+const indexed = <T extends { id: string }>(items: T[]) => R.pipe(items, R.indexBy(R.prop("id")));
+
+const frozen: readonly Row[] = rows;
+const kept: Row[] = R.pipe(frozen, R.filter(small));
+const leading: Row[] = R.pipe(frozen, R.takeWhile(small));
+const halves: [Row[], Row[]] = R.pipe(frozen, R.partition(small));
 
 export const results = {
   compact: compact([1, null]),
@@ -43,6 +54,12 @@ export const results = {
   select: select(rows[0]!, ["id"]),
   namesOf: namesOf(rows[0]!),
   pairs: pairs({ a: 1 }),
+  doubleHead: doubleHead(rows),
+  zeroed: zeroed(["a", "b"]),
+  countOf: countOf({ meta: { n: 1 } }),
+  indexed: indexed(rows),
+  annotated: [kept, leading, halves],
+  filter: R.filter<Row[], boolean>(rows, (row) => row.size < 2),
   map: R.map<Row[], string>(rows, (row) => row.id),
   reduce: R.reduce<Row, number>(rows, (sum, row) => sum + row.size, 0),
   groupBy: R.groupBy<Row, string>(rows, (row) => row.id),
