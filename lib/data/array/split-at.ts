@@ -4,6 +4,12 @@ import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
 import { checkIndex, countBeside } from "./count.js";
 import type { Visitor } from "./types.js";
 
+/** A pipe infers `T` from the last signature. A direct call takes the first, and keeps its data's type. */
+type Splitter<T> = {
+  <Data extends T>(data: Data): [ItemOf<Data>[], ItemOf<Data>[]];
+  (data: T): [ItemOf<T>[], ItemOf<T>[]];
+};
+
 const splitAtOperation = {
   name: "splitAt",
   check: checkIndex,
@@ -68,9 +74,7 @@ export function splitWhen<T extends Iterable<unknown> = never>(
   data: T,
   callback: Visitor<T, boolean>,
 ): [ItemOf<T>[], ItemOf<T>[]];
-export function splitWhen<T extends Iterable<unknown>>(
-  callback: Visitor<T, boolean>,
-): (data: T) => [ItemOf<T>[], ItemOf<T>[]];
+export function splitWhen<T extends Iterable<unknown>>(callback: Visitor<T, boolean>): Splitter<T>;
 export function splitWhen<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => [T[], T[]];
 export function splitWhen<T>(data: Iterable<T>, callback: ItemCallback<T, boolean>): [T[], T[]];
 export function splitWhen(a: unknown, b?: unknown): unknown {

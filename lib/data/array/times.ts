@@ -4,7 +4,12 @@ import { checkCount, MAX_LENGTH, wholeCount } from "./count.js";
 import type { SmallCount, WholeCount } from "./literal-counts.js";
 import type { Filled } from "./tuples.js";
 
-type Repeated<Item, N> = N extends SmallCount ? Filled<Item, N> : Item[];
+/** Of a literal count above 100, only the first 100 places are spelled out. */
+type Repeated<Item, N> = number extends N
+  ? Item[]
+  : N extends SmallCount
+    ? Filled<Item, N>
+    : [...Filled<Item, 100>, ...Item[]];
 
 const operation = {
   name: "times",

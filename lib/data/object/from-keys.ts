@@ -12,7 +12,7 @@ type Built<All, Sure, Value> = Fresh<
 
 /**
  * One object for each choice of keys that the fixed places of `List` leave open. The choices
- * multiply, so after two such places the keys of any others are only optional.
+ * multiply, so after four such places the keys of any others are only optional.
  */
 type Chosen<
   List,
@@ -23,7 +23,7 @@ type Chosen<
 > = List extends readonly [infer Head, ...infer Rest]
   ? [Head] extends [Single<Head>]
     ? Chosen<Rest, Value, Sure | Head, Maybe, Made>
-    : [Head, Made["length"]] extends [Named<Head>, 0 | 1]
+    : [Head, Made["length"]] extends [Named<Head>, 0 | 1 | 2 | 3]
       ? Head extends unknown
         ? Chosen<Rest, Value, Sure | Head, Maybe, [...Made, 0]>
         : never

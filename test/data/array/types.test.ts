@@ -33,6 +33,7 @@ import {
   shuffle,
   sortBy,
   splice,
+  splitWhen,
   sum,
   sumBy,
   swapIndices,
@@ -205,12 +206,25 @@ it("keeps the places of an array written in the call", () => {
   expectTypeOf(takeLastWhile(["a", "b"], isText)).toEqualTypeOf<[string, string]>();
 });
 
+it("splits by a guard of any value, in a pipe and outside one", () => {
+  type Halves = [(string | number)[], (string | number)[]];
+  expectTypeOf(splitWhen(isText)(mixed)).toEqualTypeOf<Halves>();
+  const either = mixed as string[] | number[];
+  expectTypeOf(
+    pipe(
+      either,
+      splitWhen((item) => item === 1),
+    ),
+  ).toEqualTypeOf<Halves>();
+});
+
 it("follows a fractional or large count as far as the compiler can", () => {
   expectTypeOf(drop(tuple, 1.5)).toEqualTypeOf<["a", true]>();
   expectTypeOf(drop(tuple, 200)).toEqualTypeOf<[]>();
   expectTypeOf(times(2.5, String)).toEqualTypeOf<[string, string]>();
   expectTypeOf(times(100, String).length).toEqualTypeOf<100>();
-  expectTypeOf(times(101, String)).toEqualTypeOf<string[]>();
+  expectTypeOf(times(101, String)[99]).toEqualTypeOf<string>();
+  expectTypeOf(times(list.length, String)).toEqualTypeOf<string[]>();
   const pages = chunk(list, 349);
   expectTypeOf<[[number], [number]]>().not.toExtend<typeof pages>();
   expectTypeOf(chunk(list, 350)).toEqualTypeOf<[number, ...number[]][]>();

@@ -37,6 +37,10 @@ const zeroed = <K extends string>(keys: K[]): Partial<Record<K, number>> =>
 const countOf = <T extends { meta: { n: number } }>(item: T): number => R.prop(item, "meta", "n");
 const indexed = <T extends { id: string }>(items: T[]) => R.pipe(items, R.indexBy(R.prop("id")));
 
+const side = "left" as "left" | "right";
+const rank = "low" as "low" | "high";
+const suit = "red" as "red" | "black";
+
 const frozen: readonly Row[] = rows;
 const kept: Row[] = R.pipe(frozen, R.filter(small));
 const leading: Row[] = R.pipe(frozen, R.takeWhile(small));
@@ -54,6 +58,7 @@ export const results = {
   select: select(rows[0]!, ["id"]),
   namesOf: namesOf(rows[0]!),
   pairs: pairs({ a: 1 }),
+  choices: R.fromKeys([side, rank, suit] as const, () => 1),
   doubleHead: doubleHead(rows),
   zeroed: zeroed(["a", "b"]),
   countOf: countOf({ meta: { n: 1 } }),
