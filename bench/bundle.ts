@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { entries, root } from "../tooling/repository.js";
 import { type CaseEntry, readCatalog } from "./catalog.js";
-import { entries, root } from "./project.js";
 
 const common: BuildOptions = {
   absWorkingDir: root,

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { filesIn, root } from "../tooling/repository.js";
 import type { CaseResult } from "./harness/result.js";
-import { filesIn, root } from "./project.js";
 
 /** What a case's file says, read without running it. */
 export interface CaseEntry {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../tooling/repository.js";
 import type { CaseEntry } from "./catalog.js";
 import type { CaseResult } from "./harness/result.js";
 import { geometricMean } from "./harness/statistics.js";
-import { root } from "./project.js";
 import type { BundleSizes } from "./studies/bundle-size.js";
 import type { MemoryResult } from "./studies/memory.js";
 import type { TypeCheckTime } from "./studies/type-check.js";

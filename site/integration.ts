@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import express from "express";
 import { bundleCases } from "../bench/bundle.js";
-import { root } from "../bench/project.js";
+import { root } from "../tooling/repository.js";
 import { bundlePlayground } from "./playground/bundle.js";
 import { BENCH_ASSETS, PLAYGROUND_ASSETS, STEPPER_ASSETS } from "./urls.js";
 import { bundleStepper } from "./workflow-demo/markers.js";

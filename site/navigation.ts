@@ -1,7 +1,7 @@
 import type { APIContext } from "astro";
+import { type Section, writtenPages } from "./content/written-pages.js";
 import { type Group, reference } from "./reference/model.js";
 import { base, withBase } from "./urls.js";
-import { type Section, writtenPages } from "./written.js";
 
 interface Link {
   type: "link";

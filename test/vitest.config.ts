@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { entries, root } from "../bench/project.js";
+import { entries, root } from "../tooling/repository.js";
 
 export default defineConfig({
   root,

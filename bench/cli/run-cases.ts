@@ -1,11 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../../tooling/repository.js";
 import { bundleCases } from "../bundle.js";
 import type { CaseEntry } from "../catalog.js";
 import { type Effort, measure } from "../harness/measure.js";
 import { processChannel, thisMachine } from "../harness/node.js";
 import type { CaseResult } from "../harness/result.js";
-import { root } from "../project.js";
 import { labelOf } from "./table.js";
 
 export type Outcome = readonly [CaseEntry, CaseResult | Error];

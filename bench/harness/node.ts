@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
-import { root } from "../project.js";
+import { root } from "../../tooling/repository.js";
 import type { Reply } from "./contender.js";
 import type { Channel } from "./measure.js";
 import type { Machine } from "./result.js";

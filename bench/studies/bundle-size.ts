@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { root } from "../../tooling/repository.js";
 import { thisMachine } from "../harness/node.js";
 import type { Machine } from "../harness/result.js";
-import { root } from "../project.js";
 
 export interface BundleSize {
   readonly title: string;

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { entries, root } from "../../tooling/repository.js";
 import { table } from "../cli/table.js";
 import { formatSize } from "../harness/format.js";
 import { thisMachine } from "../harness/node.js";
 import type { Machine } from "../harness/result.js";
-import { entries, root } from "../project.js";
 
 export interface MemoryRun {
   /** How many reached the consumer. */

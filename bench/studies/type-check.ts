@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../../tooling/repository.js";
 import { thisMachine } from "../harness/node.js";
 import type { Machine, Ratio } from "../harness/result.js";
 import { geometricMean, ratioOf } from "../harness/statistics.js";
-import { root } from "../project.js";
 
 export interface TypeCheckTime {
   readonly format: 1;

@@ -6,9 +6,9 @@ import { readReport } from "../../bench/report.js";
 import type { BundleSizes } from "../../bench/studies/bundle-size.js";
 import type { MemoryResult } from "../../bench/studies/memory.js";
 import type { TypeCheckTime } from "../../bench/studies/type-check.js";
+import type { Page } from "../content/written-pages.js";
 import { blocks, code, fence, list, section, table } from "../markdown/write.js";
 import { pathOf } from "../urls.js";
-import type { Page } from "../written.js";
 import { allCases, casesOf } from "./cases.js";
 import { contenderName, describeMachine, provenance } from "./figures.js";
 

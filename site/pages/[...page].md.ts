@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { allPages, markdownCopy } from "../text-copies.js";
+import { allPages, markdownCopy } from "../markdown/page-copies.js";
 import { markdownPath } from "../urls.js";
 
 export const getStaticPaths: GetStaticPaths = async () =>

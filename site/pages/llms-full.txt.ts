@@ -1,4 +1,4 @@
 import type { APIRoute } from "astro";
-import { llmsFull } from "../text-copies.js";
+import { llmsFull } from "../markdown/page-copies.js";
 
 export const GET: APIRoute = async () => new Response(await llmsFull());

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import { filesIn, root } from "../../bench/project.js";
+import { filesIn, root } from "../../tooling/repository.js";
 import { browserEntries } from "./examples.js";
 import type { Project } from "./language/service.js";
 

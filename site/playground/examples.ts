@@ -1,7 +1,7 @@
 // Runs at build time: which examples the playground can run, and the links that open them.
 import { deflateSync } from "node:zlib";
 import ts from "typescript";
-import { type Entry, entries } from "../../bench/project.js";
+import { type Entry, entries } from "../../tooling/repository.js";
 import { withBase } from "../urls.js";
 import { PREFIX } from "./link.js";
 

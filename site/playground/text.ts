@@ -1,4 +1,4 @@
-import { type Page, readPage } from "../written.js";
+import { type Page, readPage } from "../content/written-pages.js";
 
 export function playgroundPage(): Page {
   return readPage("site/content/playground.md", "/playground/");

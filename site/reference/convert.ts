@@ -8,7 +8,7 @@ import {
   TSConfigReader,
 } from "typedoc";
 import type ts from "typescript";
-import { type Entry, entries, root } from "../../bench/project.js";
+import { type Entry, entries, root } from "../../tooling/repository.js";
 
 /** TypeDoc's model, with the source that each part of it was made from. */
 export interface Converted {

@@ -1,6 +1,6 @@
 import { dirname, relative } from "node:path";
 import { type DeclarationReflection, ReferenceReflection, ReflectionKind } from "typedoc";
-import { entries, root } from "../../bench/project.js";
+import { entries, root } from "../../tooling/repository.js";
 import { pathOf } from "../urls.js";
 import type { Converted } from "./convert.js";
 import { folderOf } from "./groups.js";

@@ -1,3 +1,4 @@
+import type { Page } from "../content/written-pages.js";
 import {
   blocks,
   code,
@@ -8,7 +9,6 @@ import {
   section,
   table,
 } from "../markdown/write.js";
-import type { Page } from "../written.js";
 import type { Declaration, Group, Item, Property, Reference } from "./model.js";
 import { reference } from "./model.js";
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { root } from "../../bench/project.js";
+import { root } from "../../tooling/repository.js";
 import { Html, html } from "../html.js";
 import { codeBlock } from "../markdown/code-block.js";
 import { STEPPER_ASSETS, withBase } from "../urls.js";

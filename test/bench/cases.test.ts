@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import type { BenchCase } from "../../bench/case.js";
 import { checkAgreement } from "../../bench/harness/agreement.js";
-import { filesIn, root } from "../../bench/project.js";
+import { filesIn, root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
 
 const cases: [string, BenchCase][] = [];

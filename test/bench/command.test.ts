@@ -6,8 +6,8 @@ import { readCase, readCatalog } from "../../bench/catalog.js";
 import { comparison, readResults } from "../../bench/cli/compare.js";
 import { selectCases } from "../../bench/cli/select.js";
 import type { CaseResult } from "../../bench/harness/result.js";
-import { root } from "../../bench/project.js";
 import { meansOf } from "../../bench/report.js";
+import { root } from "../../tooling/repository.js";
 import { scratchFolder } from "../package/consumer.js";
 
 const scratch = scratchFolder();

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { root } from "../../bench/project.js";
+import { root } from "../../tooling/repository.js";
 
 export const GUIDE = readFileSync(join(root, "lib/cli/SKILL.md"), "utf8");
 export const CLAUDE = ".claude/skills/millrace/SKILL.md";

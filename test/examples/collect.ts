@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, expect, vi } from "vitest";
-import { filesIn, root } from "../../bench/project.js";
 import { blocksIn, blocksInComments, isTypeScript } from "../../site/examples/blocks.js";
 import { withImports } from "../../site/examples/imports.js";
+import { filesIn, root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
 import { withAssertions } from "./assertions.js";
 

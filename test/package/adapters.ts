@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { entries, root } from "../../bench/project.js";
+import { entries, root } from "../../tooling/repository.js";
 import { projectWith, run, runFile } from "./consumer.js";
 
 const adapters = entries()

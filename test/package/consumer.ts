@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { root } from "../../bench/project.js";
+import { root } from "../../tooling/repository.js";
 
 /** Runs a command, and returns what it printed. A failure throws with all its output. */
 export function run(cwd: string, command: string, ...args: string[]) {

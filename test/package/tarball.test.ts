@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { rollup } from "rollup";
 import { beforeAll, describe, expect, it } from "vitest";
-import { root } from "../../bench/project.js";
+import { root } from "../../tooling/repository.js";
 import { describeAdapters } from "./adapters.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
 import { describeInitIn } from "./init.js";

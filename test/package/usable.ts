@@ -1,7 +1,7 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { entries, root } from "../../bench/project.js";
+import { entries, root } from "../../tooling/repository.js";
 import { run, runFile } from "./consumer.js";
 
 const USE = "console.log(pipe([1, 2, 3], map((n) => n * 2), take(2)).join());";

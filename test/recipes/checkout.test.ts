@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { Result, type Task, type Workflow } from "millrace";
 import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
-import { root } from "../../bench/project.js";
 import { blocksIn } from "../../site/examples/blocks.js";
+import { root } from "../../tooling/repository.js";
 import { settled, wait } from "../async/workflow/support.js";
 
 mkdirSync(join(root, ".cache"), { recursive: true });

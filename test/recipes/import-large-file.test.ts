@@ -7,8 +7,8 @@ import { text } from "node:stream/consumers";
 import { build } from "esbuild";
 import ts from "typescript";
 import { expect, it, onTestFinished } from "vitest";
-import { entries, root } from "../../bench/project.js";
 import { blocksIn } from "../../site/examples/blocks.js";
+import { entries, root } from "../../tooling/repository.js";
 import { type Script, startApi } from "./flaky-api.js";
 
 const page = readFileSync(join(root, "site/content/docs/recipes/import-large-file.md"), "utf8");

@@ -4,12 +4,12 @@ import { delimiter, join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { filesIn, root } from "../../bench/project.js";
 import { blocksIn } from "../../site/examples/blocks.js";
 import { outcomesIn } from "../../site/examples/outcomes.js";
 import { codeBlock } from "../../site/markdown/code-block.js";
 import { isBrowserSafe } from "../../site/playground/examples.js";
 import type { Line } from "../../site/playground/sandbox/messages.js";
+import { filesIn, root } from "../../tooling/repository.js";
 import { builtPages, open, readBuilt, urlOf } from "./setup.js";
 
 /** The code behind each link to the playground, with a page that has it. */

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import express from "express";
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
-import { filesIn, root } from "../../bench/project.js";
+import { filesIn, root } from "../../tooling/repository.js";
 
 /** Everything is tested under a sub-path, where a link that forgot the base breaks. */
 export const BASE = "/docs/millrace";

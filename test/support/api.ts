@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import ts from "typescript";
-import { entries, root } from "../../bench/project.js";
+import { entries, root } from "../../tooling/repository.js";
 
 export interface PublicExport {
   /** As the reference and the bench cases name it: `map`, `Result.map`, `compile`. */

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { Workflow } from "millrace";
 import { durable } from "millrace/dbos";
 import { expect, it, onTestFinished } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 
 const options = {
   name: "test",

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 
 const script = `
 import { pipe, Stream, Task } from "millrace";

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { filter, flow, groupBy, map, take } from "millrace";
 import { compile } from "millrace/jit";
 import { describe, expect, expectTypeOf, it, vi } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import { ours, smallInts } from "../../support/oracle.js";
 import { counting, generate } from "../../support/sources.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import { compilerOptions } from "../../support/api.js";
 
 /** Compiles each module twice in one program: as written, and with Remeda in Millrace's place. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import { compilerOptions } from "../../support/api.js";
 
 const wrongKey = (key: string, right: string) =>

@@ -13,7 +13,7 @@ import {
   UnhandledException,
 } from "millrace";
 import { describe, expect, it } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import { Forbidden, NotFound } from "../fixtures.js";
 
 function copy<T>(value: T, options?: DeserializeOptions) {

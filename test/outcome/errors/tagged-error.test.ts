@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { matchError, Panic, pipe, Result, TaggedError } from "millrace";
 import { describe, expect, expectTypeOf, it } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import { bothWays, bug, Declined, Forbidden, NotFound, throwBug, thrownBy } from "../fixtures.js";
 
 describe("TaggedError", () => {

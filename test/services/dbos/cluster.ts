@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, onTestFinished } from "vitest";
-import { root } from "../../../bench/project.js";
+import { root } from "../../../tooling/repository.js";
 import type { Order, Settings } from "./worker.js";
 
 interface Answer {

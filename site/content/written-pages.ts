@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { filesIn, root } from "../bench/project.js";
+import { filesIn, root } from "../../tooling/repository.js";
 
 export interface Page {
   /** From the root, with both slashes: `/guides/pipes/`. */

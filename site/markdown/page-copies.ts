@@ -1,10 +1,10 @@
 // The site as Markdown, for coding agents and for reading without a browser.
-import { benchmarkSection, benchmarksPage } from "./benchmarks/text.js";
-import { blocks, list, section } from "./markdown/write.js";
-import { playgroundPage } from "./playground/text.js";
-import { referencePages } from "./reference/pages.js";
-import { base, markdownPath, origin } from "./urls.js";
-import { homePage, type Page, type Section, writtenPages } from "./written.js";
+import { benchmarkSection, benchmarksPage } from "../benchmarks/text.js";
+import { homePage, type Page, type Section, writtenPages } from "../content/written-pages.js";
+import { playgroundPage } from "../playground/text.js";
+import { referencePages } from "../reference/pages.js";
+import { base, markdownPath, origin } from "../urls.js";
+import { blocks, list, section } from "./write.js";
 
 const site = (origin ?? "") + base;
 
