@@ -44,7 +44,7 @@ export interface Category {
 /** The folder of lib/, such as `data/array`, under which a source file is listed. */
 export function folderOf(file: string): string {
   const folder = file.split("/").slice(1, 3).join("/");
-  return folder === "compose/core" ? "compose/pipes" : folder;
+  return folder.startsWith("internal") ? "compose/pipes" : folder;
 }
 
 /** A folder that the table leaves out comes last in its layer, under its own name. */

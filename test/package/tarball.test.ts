@@ -68,7 +68,7 @@ describe("a bundle", () => {
     const held = Object.entries(Object.values(metafile.outputs)[0]!.inputs)
       .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
       .map(([path]) => nameOf(path));
-    expect(held.filter((path) => !path.startsWith("compose/core/")).sort()).toEqual([
+    expect(held.filter((path) => !/^(internal|compose\/engine)\//.test(path)).sort()).toEqual([
       "compose/pipes/pipe.js",
       "data/array/map.js",
     ]);

@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { checkAtLeast } from "../../async/task/check.js";
 import { checkKnown, checkName, checkRecord } from "../../async/workflow/checks.js";
 import { makeReport, type ReportData } from "../../async/workflow/report/report.js";
 import { keyOf } from "../../async/workflow/report/step-report.js";
-import { fail } from "../../compose/core/check.js";
+import { checkAtLeast, fail } from "../../internal/check.js";
 import type { Claims } from "./claims.js";
 import type { Host, Job, Registered } from "./register.js";
 import { store } from "./stored.js";

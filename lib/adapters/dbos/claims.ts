@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { noop, sleep } from "../../async/task/abort.js";
+import { noop, sleep } from "../../internal/abort.js";
 import { loadClient, type PgClient } from "./load.js";
 import type { DurableOptions } from "./types.js";
 

@@ -6,7 +6,7 @@ import {
   checkOptions,
   checkRecord,
 } from "../../async/workflow/checks.js";
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { connect } from "./app.js";
 import { type Claim, claims } from "./claims.js";
 import { loadDbos } from "./load.js";

@@ -1,4 +1,4 @@
-import { noop, sleep } from "../../async/task/abort.js";
+import { noop, sleep } from "../../internal/abort.js";
 import type { Dbos } from "./load.js";
 import { type Open, store } from "./stored.js";
 

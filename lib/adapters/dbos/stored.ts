@@ -9,7 +9,7 @@ import {
 import type { Outcome } from "../../async/workflow/engine/seams.js";
 import { LoopLimitError } from "../../async/workflow/errors.js";
 import { describeError } from "../../async/workflow/report/table.js";
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { type DeserializeOptions, deserialize } from "../../outcome/errors/deserialize.js";
 import { serialize } from "../../outcome/errors/serialize.js";
 

@@ -1,9 +1,8 @@
-import { checkOptionalFunction, checkOptions } from "../../async/task/check.js";
 import { type Builder, isWorkflow } from "../../async/workflow/builder.js";
 import type { Nothing } from "../../async/workflow/inference.js";
 import type { RunOptions } from "../../async/workflow/options.js";
 import type { Values } from "../../async/workflow/plan.js";
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { checkFunction, checkOptionalFunction, checkOptions, fail } from "../../internal/check.js";
 import type { EndpointRequest, EndpointResponse } from "./http.js";
 import { type Route, type Seen, serve } from "./serve.js";
 import type { Endpoint } from "./types.js";

@@ -1,5 +1,5 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { EndpointResponse } from "./http.js";
 
 type Headers = Readonly<Record<string, string | number | readonly string[]>>;

@@ -1,5 +1,5 @@
 import type { AnyResult } from "../../async/task/types.js";
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { resultOf } from "../returned.js";
 import { EndpointError } from "./errors.js";
 import type { EndpointResponse } from "./http.js";

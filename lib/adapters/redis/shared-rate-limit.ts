@@ -1,11 +1,17 @@
-import { abortable, sleep } from "../../async/task/abort.js";
-import { checkAtLeast, checkCount, checkOptions, taskStep } from "../../async/task/check.js";
+import { taskStep } from "../../async/task/check.js";
 import { checkRunaway } from "../../async/task/gate.js";
 import { limit } from "../../async/task/limit.js";
 import { runTask } from "../../async/task/run.js";
 import type { Task } from "../../async/task/task.js";
 import type { Policy } from "../../async/task/types.js";
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { abortable, sleep } from "../../internal/abort.js";
+import {
+  checkAtLeast,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  fail,
+} from "../../internal/check.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
 import { openCounter } from "./counter.js";
 import { RedisUnavailableError } from "./errors.js";

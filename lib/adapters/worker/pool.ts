@@ -1,12 +1,11 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { abortable } from "../../async/task/abort.js";
-import { checkCount, checkOptions } from "../../async/task/check.js";
 import { limit } from "../../async/task/limit.js";
 import type { Task } from "../../async/task/task.js";
 import type { AnyResult } from "../../async/task/types.js";
-import { fail } from "../../compose/core/check.js";
+import { abortable } from "../../internal/abort.js";
+import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
 import { err, ok } from "../../outcome/result/result.js";
 import type { ReturnedError, ReturnedValue } from "../returned.js";

@@ -1,5 +1,5 @@
 // What each thread of a pool loads.
-import { fail, show } from "../../compose/core/check.js";
+import { fail, show } from "../../internal/check.js";
 import { resultOf } from "../returned.js";
 import { type Answer, type Job, type Packed, pack, unpack } from "./messages.js";
 

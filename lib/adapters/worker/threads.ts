@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { link } from "../../async/task/abort.js";
+import { link } from "../../internal/abort.js";
 import { loadEngine } from "../engine.js";
 import { WorkerDiedError } from "./errors.js";
 import type { Answer, Job } from "./messages.js";

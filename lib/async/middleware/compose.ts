@@ -1,7 +1,6 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
-import { hasIterator } from "../../compose/core/iterable.js";
-import { type Cancellable, cancellable, signalOf } from "../task/abort.js";
-import { checkOptions } from "../task/check.js";
+import { type Cancellable, cancellable, signalOf } from "../../internal/abort.js";
+import { checkFunction, checkOptions, fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
 import { type InnerNext, type Layer, type Middleware, type Next, Rerun } from "./middleware.js";
 
 /**

@@ -1,7 +1,7 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { type Cancellable, cancellable, signalOf } from "../../internal/abort.js";
+import { checkFunction } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, ok } from "../../outcome/result/result.js";
-import { type Cancellable, cancellable, signalOf } from "../task/abort.js";
 import type { Task } from "../task/task.js";
 import type { AnyResult, AnyTask } from "../task/types.js";
 import { type Layer, Rerun } from "./middleware.js";

@@ -1,7 +1,7 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { signalOf } from "../../internal/abort.js";
+import { checkFunction } from "../../internal/check.js";
+import { notify } from "../../internal/notify.js";
 import { isResult } from "../../outcome/result/is-result.js";
-import { signalOf } from "../task/abort.js";
-import { notify } from "../task/notify.js";
 import type { Generic } from "./from-policy.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Cancellable } from "../task/abort.js";
+import type { Cancellable } from "../../internal/abort.js";
 
 /**
  * Runs the rest of the middleware, with the same context or with the one that it is given.

@@ -1,7 +1,7 @@
+import { type Cancellable, signalOf } from "../../internal/abort.js";
+import { checkOptionalFunction } from "../../internal/check.js";
 import type { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
 import type { Err } from "../../outcome/result/result.js";
-import { type Cancellable, signalOf } from "../task/abort.js";
-import { checkOptionalFunction } from "../task/check.js";
 import { attempt } from "../task/try.js";
 import type { Generic } from "./from-policy.js";
 import type { Middleware } from "./middleware.js";

@@ -1,7 +1,7 @@
-import { onAbort } from "../task/abort.js";
-import { checkCount, checkOptions } from "../task/check.js";
+import { onAbort } from "../../internal/abort.js";
+import { checkCount, checkOptions } from "../../internal/check.js";
+import { Queue } from "../../internal/queue.js";
 import { toSignal } from "./core/consume.js";
-import { Queue } from "./core/queue.js";
 import { createStream, END, type Start, WAIT } from "./core/read.js";
 import type { RunOptions, Stream } from "./types.js";
 

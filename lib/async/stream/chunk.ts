@@ -1,6 +1,6 @@
-import { startTimer } from "../../compose/core/timer.js";
-import type { NonEmptyArray } from "../../compose/core/types.js";
-import { checkAtLeast, checkCount, checkOptions } from "../task/check.js";
+import { checkAtLeast, checkCount, checkOptions } from "../../internal/check.js";
+import { startTimer } from "../../internal/timer.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import { dual } from "./core/arguments.js";
 import { open } from "./core/open.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";

@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import type { ErrorOf, Result, ValueOf } from "../../outcome/result/result.js";
 import { dual } from "./core/arguments.js";

@@ -1,4 +1,4 @@
-import { checkCount } from "../task/check.js";
+import { checkCount } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { mapped, SKIP } from "./core/calls.js";
 import type { Source, Stream } from "./types.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import { dual, toLimits } from "./core/arguments.js";
 import { flattened } from "./core/flatten.js";
 import type { Call } from "./core/read.js";

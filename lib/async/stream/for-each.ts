@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import { dual, toLimits } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
 import { consume, toSignal } from "./core/consume.js";

@@ -1,4 +1,4 @@
-import type { Cancellable } from "../task/abort.js";
+import type { Cancellable } from "../../internal/abort.js";
 import { checkSource } from "./core/arguments.js";
 import { ONE_BY_ONE } from "./core/calls.js";
 import { flattened } from "./core/flatten.js";

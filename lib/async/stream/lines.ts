@@ -1,5 +1,4 @@
-import { fail } from "../../compose/core/check.js";
-import { checkCount, checkOptions } from "../task/check.js";
+import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { Decoder } from "./core/decoder.js";
 import { open } from "./core/open.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import { err, type Result } from "../../outcome/result/result.js";
 import type { Work, WorkError, WorkValue } from "../task/types.js";
 import { dual, toLimits } from "./core/arguments.js";

@@ -1,6 +1,6 @@
+import { Queue } from "../../internal/queue.js";
 import { checkSources } from "./core/arguments.js";
 import { open } from "./core/open.js";
-import { Queue } from "./core/queue.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
 import type { ItemOf, Source, Stream } from "./types.js";

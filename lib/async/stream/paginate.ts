@@ -1,5 +1,5 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
-import { hasIterator } from "../../compose/core/iterable.js";
+import { checkFunction, fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
 import type { Task } from "../task/task.js";
 import type { WorkError, WorkValue } from "../task/types.js";

@@ -1,5 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { checkAtLeast, checkOptions } from "../task/check.js";
+import { checkAtLeast, checkFunction, checkOptions } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { runCalls, SKIP } from "./core/calls.js";
 import { open } from "./core/open.js";

@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
 import { consume, toSignal } from "./core/consume.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { runCalls } from "./core/calls.js";
 import { endingEarly } from "./core/ending-early.js";

@@ -1,4 +1,4 @@
-import { checkCount } from "../task/check.js";
+import { checkCount } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { endingEarly } from "./core/ending-early.js";
 import { open } from "./core/open.js";

@@ -1,5 +1,6 @@
-import { onAbort } from "../task/abort.js";
-import { checkSignal, dual } from "./core/arguments.js";
+import { onAbort } from "../../internal/abort.js";
+import { checkSignal } from "../../internal/check.js";
+import { dual } from "./core/arguments.js";
 import { open } from "./core/open.js";
 import { createStream, END } from "./core/read.js";
 import { Scope } from "./core/scope.js";

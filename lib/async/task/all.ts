@@ -1,4 +1,4 @@
-import type { NonEmptyArray } from "../../compose/core/types.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import { type Err, err, type Ok, ok } from "../../outcome/result/result.js";
 import {
   type ErrorsOf,

@@ -1,5 +1,6 @@
+import { checkOptionalFunction, checkOptions } from "../../internal/check.js";
 import { err } from "../../outcome/result/result.js";
-import { checkOptionalFunction, checkOptions, checkResult, taskStep } from "./check.js";
+import { checkResult, taskStep } from "./check.js";
 import {
   type CircuitSettings,
   type CircuitState,

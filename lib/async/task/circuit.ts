@@ -1,5 +1,4 @@
-import { fail } from "../../compose/core/check.js";
-import { checkAtLeast, checkCount, checkFraction } from "./check.js";
+import { checkAtLeast, checkCount, checkFraction, fail } from "../../internal/check.js";
 
 /**
  * When a {@link Task.circuitBreaker} opens, and for how long.

@@ -1,5 +1,6 @@
-import { sleep } from "./abort.js";
-import { checkAtLeast, taskStep } from "./check.js";
+import { sleep } from "../../internal/abort.js";
+import { checkAtLeast } from "../../internal/check.js";
+import { taskStep } from "./check.js";
 import { runTask } from "./run.js";
 import type { AnyTask, Failing, Policy } from "./types.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { Err, ErrorOf, ValueOf } from "../../outcome/result/result.js";
 import { continueWith } from "./flat-map.js";
 import { from, type OutcomeOf, type Source } from "./from.js";

@@ -1,6 +1,6 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { type Cancellable, link, noop } from "../../internal/abort.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { err, ok } from "../../outcome/result/result.js";
-import { type Cancellable, link, noop } from "./abort.js";
 import { HttpError, NetworkError } from "./errors.js";
 import type { Task } from "./task.js";
 

@@ -1,6 +1,6 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { cancellable } from "../../internal/abort.js";
+import { checkFunction } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
-import { cancellable } from "./abort.js";
 import { taskStep } from "./check.js";
 import type { Callback } from "./operator.js";
 import { runTask, runWork } from "./run.js";

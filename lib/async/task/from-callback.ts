@@ -1,8 +1,7 @@
-import { checkFunction } from "../../compose/core/check.js";
+import type { Cancellable } from "../../internal/abort.js";
+import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
 import type { Literal } from "../../outcome/core/types.js";
 import type { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
-import type { Cancellable } from "./abort.js";
-import { checkOptionalFunction } from "./check.js";
 import type { Task } from "./task.js";
 import { attempt } from "./try.js";
 import type { AnyTask } from "./types.js";

@@ -1,7 +1,7 @@
-import { toArray } from "../../compose/core/iterable.js";
+import { abortable, noop } from "../../internal/abort.js";
+import { toArray } from "../../internal/iterable.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, type ErrorOf, type Ok, ok, type ValueOf } from "../../outcome/result/result.js";
-import { abortable, noop } from "./abort.js";
 import { allOf } from "./all.js";
 import { drive, isGenerator } from "./drive.js";
 import { toGroup } from "./group.js";

@@ -1,8 +1,8 @@
-import { fail } from "../../compose/core/check.js";
+import { noop, onAbort } from "../../internal/abort.js";
+import { fail } from "../../internal/check.js";
+import { Queue } from "../../internal/queue.js";
 import { err } from "../../outcome/result/result.js";
-import { noop, onAbort } from "./abort.js";
 import { QueueFullError } from "./errors.js";
-import { Line } from "./line.js";
 import type { AnyResult } from "./types.js";
 
 /** What differs between a concurrency limit, a rate limit and a queue. */
@@ -33,7 +33,7 @@ type Start = () => Promise<AnyResult>;
 /** Lets calls start in the order of their arrival, whenever its rules allow. */
 export class Gate {
   /** What wakes each waiting call. */
-  readonly #line = new Line<() => void>();
+  readonly #line = new Queue<() => void>();
   readonly #rules: Rules;
 
   constructor(rules: Rules) {

@@ -1,5 +1,5 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
-import { type Cancellable, cancellable } from "./abort.js";
+import { type Cancellable, cancellable } from "../../internal/abort.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { drive, isGenerator } from "./drive.js";
 import { runWork } from "./run.js";
 import type { Task } from "./task.js";

@@ -1,9 +1,9 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
-import { hasIterator } from "../../compose/core/iterable.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { ItemOf } from "../../compose/core/types.js";
-import { onAbort } from "./abort.js";
-import { checkCount, checkOptions, checkResult } from "./check.js";
+import { onAbort } from "../../internal/abort.js";
+import { checkCount, checkFunction, checkOptions, fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { ItemOf } from "../../internal/types.js";
+import { checkResult } from "./check.js";
 import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types.js";
 
 /**

@@ -1,4 +1,4 @@
-export type { Cancellable } from "./abort.js";
+export type { Cancellable } from "../../internal/abort.js";
 export { all, allSettled, validate } from "./all.js";
 export type { CircuitSettings, CircuitState } from "./circuit.js";
 export {

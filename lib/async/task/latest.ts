@@ -1,4 +1,4 @@
-import { link } from "./abort.js";
+import { link } from "../../internal/abort.js";
 import { taskStep } from "./check.js";
 import { runTask } from "./run.js";
 import type { Policy } from "./types.js";

@@ -1,4 +1,5 @@
-import { checkCount, checkOptions, checkResult, taskStep } from "./check.js";
+import { checkCount, checkOptions } from "../../internal/check.js";
+import { checkResult, taskStep } from "./check.js";
 import type { QueueFullError } from "./errors.js";
 import { checkRunaway, Gate } from "./gate.js";
 import type { Policy } from "./types.js";

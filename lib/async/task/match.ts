@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import type { Result } from "../../outcome/result/result.js";
 import { taskStep } from "./check.js";
 import { runTask } from "./run.js";

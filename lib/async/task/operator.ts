@@ -1,5 +1,5 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { type Cancellable, cancellable } from "./abort.js";
+import { type Cancellable, cancellable } from "../../internal/abort.js";
+import { checkFunction } from "../../internal/check.js";
 import { checkResult, taskStep } from "./check.js";
 
 export type Callback<In, Out> = (input: In, call: Cancellable) => Out;

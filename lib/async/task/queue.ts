@@ -1,9 +1,13 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { link, noop, onAbort } from "./abort.js";
-import { checkCount, checkOptionalFunction, checkOptions } from "./check.js";
+import { link, noop, onAbort } from "../../internal/abort.js";
+import {
+  checkCount,
+  checkFunction,
+  checkOptionalFunction,
+  checkOptions,
+} from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { notify } from "../../internal/notify.js";
 import { Gate } from "./gate.js";
-import { notify } from "./notify.js";
 import type { Job, Queue, QueueEvent, QueueOptions, WithSignal } from "./queue-types.js";
 import { runWork } from "./run.js";
 import type { AnyResult } from "./types.js";

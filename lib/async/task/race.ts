@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import type { ItemOf, NonEmptyArray } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import { errorsOf } from "./all.js";
 import { type Group, type GroupOptions, runGroup, toGroup } from "./group.js";
 import type { Task } from "./task.js";

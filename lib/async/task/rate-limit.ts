@@ -1,9 +1,10 @@
-import { startTimer } from "../../compose/core/timer.js";
-import { noop } from "./abort.js";
-import { checkAtLeast, checkCount, checkOptions, taskStep } from "./check.js";
+import { noop } from "../../internal/abort.js";
+import { checkAtLeast, checkCount, checkOptions } from "../../internal/check.js";
+import { Queue } from "../../internal/queue.js";
+import { startTimer } from "../../internal/timer.js";
+import { taskStep } from "./check.js";
 import type { QueueFullError } from "./errors.js";
 import { checkRunaway, Gate } from "./gate.js";
-import { Line } from "./line.js";
 import { runTask } from "./run.js";
 import type { Policy } from "./types.js";
 
@@ -70,7 +71,7 @@ export function rateLimit(options: RateLimitOptions & { maxWaiting?: number }): 
   checkCount(name, "maxWaiting", maxWaiting, 0);
 
   /** When each call in the current window started. */
-  const starts = new Line<number>();
+  const starts = new Queue<number>();
   let cancelTimer = noop;
 
   const available = (): number => {

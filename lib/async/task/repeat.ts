@@ -1,7 +1,7 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
+import { checkAtLeast, checkCount, checkFunction, checkOptions } from "../../internal/check.js";
 import { type Err, err, type Result } from "../../outcome/result/result.js";
-import { type Cancellable, cancellable, sleep } from "./abort.js";
-import { checkAtLeast, checkCount, checkOptions, checkResult, taskStep } from "./check.js";
+import { checkResult, taskStep } from "./check.js";
 import { PollError } from "./errors.js";
 import { runTask, runWork } from "./run.js";
 import type { Task } from "./task.js";

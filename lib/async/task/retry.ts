@@ -1,13 +1,12 @@
-import { type Cancellable, sleep } from "./abort.js";
+import { type Cancellable, sleep } from "../../internal/abort.js";
 import {
   checkAtLeast,
   checkCount,
   checkFraction,
   checkOptionalFunction,
   checkOptions,
-  checkResult,
-  taskStep,
-} from "./check.js";
+} from "../../internal/check.js";
+import { checkResult, taskStep } from "./check.js";
 import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./types.js";
 
 /**

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { checkResult } from "./check.js";
 import type { AnyResult, AnyTask } from "./types.js";

@@ -1,6 +1,5 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { onAbort } from "./abort.js";
-import { checkOptionalFunction, checkOptions } from "./check.js";
+import { onAbort } from "../../internal/abort.js";
+import { checkFunction, checkOptionalFunction, checkOptions } from "../../internal/check.js";
 import { runTask } from "./run.js";
 import type { AnyResult, AnyTask, Failing } from "./types.js";
 

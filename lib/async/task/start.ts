@@ -1,7 +1,6 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { link, noop } from "../../internal/abort.js";
+import { checkFunction, checkOptions } from "../../internal/check.js";
 import type { Result } from "../../outcome/result/result.js";
-import { link, noop } from "./abort.js";
-import { checkOptions } from "./check.js";
 import { runTask } from "./run.js";
 import type { AnyTask, WorkError, WorkValue } from "./types.js";
 

@@ -1,14 +1,9 @@
-import { startTimer } from "../../compose/core/timer.js";
+import { onAbort } from "../../internal/abort.js";
+import { checkAtLeast, checkOptionalFunction, checkOptions } from "../../internal/check.js";
+import { startTimer } from "../../internal/timer.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { err } from "../../outcome/result/result.js";
-import { onAbort } from "./abort.js";
-import {
-  checkAtLeast,
-  checkOptionalFunction,
-  checkOptions,
-  checkResult,
-  taskStep,
-} from "./check.js";
+import { checkResult, taskStep } from "./check.js";
 import { TimeoutError } from "./errors.js";
 import type { AnyResult, AnyTask, Failing, Fixed, Policy } from "./types.js";
 

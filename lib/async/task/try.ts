@@ -1,9 +1,8 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { type Cancellable, cancellable } from "../../internal/abort.js";
+import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
 import { err, ok } from "../../outcome/result/result.js";
-import { type Cancellable, cancellable } from "./abort.js";
-import { checkOptionalFunction } from "./check.js";
 import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 

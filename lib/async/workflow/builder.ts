@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { err, ok } from "../../outcome/result/result.js";
 import type { Task } from "../task/task.js";
 import {

@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { levels } from "./logger.js";
 import type { RunOptions } from "./options.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { Task } from "../task/task.js";
 import type { Tools, UndoTools } from "./options.js";
 import type { Path } from "./report/step-report.js";

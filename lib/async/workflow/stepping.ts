@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { noop } from "../task/abort.js";
+import { noop } from "../../internal/abort.js";
+import { fail } from "../../internal/check.js";
 import type { Builder } from "./builder.js";
 import { recorded, stopAt, worstOf } from "./engine/ending.js";
 import { openRun } from "./engine/open-run.js";

@@ -1,5 +1,5 @@
-import { toArray } from "../core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../core/operation.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
 import type { UnknownFunction } from "./types.js";
 
 const operation: Operation = { name: "apply", check: checkCallback, run: apply };

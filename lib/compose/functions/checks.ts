@@ -1,8 +1,4 @@
-import { fail } from "../core/check.js";
-
-export function checkObject(name: string, argument: string, value: unknown): void {
-  if (typeof value !== "object" || value === null) fail(name, argument, "an object", value);
-}
+import { fail } from "../../internal/check.js";
 
 /** Checks an option that is a time in milliseconds, and may be left out. */
 export function checkWait(name: string, option: string, ms: unknown): void {

@@ -1,5 +1,5 @@
-import { fail, show } from "../core/check.js";
-import type { Step, UnknownStep } from "../core/types.js";
+import { fail, show } from "../../internal/check.js";
+import type { Step, UnknownStep } from "../../internal/types.js";
 import type { Passed } from "./types.js";
 
 type Test<T> = (data: T) => boolean;

@@ -1,5 +1,4 @@
-import { checkFunction, fail } from "../core/check.js";
-import { checkObject } from "./checks.js";
+import { checkFunction, checkObject, fail } from "../../internal/check.js";
 
 type RequiredKeys<T> = keyof {
   [K in keyof T as Record<never, never> extends Pick<T, K> ? never : K]: unknown;

@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import type { UnknownFunction } from "./types.js";
 
 /** `Count` functions of one parameter each, and then `Out`. */

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 /** What may stand in for a `T`: another `T`, and nothing at all if it is never missing. */
 type Fallback<T> = unknown extends T ? unknown : [T] extends [NonNullable<T>] ? never : T;

@@ -1,7 +1,7 @@
-import { fail } from "../core/check.js";
-import { checkCallback, type Operation, toStep } from "../core/operation.js";
-import type { Simplify, Step, UnknownStep } from "../core/types.js";
-import { isThenable } from "./thenable.js";
+import { fail } from "../../internal/check.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { isThenable } from "../../internal/thenable.js";
+import type { Simplify, Step, UnknownStep } from "../../internal/types.js";
 
 /** `T` with the keys of `Added`. Where one of those is optional, the old value may remain. */
 export type Extended<T, Added> = T extends unknown

@@ -1,7 +1,7 @@
-import { checkSteps, fail, show } from "../core/check.js";
-import { type Operation, toStep } from "../core/operation.js";
-import { setOwn } from "../core/set-own.js";
-import type { Step, UnknownStep } from "../core/types.js";
+import { checkSteps, fail, show } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { Step, UnknownStep } from "../../internal/types.js";
 
 /** The empty tuple makes an array literal a tuple. */
 type Shape = readonly [] | object;

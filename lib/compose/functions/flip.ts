@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/check.js";
+import { checkFunction } from "../../internal/check.js";
 
 /**
  * Makes a function that takes the first two arguments of `fn` the other way round.

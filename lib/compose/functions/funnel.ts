@@ -1,6 +1,6 @@
-import { checkFunction, fail } from "../core/check.js";
-import { startTimer } from "../core/timer.js";
-import { checkObject, checkWait } from "./checks.js";
+import { checkFunction, checkObject, fail } from "../../internal/check.js";
+import { startTimer } from "../../internal/timer.js";
+import { checkWait } from "./checks.js";
 
 /**
  * What {@link funnel} returns.

@@ -1,7 +1,6 @@
-import { checkFunction, fail } from "../core/check.js";
-import { checkObject } from "./checks.js";
+import { checkFunction, checkObject, fail } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import { MemoCache } from "./memo-cache.js";
-import { isThenable } from "./thenable.js";
 
 /**
  * The options of {@link memoize}.

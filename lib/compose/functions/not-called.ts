@@ -1,4 +1,4 @@
-import { show } from "../core/check.js";
+import { show } from "../../internal/check.js";
 
 /** For a step maker that was handed data: someone passed `name` where `call` belongs. */
 export function failNotCalled(name: string, call: string, data: unknown): never {

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/check.js";
+import { checkFunction } from "../../internal/check.js";
 
 /**
  * Makes a function that calls `fn` the first time, and from then on returns that result. If `fn`

@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import type { UnknownFunction } from "./types.js";
 
 type List = readonly unknown[];

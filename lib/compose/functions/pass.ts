@@ -1,5 +1,5 @@
-import { fail } from "../core/check.js";
-import { toArray } from "../core/iterable.js";
+import { fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
 
 type Predicates<T> = Iterable<(data: T) => boolean>;
 

@@ -1,7 +1,7 @@
-import { checkFunction, checkSteps } from "../core/check.js";
-import { checkIterable, toArray } from "../core/iterable.js";
-import { runSteps, runStepsAsync } from "../core/run-steps.js";
-import type { Step, UnknownStep } from "../core/types.js";
+import { checkFunction, checkSteps } from "../../internal/check.js";
+import { checkIterable, toArray } from "../../internal/iterable.js";
+import type { Step, UnknownStep } from "../../internal/types.js";
+import { runSteps, runStepsAsync } from "../engine/run-steps.js";
 
 /**
  * Like {@link pipe}, for a list of steps that is only known at run time. They all take and give the

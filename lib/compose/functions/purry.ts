@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 
 /**
  * Lets a function of your own be called data first or data last. If `args` is one short of

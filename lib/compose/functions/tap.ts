@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../core/operation.js";
-import type { UnknownStep } from "../core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 
 const operation: Operation = { name: "tap", check: checkCallback, run: tap };
 

@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../core/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import type { Passed, Refused, Settled, UnknownFunction } from "./types.js";
 
 type Branch<T, Extra extends readonly unknown[], Out> = (data: T, ...extra: Extra) => Out;

@@ -1,7 +1,7 @@
-import { checkSteps, checkSum } from "../core/check.js";
-import { checkIterable } from "../core/iterable.js";
-import { joinSteps } from "../core/join-steps.js";
-import { setKey } from "../core/set-key.js";
+import { checkSteps, checkSum } from "../../internal/check.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { setKey } from "../../internal/set-key.js";
+import { joinSteps } from "../engine/join-steps.js";
 import type { flow } from "../pipes/flow.js";
 import { generate } from "./generate.js";
 

@@ -1,5 +1,5 @@
-import { leadingFunction } from "../core/join-steps.js";
-import type { TaggedStep } from "../core/operation.js";
+import type { TaggedStep } from "../../internal/operation.js";
+import { leadingFunction } from "../engine/join-steps.js";
 import { foldTemplate, itemTemplate } from "./templates.js";
 
 /**

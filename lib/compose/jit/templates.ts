@@ -1,4 +1,4 @@
-import type { Call } from "../core/operation.js";
+import type { Call } from "../../internal/operation.js";
 
 /** The names and code from which a template writes one step of a loop. */
 export interface Slots {

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 const equal: Operation = { name: "eq", run: eq };
 const unequal: Operation = { name: "neq", run: neq };

@@ -1,5 +1,5 @@
-import { fail } from "../core/check.js";
-import { type Operation, toStep } from "../core/operation.js";
+import { fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 /** A predicate in a boolean's place would count as true, whatever it says. */
 function checkBoolean(name: string, argument: string, value: unknown): void {

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkOperand, checkOperands } from "./operands.js";
 
 const operation: Operation = { name: "mod", check: checkOperand, run: mod };

@@ -1,4 +1,4 @@
-import { fail } from "../core/check.js";
+import { fail } from "../../internal/check.js";
 
 export function checkOperand(name: string, operand: unknown): void {
   checkNumeric(name, "operand", operand);

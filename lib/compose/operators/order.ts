@@ -1,5 +1,5 @@
-import { fail } from "../core/check.js";
-import { type Operation, toStep } from "../core/operation.js";
+import { fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 type Ordered = number | bigint | string | Date;
 

@@ -1,8 +1,8 @@
-import { checkFunction, fail } from "../core/check.js";
-import type { TaggedStep } from "../core/operation.js";
-import type { Step, UnknownStep } from "../core/types.js";
+import { checkFunction, fail } from "../../internal/check.js";
+import type { TaggedStep } from "../../internal/operation.js";
+import { isThenable } from "../../internal/thenable.js";
+import type { Step, UnknownStep } from "../../internal/types.js";
 import { type Extended, mergeOutput } from "../functions/extend.js";
-import { isThenable } from "../functions/thenable.js";
 import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 import { type Plan, runPlan, runPlanAsync } from "./run.js";

@@ -1,6 +1,6 @@
-import { lastFused, runFused } from "../core/fusion.js";
-import type { Operation, Sink, TaggedStep } from "../core/operation.js";
-import { isThenable } from "../functions/thenable.js";
+import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
+import { isThenable } from "../../internal/thenable.js";
+import { lastFused, runFused } from "../engine/fusion.js";
 import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 

@@ -1,6 +1,6 @@
-import { checkSteps } from "../core/check.js";
-import { joinStepsAsync } from "../core/join-steps.js";
-import type { Step } from "../core/types.js";
+import { checkSteps } from "../../internal/check.js";
+import type { Step } from "../../internal/types.js";
+import { joinStepsAsync } from "../engine/join-steps.js";
 
 /**
  * {@link flowAsync} from right to left, for steps that already have types.

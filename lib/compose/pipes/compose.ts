@@ -1,6 +1,6 @@
-import { checkSteps } from "../core/check.js";
-import { joinSteps } from "../core/join-steps.js";
-import type { Step } from "../core/types.js";
+import { checkSteps } from "../../internal/check.js";
+import type { Step } from "../../internal/types.js";
+import { joinSteps } from "../engine/join-steps.js";
 
 /**
  * {@link flow} from right to left. TypeScript infers from left to right, so use it for steps that

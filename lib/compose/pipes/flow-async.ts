@@ -1,5 +1,5 @@
-import { joinStepsAsync } from "../core/join-steps.js";
-import type { Step } from "../core/types.js";
+import type { Step } from "../../internal/types.js";
+import { joinStepsAsync } from "../engine/join-steps.js";
 
 /**
  * Like {@link flow}, but awaits each step's output. The function it makes always returns a promise.

@@ -1,5 +1,5 @@
-import { joinSteps } from "../core/join-steps.js";
-import type { Step } from "../core/types.js";
+import type { Step } from "../../internal/types.js";
+import { joinSteps } from "../engine/join-steps.js";
 
 /**
  * Joins steps into a reusable function: a {@link pipe} without its value. The first step may take

@@ -1,6 +1,6 @@
-import { checkSteps } from "../core/check.js";
-import { runStepsAsync } from "../core/run-steps.js";
-import type { Step } from "../core/types.js";
+import { checkSteps } from "../../internal/check.js";
+import type { Step } from "../../internal/types.js";
+import { runStepsAsync } from "../engine/run-steps.js";
 
 /**
  * Like {@link pipe}, but awaits the value and each step's output. It always returns a promise, which

@@ -1,6 +1,6 @@
-import { checkSteps } from "../core/check.js";
-import { runSteps } from "../core/run-steps.js";
-import type { Step } from "../core/types.js";
+import { checkSteps } from "../../internal/check.js";
+import type { Step } from "../../internal/types.js";
+import { runSteps } from "../engine/run-steps.js";
 
 /**
  * Passes a value through steps, left to right, and returns the last step's output. It never awaits;

@@ -1,6 +1,6 @@
-import { checkSteps } from "../core/check.js";
-import { runSteps } from "../core/run-steps.js";
-import type { Step } from "../core/types.js";
+import { checkSteps } from "../../internal/check.js";
+import type { Step } from "../../internal/types.js";
+import { runSteps } from "../engine/run-steps.js";
 
 /**
  * Joins steps into a function of exactly one argument. Unlike {@link flow} it drops any others, so it

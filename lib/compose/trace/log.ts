@@ -1,5 +1,5 @@
-import { checkFunction, fail } from "../core/check.js";
-import type { UnknownStep } from "../core/types.js";
+import { checkFunction, fail } from "../../internal/check.js";
+import type { UnknownStep } from "../../internal/types.js";
 
 /**
  * The options of {@link Trace.log}.

@@ -1,4 +1,4 @@
-import { checkFunction, show } from "../core/check.js";
+import { checkFunction, show } from "../../internal/check.js";
 import { type End, hasFailed, type WorkflowEvent } from "./event.js";
 
 interface Span {

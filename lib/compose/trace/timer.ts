@@ -1,8 +1,8 @@
-import { checkFunction, checkSteps, fail } from "../core/check.js";
-import { lastFused, runFused } from "../core/fusion.js";
-import type { TaggedStep } from "../core/operation.js";
-import { runSteps, runStepsAsync } from "../core/run-steps.js";
-import type { UnknownStep } from "../core/types.js";
+import { checkFunction, checkSteps, fail } from "../../internal/check.js";
+import type { TaggedStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
+import { lastFused, runFused } from "../engine/fusion.js";
+import { runSteps, runStepsAsync } from "../engine/run-steps.js";
 import { doNothing } from "../functions/do-nothing.js";
 import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineStepEvent } from "../pipeline/events.js";

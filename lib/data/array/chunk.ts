@@ -1,7 +1,7 @@
-import { checkNumber, fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf, NonEmptyArray } from "../../compose/core/types.js";
+import { checkNumber, fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import type { MediumCount } from "./literal-counts.js";
 import type {
   Collection,

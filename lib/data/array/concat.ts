@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { AsArray } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { AsArray } from "../../internal/types.js";
 import { checkOther } from "./reading.js";
 import { reusable } from "./reusable.js";
 import type { Collection, Definite } from "./tuples.js";

@@ -1,4 +1,4 @@
-import { checkNumber } from "../../compose/core/check.js";
+import { checkNumber } from "../../internal/check.js";
 
 /** The `check` of an operation whose first argument after the data is a number of items. */
 export function checkCount(name: string, count: unknown): void {

@@ -1,6 +1,6 @@
-import { runAlone } from "../../compose/core/fusion.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { runAlone } from "../../compose/engine/fusion.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkOther } from "./reading.js";
 import { reusable } from "./reusable.js";
 

@@ -1,12 +1,7 @@
-import { runAlone } from "../../compose/core/fusion.js";
-import { toArray } from "../../compose/core/iterable.js";
-import {
-  checkCallback,
-  ignoresArray,
-  type Operation,
-  toStep,
-} from "../../compose/core/operation.js";
-import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
+import { runAlone } from "../../compose/engine/fusion.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Answered, BroadGuard, Found, Overlap } from "./narrowing.js";
 import type { Collection, First } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";

@@ -1,5 +1,5 @@
-import { runAlone } from "../../compose/core/fusion.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { runAlone } from "../../compose/engine/fusion.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import type { Collection, First } from "./tuples.js";
 
 const operation = {

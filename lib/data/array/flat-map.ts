@@ -1,11 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import {
-  checkCallback,
-  ignoresArray,
-  type Operation,
-  toStep,
-} from "../../compose/core/operation.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback } from "../../internal/types.js";
 
 const operation = {
   name: "flatMap",

@@ -1,7 +1,7 @@
-import { checkNumber, fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, type Sink, toStep } from "../../compose/core/operation.js";
-import type { AsArray } from "../../compose/core/types.js";
+import { checkNumber, fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, type Sink, toStep } from "../../internal/operation.js";
+import type { AsArray } from "../../internal/types.js";
 import { wholeCount } from "./count.js";
 import type { Collection } from "./tuples.js";
 

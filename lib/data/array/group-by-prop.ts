@@ -1,6 +1,6 @@
-import { fail } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf, NonEmptyArray, Simplify } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf, NonEmptyArray, Simplify } from "../../internal/types.js";
 import { group } from "./grouping.js";
 import type { Sifted } from "./narrowing.js";
 import type { HasItem } from "./tuples.js";

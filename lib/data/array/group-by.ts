@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemCallback, NonEmptyArray } from "../../compose/core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback, NonEmptyArray } from "../../internal/types.js";
 import { group } from "./grouping.js";
 import type { PartialRecord } from "./types.js";
 

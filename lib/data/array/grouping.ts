@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { setKey } from "../../compose/core/set-key.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { setKey } from "../../internal/set-key.js";
+import type { ItemCallback } from "../../internal/types.js";
 
 /** Files each item under its key, and leaves out those that have none. */
 export function group(

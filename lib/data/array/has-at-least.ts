@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkCount } from "./count.js";
 import type { LargeCount } from "./literal-counts.js";
 import { readUpTo } from "./reading.js";

@@ -1,7 +1,7 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import { setKey } from "../../compose/core/set-key.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { setKey } from "../../internal/set-key.js";
+import type { ItemCallback } from "../../internal/types.js";
 import type { PartialRecord } from "./types.js";
 
 const operation = {

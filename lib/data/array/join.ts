@@ -1,6 +1,6 @@
-import { fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import type { Collection, Decided, HasItem, Parts, StartsOptional } from "./tuples.js";
 
 type Printable = string | number | bigint | boolean | null | undefined;

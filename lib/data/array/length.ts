@@ -1,5 +1,5 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 type Countable = Iterable<unknown> | ArrayLike<unknown>;
 

@@ -1,8 +1,8 @@
-import { fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import { setKey } from "../../compose/core/set-key.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { setKey } from "../../internal/set-key.js";
+import type { ItemCallback } from "../../internal/types.js";
 
 const operation = {
   name: "mapToObj",

@@ -1,5 +1,5 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
 import type { Collection } from "./tuples.js";
 import type { Mapped, Visitor } from "./types.js";
 

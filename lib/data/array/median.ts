@@ -1,5 +1,5 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { numberIn } from "./numbers.js";
 import type { Collection, IfAny } from "./tuples.js";
 

@@ -1,4 +1,4 @@
-import type { ItemOf } from "../../compose/core/types.js";
+import type { ItemOf } from "../../internal/types.js";
 import type { Decided, HasItem, StartsOptional } from "./tuples.js";
 import type { Narrowed } from "./types.js";
 

@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import type { Operation } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import type { Operation } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkIndex } from "./count.js";
 import { checkRules, compareByRules, type OrderRules } from "./order-rules.js";
 import { dualWithRules } from "./ranking.js";

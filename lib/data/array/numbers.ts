@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 
 /** An item as a number. Arithmetic would quietly convert text, and read `null` as 0. */
 export function numberIn(name: string, item: unknown): number {

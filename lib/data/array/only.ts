@@ -1,5 +1,5 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { readUpTo } from "./reading.js";
 import type { Collection } from "./tuples.js";
 

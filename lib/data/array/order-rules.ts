@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 
 export type Comparable =
   number | bigint | string | boolean | { valueOf(): number | bigint | string | boolean };

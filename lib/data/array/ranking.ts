@@ -1,5 +1,5 @@
-import { hasIterator } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { hasIterator } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkCount } from "./count.js";
 import {
   type Comparable,

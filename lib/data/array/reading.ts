@@ -1,5 +1,5 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import { checkCallback } from "../../compose/core/operation.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { checkCallback } from "../../internal/operation.js";
 
 /** A new array of the items, which the caller may change. */
 export function copyOf<T>(name: string, data: Iterable<T>): T[] {

@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 
 type Reducer<T, U> = (total: U, item: T, index: number, data: readonly T[]) => U;

@@ -1,4 +1,4 @@
-import type { ItemOf } from "../../compose/core/types.js";
+import type { ItemOf } from "../../internal/types.js";
 import type { SmallCount, WholeCount } from "./literal-counts.js";
 import type { Decided, Parts, StartsOptional, UpTo } from "./tuples.js";
 

@@ -1,5 +1,5 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkCount, countBeside } from "./count.js";
 import type { Sampled } from "./sample-types.js";
 import type { Collection } from "./tuples.js";

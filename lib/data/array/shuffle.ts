@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { copyOf } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";

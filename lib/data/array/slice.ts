@@ -1,6 +1,6 @@
-import { checkNumber } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { checkNumber } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { readUpTo } from "./reading.js";
 
 const operation = {

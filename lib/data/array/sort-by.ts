@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";

@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { copyOf } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";

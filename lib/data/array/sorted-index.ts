@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback } from "../../internal/types.js";
 import { type Comparable, checkKey } from "./order-rules.js";
 
 /** The index is `undefined` for the item that is being placed. */

@@ -1,7 +1,7 @@
-import { checkNumber } from "../../compose/core/check.js";
-import { checkIterable, toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { checkNumber } from "../../internal/check.js";
+import { checkIterable, toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkCount, wholeCount } from "./count.js";
 import { copyOf } from "./reading.js";
 import { reusable } from "./reusable.js";

@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import { checkIndex, countBeside } from "./count.js";
 import type { Visitor } from "./types.js";
 

@@ -1,7 +1,7 @@
-import { checkSum } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { checkSum } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 import type { Visitor } from "./types.js";
 

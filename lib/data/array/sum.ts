@@ -1,6 +1,6 @@
-import { checkSum } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkSum } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { bigintIn, numberIn } from "./numbers.js";
 import type { Collection, IfAny } from "./tuples.js";
 

@@ -1,5 +1,5 @@
-import { checkNumber } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkNumber } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import type { CodePoints } from "../string/surrogates.js";
 import type { IsCount, IsLiteral } from "../string/types.js";
 import { copyOf } from "./reading.js";

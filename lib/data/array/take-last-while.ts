@@ -1,6 +1,6 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";

@@ -1,6 +1,6 @@
-import { runAlone } from "../../compose/core/fusion.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { runAlone } from "../../compose/engine/fusion.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkCount, wholeCount } from "./count.js";
 
 const operation = {

@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
+import { fail } from "../../internal/check.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
 import { checkCount, MAX_LENGTH, wholeCount } from "./count.js";
 import type { SmallCount, WholeCount } from "./literal-counts.js";
 import type { Filled } from "./tuples.js";

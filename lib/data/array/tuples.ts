@@ -1,4 +1,4 @@
-import type { ItemOf } from "../../compose/core/types.js";
+import type { ItemOf } from "../../internal/types.js";
 
 /** Any iterable. The `[]` makes the compiler read an array literal as a tuple. */
 export type Collection<Item = unknown> = Iterable<Item> | [];

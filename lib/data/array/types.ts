@@ -1,4 +1,4 @@
-import type { ItemOf, NonEmptyArray } from "../../compose/core/types.js";
+import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 
 /** An array with the shape of `T` (a tuple's length, or being non-empty) and items of type `Item`. */
 export type Mapped<T, Item> = T extends readonly unknown[] ? Refilled<T, Item> : Item[];

@@ -1,7 +1,7 @@
-import { runAlone } from "../../compose/core/fusion.js";
-import { checkIterable, toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, type Sink, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { runAlone } from "../../compose/engine/fusion.js";
+import { checkIterable, toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, type Sink, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkOther, checkOtherAndCallback, readUpTo } from "./reading.js";
 import { replayed } from "./reusable.js";
 import type { Collection } from "./tuples.js";

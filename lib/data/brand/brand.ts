@@ -1,5 +1,5 @@
-import { checkFunction, fail } from "../../compose/core/check.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkFunction, fail } from "../../internal/check.js";
+import type { UnknownStep } from "../../internal/types.js";
 import { orCall, refusePromise } from "../../outcome/core/calls.js";
 import type { Literal, OrCall } from "../../outcome/core/types.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";

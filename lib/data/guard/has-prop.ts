@@ -1,5 +1,5 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { Simplify } from "../../compose/core/types.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { Simplify } from "../../internal/types.js";
 import { checkFirstKey, checkKey, present } from "../object/access.js";
 import type { KeyOf, Single, WithKeys } from "../object/types.js";
 import type { Passed } from "./types.js";

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkObject } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 import { deepEqual } from "./is-deep-equal.js";

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { ORDINARY_DEPTH } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 import { isObjectType, isPlainObject } from "./objects.js";

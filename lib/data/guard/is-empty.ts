@@ -1,4 +1,4 @@
-import { hasIterator } from "../../compose/core/iterable.js";
+import { hasIterator } from "../../internal/iterable.js";
 import { present } from "../object/access.js";
 import type { Passed } from "./types.js";
 

@@ -1,6 +1,6 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf } from "../../internal/types.js";
 import type { SureItems } from "../object/types.js";
 import { sameValue } from "./parts.js";
 

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 
 /**
  * Makes the opposite of a predicate. The opposite of a type guard is a type guard.

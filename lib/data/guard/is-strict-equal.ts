@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { sameValue } from "./parts.js";
 import type { AnyValue, IfNarrower } from "./types.js";
 

@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { toStep } from "../../compose/core/operation.js";
+import { fail } from "../../internal/check.js";
+import { toStep } from "../../internal/operation.js";
 import type { OfKind, Passed } from "./types.js";
 
 type Numeric = number | bigint;

@@ -1,4 +1,4 @@
-import { hasIterator } from "../../compose/core/iterable.js";
+import { hasIterator } from "../../internal/iterable.js";
 import type { OfKind, Wrapper } from "./types.js";
 
 type AnyFunction = (...args: never) => unknown;

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkLens, type IfNullable, type Lens, type UnknownLens } from "./lens.js";
 
 const operation = {

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 
 /**
  * A way to read one `Part` of a `Whole`, and to copy the whole with that part replaced. `Missing` is

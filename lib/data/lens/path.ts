@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { checkPath, readKey, readPath, withChild } from "../object/access.js";
 import type { CheckedPath, SlotAtPath, ValueAtPath } from "../object/path-types.js";
 import type { Lens, UnknownLens } from "./lens.js";

@@ -1,5 +1,5 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkFunction } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkLens, type Lens, type UnknownLens } from "./lens.js";
 
 const check = (name: string, lens: unknown): void => checkLens(name, lens);

@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { hasIterator } from "../../compose/core/iterable.js";
+import { fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
 
 /**
  * Makes a Map from `[key, value]` pairs, or from an object's own string keys. Of two pairs with one

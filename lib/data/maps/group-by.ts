@@ -1,6 +1,6 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { NonEmptyArray } from "../../compose/core/types.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import type { AnyMap } from "./check.js";
 
 const operation = {

@@ -1,4 +1,4 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap } from "./check.js";
 
 const operation = {

@@ -1,5 +1,5 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkFunction } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap, checkOther } from "./check.js";
 
 const operation: Operation = {

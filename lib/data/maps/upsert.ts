@@ -1,6 +1,6 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkFunction } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import { type AnyMap, checkMap } from "./check.js";
 
 const operation = {

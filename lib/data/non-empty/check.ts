@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { NonEmpty } from "./non-empty.js";
 
 /** A cast or a later `pop` can empty what the compiler takes to be non-empty. */

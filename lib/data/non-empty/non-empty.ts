@@ -1,6 +1,6 @@
-import { fail } from "../../compose/core/check.js";
-import { checkIterable } from "../../compose/core/iterable.js";
-import type { NonEmptyArray } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import { checkIterable } from "../../internal/iterable.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import { none, type Option, some } from "../../outcome/option/option.js";
 
 /**

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkPrecision, fromUnits, isExact, roundDigits, toUnits } from "./decimal.js";
 
 function run(value: number, precision: number): number {

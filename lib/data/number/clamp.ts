@@ -1,5 +1,5 @@
-import { checkNumber, fail } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkNumber, fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 interface Limits {
   readonly min?: number | undefined;

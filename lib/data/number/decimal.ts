@@ -1,4 +1,4 @@
-import { checkNumber, fail } from "../../compose/core/check.js";
+import { checkNumber, fail } from "../../internal/check.js";
 
 /** Written out, since `10 ** n` need not be exact. */
 const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];

@@ -1,5 +1,5 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
 import { checkOperand, checkOperands } from "../../compose/operators/operands.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
 const operation: Operation = { name: "multiply", check: checkOperand, run: multiply };
 

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 
 let pool: BigUint64Array | undefined;
 let unused = 0;

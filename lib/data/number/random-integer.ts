@@ -1,4 +1,4 @@
-import { checkNumber, fail } from "../../compose/core/check.js";
+import { checkNumber, fail } from "../../internal/check.js";
 import type { Digit } from "../string/types.js";
 
 type IsSmall<N extends number> = `${N}` extends Digit | `${Digit}${Digit}`

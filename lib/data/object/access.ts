@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { setOwn } from "../../compose/core/set-own.js";
+import { fail } from "../../internal/check.js";
+import { setOwn } from "../../internal/set-own.js";
 import type { Dictionary } from "./types.js";
 
 export function isKey(value: unknown): value is PropertyKey {

@@ -1,6 +1,6 @@
-import { fail } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
+import { fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
 import { isRecord } from "./access.js";
 import type { Dictionary } from "./types.js";
 

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { present } from "./access.js";
 import type { AsText, TextKeyOf, ValueOf } from "./types.js";
 

@@ -1,6 +1,6 @@
-import { fail, show } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { Simplify } from "../../compose/core/types.js";
+import { fail, show } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { Simplify } from "../../internal/types.js";
 import { checkObject } from "./access.js";
 import type { Opaque } from "./merged.js";
 import type { Dictionary } from "./types.js";

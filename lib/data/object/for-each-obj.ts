@@ -1,4 +1,4 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
 import { checkObject, isOwn } from "./access.js";
 import type { Dictionary, EntryCallback, ValueCallback } from "./types.js";
 

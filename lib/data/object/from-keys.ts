@@ -1,7 +1,7 @@
-import { toArray } from "../../compose/core/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { ItemCallback, ItemOf } from "../../compose/core/types.js";
+import { toArray } from "../../internal/iterable.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { HasItem } from "../array/tuples.js";
 import type { PartialRecord, Visitor } from "../array/types.js";
 import type { Fresh, Loose, Named, Single, SureItems } from "./types.js";

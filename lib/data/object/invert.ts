@@ -1,5 +1,5 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
 import { checkObject, isOwn } from "./access.js";
 import type { AsText, Fresh, Loose, SureKeys } from "./types.js";
 

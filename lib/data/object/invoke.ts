@@ -1,5 +1,5 @@
-import { fail, show } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { fail, show } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkKey, isKey } from "./access.js";
 import type { Dictionary } from "./types.js";
 

@@ -1,6 +1,6 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { Simplify } from "../../compose/core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { Simplify } from "../../internal/types.js";
 import { checkObject, isOwn } from "./access.js";
 import type { Dictionary, EntryCallback, ValueCallback } from "./types.js";
 

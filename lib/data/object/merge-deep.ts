@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { isPlainObject } from "../guard/objects.js";
 import { checkObject, ORDINARY_DEPTH } from "./access.js";
 import { checkMergeable, spread } from "./merge.js";

@@ -1,7 +1,7 @@
-import { fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { ItemOf, Simplify } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { ItemOf, Simplify } from "../../internal/types.js";
 import { assign } from "./access.js";
 import type { Merged } from "./merged.js";
 import type { ValueAt } from "./path-types.js";

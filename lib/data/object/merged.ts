@@ -1,4 +1,4 @@
-import type { Simplify } from "../../compose/core/types.js";
+import type { Simplify } from "../../internal/types.js";
 import type { Named, SureKeys } from "./types.js";
 
 /** Objects that are not plain, as far as a type can tell. */

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkPath, readPath } from "./access.js";
 import type { CheckedPath, ValueAtPath } from "./path-types.js";
 

@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
 import type { Narrowed } from "../array/types.js";
 import { checkObject, copySymbols, isOwn } from "./access.js";
 import type {

@@ -1,8 +1,8 @@
-import { fail } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { ItemOf } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { ItemOf } from "../../internal/types.js";
 import { checkKey, checkObject, copySymbols, isBuiltIn, isOwn } from "./access.js";
 import type { Dictionary, Fresh, KeyList, Loose, Named, SureItems, SureKeys } from "./types.js";
 

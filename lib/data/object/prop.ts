@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkFirstKey, checkKey, checkPath, isKey, readKey, readPath } from "./access.js";
 import type { CheckedPath, KeysAlong, ValueAt, ValueAtPath } from "./path-types.js";
 import type { KeyOf } from "./types.js";

@@ -1,8 +1,8 @@
-import { checkFunction } from "../../compose/core/check.js";
-import { toArray } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { ItemCallback } from "../../compose/core/types.js";
+import { checkFunction } from "../../internal/check.js";
+import { toArray } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { ItemCallback } from "../../internal/types.js";
 import type { PartialRecord, Visitor } from "../array/types.js";
 
 const operation = {

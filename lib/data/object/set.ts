@@ -1,6 +1,6 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import { setOwn } from "../../compose/core/set-own.js";
-import type { Simplify } from "../../compose/core/types.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { setOwn } from "../../internal/set-own.js";
+import type { Simplify } from "../../internal/types.js";
 import { assign, checkFirstKey, checkKey, checkObject } from "./access.js";
 import type { Merged } from "./merged.js";
 import type { Loose, Single, SureKeys } from "./types.js";

@@ -1,6 +1,6 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 
-import type { Simplify } from "../../compose/core/types.js";
+import type { Simplify } from "../../internal/types.js";
 import { checkKey, checkObject, readKey } from "./access.js";
 
 type Swapped<T, A extends keyof T, B extends keyof T> = Simplify<{

@@ -1,4 +1,4 @@
-import type { Simplify } from "../../compose/core/types.js";
+import type { Simplify } from "../../internal/types.js";
 
 /**
  * The keys of any member of a union. A parameter takes `keyof T` as well, since only that matches a

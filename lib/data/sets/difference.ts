@@ -1,4 +1,4 @@
-import type { Operation } from "../../compose/core/operation.js";
+import type { Operation } from "../../internal/operation.js";
 import { type Items, keep, withOther } from "./shared.js";
 
 const operation: Operation = {

@@ -1,4 +1,4 @@
-import { checkIterable } from "../../compose/core/iterable.js";
+import { checkIterable } from "../../internal/iterable.js";
 
 /**
  * Makes a new Set from any iterable: `new Set(items)` as a step.

@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import { type Items, toSet } from "./shared.js";
 
 const operation = {

@@ -1,6 +1,6 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkIterable } from "../../internal/iterable.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 
 export type Items = Iterable<unknown>;
 

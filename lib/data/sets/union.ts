@@ -1,5 +1,5 @@
-import { checkIterable } from "../../compose/core/iterable.js";
-import type { Operation } from "../../compose/core/operation.js";
+import { checkIterable } from "../../internal/iterable.js";
+import type { Operation } from "../../internal/operation.js";
 import { type Items, withOther } from "./shared.js";
 
 const operation: Operation = {

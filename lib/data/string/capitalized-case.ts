@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { fail } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { splitIdentifier } from "./identifier.js";
 import type { CamelCased, TitleCased } from "./identifier-types.js";
 import { checkText, lowerFirst, makesStep, upperFirst } from "./text.js";

@@ -1,5 +1,5 @@
-import { checkNumber } from "../../compose/core/check.js";
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { checkNumber } from "../../internal/check.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkText, wholeIndex } from "./text.js";
 
 function checkIndices(name: string, start: unknown, end: unknown): void {

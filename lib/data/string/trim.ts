@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { checkText } from "./text.js";
 
 const operation: Operation = { name: "trim", run: trim };

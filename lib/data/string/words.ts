@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../compose/core/operation.js";
+import { type Operation, toStep } from "../../internal/operation.js";
 import { splitIdentifier } from "./identifier.js";
 import { checkText, makesStep } from "./text.js";
 

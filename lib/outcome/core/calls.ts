@@ -1,6 +1,6 @@
-import { fail } from "../../compose/core/check.js";
-import type { UnknownStep } from "../../compose/core/types.js";
-import { isThenable } from "../../compose/functions/thenable.js";
+import { fail } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Handlers } from "./types.js";
 
 /** `checkFunction`, which also tells the compiler. */

@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { checkIterable, hasIterator } from "../../compose/core/iterable.js";
+import { fail } from "../../internal/check.js";
+import { checkIterable, hasIterator } from "../../internal/iterable.js";
 
 /** Tells whether a Result, an Option or the like holds a value. It throws on anything else. */
 export type Holds = (

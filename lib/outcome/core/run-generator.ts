@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { hasIterator } from "../../compose/core/iterable.js";
+import { fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
 import { assertCallback } from "./calls.js";
 import type { Holds } from "./collect.js";
 

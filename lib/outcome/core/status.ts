@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { checkHandlers } from "./calls.js";
 import type { Handlers } from "./types.js";
 

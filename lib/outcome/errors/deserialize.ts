@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { setOwn } from "../../compose/core/set-own.js";
+import { fail } from "../../internal/check.js";
+import { setOwn } from "../../internal/set-own.js";
 import { Panic } from "./panic.js";
 import { BINARY, MAX_DEPTH, type Path, type Serialized, showPath } from "./serial-format.js";
 import { TaggedError } from "./tagged-error.js";

@@ -1,5 +1,5 @@
-import { checkFunction, fail, show } from "../../compose/core/check.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkFunction, fail, show } from "../../internal/check.js";
+import type { UnknownStep } from "../../internal/types.js";
 import { checkHandlers } from "../core/calls.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { Panic } from "./panic.js";

@@ -1,4 +1,4 @@
-import { setOwn } from "../../compose/core/set-own.js";
+import { setOwn } from "../../internal/set-own.js";
 import { BINARY, MAX_DEPTH, type Path, type Serialized, showPath } from "./serial-format.js";
 
 interface Walk {

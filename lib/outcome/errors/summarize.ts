@@ -1,4 +1,4 @@
-import { show } from "../../compose/core/check.js";
+import { show } from "../../internal/check.js";
 
 /** The name and message of anything that can be thrown. */
 export function summarize(thrown: unknown): { name: string; message: string } {

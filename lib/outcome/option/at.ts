@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import { checkIterable, toArray } from "../../compose/core/iterable.js";
+import { fail } from "../../internal/check.js";
+import { checkIterable, toArray } from "../../internal/iterable.js";
 import { stepOf } from "../core/calls.js";
 import { none, type Option, some } from "./option.js";
 

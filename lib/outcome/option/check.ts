@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { Option, Some } from "./option.js";
 
 export type AnyOption = Option<unknown>;

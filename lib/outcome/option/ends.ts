@@ -1,4 +1,4 @@
-import { checkIterable, toArray } from "../../compose/core/iterable.js";
+import { checkIterable, toArray } from "../../internal/iterable.js";
 import { none, type Option, some } from "./option.js";
 
 /**

@@ -1,4 +1,4 @@
-import { checkIterable } from "../../compose/core/iterable.js";
+import { checkIterable } from "../../internal/iterable.js";
 import { type AnyOption, present } from "./check.js";
 import { none, type Option, type ValueOf } from "./option.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { none, type Option, some } from "./option.js";
 
 const INTEGER = /^[+-]?\d+$/;

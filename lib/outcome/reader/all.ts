@@ -1,4 +1,4 @@
-import type { UnknownStep } from "../../compose/core/types.js";
+import type { UnknownStep } from "../../internal/types.js";
 import { assertCallback } from "../core/calls.js";
 import { mapMembers } from "../core/collect.js";
 import type { Collection, Members } from "../core/types.js";

@@ -1,4 +1,4 @@
-import { checkSteps } from "../../compose/core/check.js";
+import { checkSteps } from "../../internal/check.js";
 import { assertCallback } from "../core/calls.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";

@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import type { Err, Ok, Result } from "./result.js";
 
 export type AnyResult = Result<unknown, unknown>;

@@ -1,5 +1,5 @@
-import { checkFunction, checkSteps } from "../../compose/core/check.js";
-import { checkIterable } from "../../compose/core/iterable.js";
+import { checkFunction, checkSteps } from "../../internal/check.js";
+import { checkIterable } from "../../internal/iterable.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 

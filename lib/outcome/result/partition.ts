@@ -1,4 +1,4 @@
-import { checkIterable } from "../../compose/core/iterable.js";
+import { checkIterable } from "../../internal/iterable.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, ValueOf } from "./result.js";
 

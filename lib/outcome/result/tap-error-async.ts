@@ -1,5 +1,5 @@
-import { checkCallback, type Operation, toStep } from "../../compose/core/operation.js";
-import type { UnknownStep } from "../../compose/core/types.js";
+import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result } from "./result.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../../compose/core/check.js";
+import { checkFunction } from "../../internal/check.js";
 import { refusePromise } from "../core/calls.js";
 import type { Literal } from "../core/types.js";
 import { UnhandledException } from "../errors/unhandled-exception.js";

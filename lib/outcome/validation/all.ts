@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { mapMembers } from "../core/collect.js";
 import type { Collection, HeldBy, Members } from "../core/types.js";
 import { summarize } from "../errors/summarize.js";

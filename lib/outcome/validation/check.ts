@@ -1,4 +1,4 @@
-import { fail } from "../../compose/core/check.js";
+import { fail } from "../../internal/check.js";
 import { orCall, refusePromise, stepOf } from "../core/calls.js";
 import type { Literal, OrCall } from "../core/types.js";
 import { err, ok } from "../result/result.js";

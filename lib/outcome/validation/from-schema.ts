@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import type { NonEmptyArray } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import { refusePromise } from "../core/calls.js";
 import { err, ok } from "../result/result.js";
 import type { Issue, Validation } from "./validation.js";

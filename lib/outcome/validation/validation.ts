@@ -1,5 +1,5 @@
-import { fail } from "../../compose/core/check.js";
-import type { NonEmptyArray } from "../../compose/core/types.js";
+import { fail } from "../../internal/check.js";
+import type { NonEmptyArray } from "../../internal/types.js";
 import { type AnyResult, errorIn, succeeded } from "../result/check.js";
 import { type Err, type ErrorOf, err, type Result, type ValueOf } from "../result/result.js";
 

@@ -1,6 +1,5 @@
-import { fail } from "../../../compose/core/check.js";
-import { isThenable } from "../../../compose/functions/thenable.js";
-import { checkCount, checkOptions } from "../../task/check.js";
+import { checkCount, checkOptions, fail } from "../../../internal/check.js";
+import { isThenable } from "../../../internal/thenable.js";
 import type { MapOptions, Source } from "../types.js";
 import { isSource } from "./open.js";
 
@@ -23,10 +22,6 @@ export function dual(name: string, args: unknown[], define: Define): unknown {
   const run = define(name, ...(args.slice(+dataFirst) as never[]));
   const step = (source: unknown): unknown => run(checkSource(name, "source", source));
   return dataFirst ? step(first) : step;
-}
-
-export function checkSignal(name: string, signal: AbortSignal): void {
-  if (typeof signal?.aborted !== "boolean") fail(name, "signal", "an AbortSignal", signal);
 }
 
 export function checkSources(name: string, sources: unknown): Source<unknown>[] {

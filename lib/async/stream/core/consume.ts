@@ -1,7 +1,6 @@
-import { onAbort } from "../../task/abort.js";
-import { checkOptions } from "../../task/check.js";
+import { onAbort } from "../../../internal/abort.js";
+import { checkOptions, checkSignal } from "../../../internal/check.js";
 import type { RunOptions, Source } from "../types.js";
-import { checkSignal } from "./arguments.js";
 import { open } from "./open.js";
 import { END, iterate, WAIT } from "./read.js";
 

@@ -1,9 +1,9 @@
-import { isThenable } from "../../../compose/functions/thenable.js";
+import { Queue } from "../../../internal/queue.js";
+import { isThenable } from "../../../internal/thenable.js";
 import type { Source, Stream } from "../types.js";
 import { checkSource, type Limits } from "./arguments.js";
 import { CallContext } from "./context.js";
 import { open } from "./open.js";
-import { Queue } from "./queue.js";
 import { type Call, createStream, END, type Read, WAIT } from "./read.js";
 import { Scope } from "./scope.js";
 

@@ -1,5 +1,5 @@
-import { isThenable } from "../../../compose/functions/thenable.js";
-import { noop } from "../../task/abort.js";
+import { noop } from "../../../internal/abort.js";
+import { isThenable } from "../../../internal/thenable.js";
 import type { Source } from "../types.js";
 import { END, type Read, START, type Start, WAIT } from "./read.js";
 import type { Hold, Scope } from "./scope.js";

@@ -1,4 +1,4 @@
-import { isThenable } from "../../../compose/functions/thenable.js";
+import { isThenable } from "../../../internal/thenable.js";
 import type { Context, Stream } from "../types.js";
 import { Scope } from "./scope.js";
 

@@ -1,4 +1,4 @@
-import { fail } from "../../../compose/core/check.js";
+import { fail } from "../../../internal/check.js";
 import { isResult } from "../../../outcome/result/is-result.js";
 import type { AnyResult } from "../../task/types.js";
 import type { Context } from "../types.js";

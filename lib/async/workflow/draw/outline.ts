@@ -1,4 +1,4 @@
-import { fail } from "../../../compose/core/check.js";
+import { fail } from "../../../internal/check.js";
 import type { Node, Plan } from "../plan.js";
 import { keyOf, type StepReport, type StepStatus } from "../report/step-report.js";
 import { formatDuration, oneLine } from "../report/table.js";

@@ -1,6 +1,6 @@
-import { fail } from "../../../compose/core/check.js";
+import { link } from "../../../internal/abort.js";
+import { fail } from "../../../internal/check.js";
 import { ok } from "../../../outcome/result/result.js";
-import { link } from "../../task/abort.js";
 import { all } from "../../task/all.js";
 import type { EachNode, ParallelNode, Values } from "../plan.js";
 import type { Path } from "../report/step-report.js";

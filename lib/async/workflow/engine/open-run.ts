@@ -1,4 +1,4 @@
-import { noop } from "../../task/abort.js";
+import { noop } from "../../../internal/abort.js";
 import { observe } from "../events.js";
 import { logEvent, type Write } from "../logger.js";
 import type { RunOptions } from "../options.js";

@@ -1,4 +1,4 @@
-import { show } from "../../../compose/core/check.js";
+import { show } from "../../../internal/check.js";
 import { ok } from "../../../outcome/result/result.js";
 import type { AnyResult } from "../../task/types.js";
 import { isRecord } from "../checks.js";

@@ -1,4 +1,4 @@
-import { setOwn } from "../../../compose/core/set-own.js";
+import { setOwn } from "../../../internal/set-own.js";
 
 const deepest = 200;
 

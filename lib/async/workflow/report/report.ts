@@ -1,4 +1,4 @@
-import { fail } from "../../../compose/core/check.js";
+import { fail } from "../../../internal/check.js";
 import { jsonSafe } from "./json.js";
 import { keyOf, type StepError, type StepReport, type StepStatus } from "./step-report.js";
 import { toTable } from "./table.js";

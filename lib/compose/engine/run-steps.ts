@@ -1,5 +1,5 @@
+import type { UnknownStep } from "../../internal/types.js";
 import { lastFused, runFused } from "./fusion.js";
-import type { UnknownStep } from "./types.js";
 
 export function runSteps(value: unknown, steps: readonly UnknownStep[], start: number): unknown {
   for (let i = start; i < steps.length; i++) {

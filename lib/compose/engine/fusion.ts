@@ -1,5 +1,5 @@
-import { checkIterable } from "./iterable.js";
-import type { Operation, Sink, TaggedStep } from "./operation.js";
+import { checkIterable } from "../../internal/iterable.js";
+import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
 
 /**
  * The index of the last step, from `start` on, to run in one pass with it. A chain of sinks is

@@ -1,12 +1,12 @@
-/** An item's place in a {@link Line}, by which it can leave early. */
+/** An item's place in a {@link Queue}, by which it can leave early. */
 export interface Place<T> {
   item: T;
   before: Place<T> | undefined;
   after: Place<T> | undefined;
 }
 
-/** First in, first out. Joining and leaving take the same time however long the line is. */
-export class Line<T> {
+/** First in, first out. Joining and leaving take the same time however long it is. */
+export class Queue<T> {
   first: Place<T> | undefined;
   size = 0;
   #last: Place<T> | undefined;
@@ -18,6 +18,13 @@ export class Line<T> {
     this.#last = place;
     this.size++;
     return place;
+  }
+
+  /** Takes the first item of a queue that has one. */
+  shift(): T {
+    const place = this.first!;
+    this.leave(place);
+    return place.item;
   }
 
   leave(place: Place<T>): void {

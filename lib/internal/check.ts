@@ -30,6 +30,43 @@ export function checkNumber(name: string, argument: string, value: unknown): voi
   if (typeof value !== "number") fail(name, argument, "a number", value);
 }
 
+/** A duration or other amount: `least` or more, up to Infinity. */
+export function checkAtLeast(name: string, option: string, value: number, least = 0): void {
+  checkNumber(name, option, value);
+  if (!(value >= least)) fail(name, option, `at least ${least}`, value, RangeError);
+}
+
+/** A whole number, `least` or more, or Infinity. */
+export function checkCount(name: string, option: string, value: number, least = 1): void {
+  checkAtLeast(name, option, value, least);
+  if (value % 1) fail(name, option, "a whole number", value, RangeError);
+}
+
+export function checkFraction(name: string, option: string, value: number): void {
+  checkAtLeast(name, option, value);
+  if (value > 1) fail(name, option, "at most 1", value, RangeError);
+}
+
+export function checkOptions<T>(name: string, options: T): T {
+  // A signal has no `signal`, so the work would quietly become uncancellable.
+  if (options instanceof AbortSignal) fail(name, "options", "{ signal }, not the signal", options);
+  return options && typeof options === "object"
+    ? options
+    : fail(name, "options", "an object", options);
+}
+
+export function checkOptionalFunction(name: string, option: string, value: unknown): void {
+  if (value !== undefined) checkFunction(name, option, value);
+}
+
+export function checkObject(name: string, argument: string, value: unknown): void {
+  if (typeof value !== "object" || value === null) fail(name, argument, "an object", value);
+}
+
+export function checkSignal(name: string, signal: AbortSignal): void {
+  if (typeof signal?.aborted !== "boolean") fail(name, "signal", "an AbortSignal", signal);
+}
+
 export function checkSteps(name: string, steps: unknown[]): UnknownStep[] {
   for (let i = 0; i < steps.length; i++) {
     if (typeof steps[i] !== "function") fail(name, `step ${i + 1}`, "a function", steps[i]);

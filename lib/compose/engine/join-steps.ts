@@ -1,5 +1,5 @@
-import { checkSteps } from "./check.js";
-import type { TaggedStep } from "./operation.js";
+import { checkSteps } from "../../internal/check.js";
+import type { TaggedStep } from "../../internal/operation.js";
 import { runSteps, runStepsAsync } from "./run-steps.js";
 
 type Joined = (...args: unknown[]) => unknown;

@@ -1,4 +1,4 @@
-import { startTimer } from "../../compose/core/timer.js";
+import { startTimer } from "./timer.js";
 
 /**
  * The last argument of every callback that can be cancelled.
