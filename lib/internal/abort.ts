@@ -16,7 +16,10 @@ export interface Cancellable {
 type Listener = (reason: unknown) => void;
 
 /** Everyone who waits on one signal, behind one event listener: Node warns about the eleventh. */
-type Watch = Set<Listener> & { handleEvent(): void };
+interface Watch {
+  readonly listeners: Set<Listener>;
+  readonly tellAll: () => void;
+}
 
 const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
 
@@ -29,19 +32,21 @@ export function noop(): void {}
 export function onAbort(signal: AbortSignal | undefined, listener: Listener): () => void {
   if (signal?.aborted) listener(signal.reason);
   if (!signal || signal.aborted) return noop;
-  const watch = watches.get(signal) ?? startWatch(signal);
-  if (watch.size === 0) signal.addEventListener("abort", watch, { once: true });
-  watch.add(listener);
+  const { listeners, tellAll } = watches.get(signal) ?? startWatch(signal);
+  if (listeners.size === 0) signal.addEventListener("abort", tellAll, { once: true });
+  listeners.add(listener);
   return () => {
-    if (watch.delete(listener) && watch.size === 0) signal.removeEventListener("abort", watch);
+    listeners.delete(listener);
+    if (listeners.size === 0) signal.removeEventListener("abort", tellAll);
   };
 }
 
 function startWatch(signal: AbortSignal): Watch {
-  const watch = new Set() as Watch;
-  watch.handleEvent = () => {
-    for (const listener of watch) listener(signal.reason);
+  const listeners = new Set<Listener>();
+  const tellAll = (): void => {
+    for (const listener of listeners) listener(signal.reason);
   };
+  const watch = { listeners, tellAll };
   watches.set(signal, watch);
   return watch;
 }

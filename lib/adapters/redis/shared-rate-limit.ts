@@ -1,7 +1,7 @@
-import { taskStep } from "../../async/task/check.js";
 import { checkRunaway } from "../../async/task/gate.js";
 import { limit } from "../../async/task/limit.js";
 import { runTask } from "../../async/task/run.js";
+import { taskStep } from "../../async/task/step.js";
 import type { Task } from "../../async/task/task.js";
 import type { Policy } from "../../async/task/types.js";
 import { abortable, sleep } from "../../internal/abort.js";

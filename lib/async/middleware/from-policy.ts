@@ -39,7 +39,7 @@ export type Guard<E> = [E] extends [never] ? Generic : Generic<Err<E>>;
  * ```
  */
 export function fromPolicy<E>(policy: (task: Task<never, never>) => Task<unknown, E>): Guard<E>;
-export function fromPolicy(policy: (task: never) => AnyTask): unknown {
+export function fromPolicy(policy: (task: Task<never, never>) => AnyTask): unknown {
   checkFunction("Middleware.fromPolicy", "policy", policy);
   const layer: Layer = async (context, next, call) => {
     let gaveResult = false;
@@ -48,7 +48,7 @@ export function fromPolicy(policy: (task: never) => AnyTask): unknown {
       gaveResult = isResult(output);
       return gaveResult ? (output as AnyResult) : ok(output);
     };
-    const result = await policy(rest as never)(signalOf(call));
+    const result = await policy(rest as Task<never, never>)(signalOf(call));
     return result.ok && !gaveResult ? result.value : result;
   };
   return layer;

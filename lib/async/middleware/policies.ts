@@ -17,8 +17,8 @@ import { fromPolicy, type Generic, type Guard } from "./from-policy.js";
 /** A middleware with the methods of the policy that it was made from. */
 type Stateful<P, E> = Guard<E> & Pick<P, keyof P>;
 
-function stateful(policy: Policy<unknown>): never {
-  return Object.assign(fromPolicy(policy), policy) as never;
+function stateful<P extends Policy<unknown>>(policy: P): Pick<P, keyof P> {
+  return Object.assign(fromPolicy(policy), policy);
 }
 
 /**
@@ -129,6 +129,7 @@ export function rateLimit(options: RateLimitOptions): unknown {
  */
 export function circuitBreaker<E = unknown>(
   options?: CircuitBreakerOptions<E>,
-): Stateful<CircuitBreaker, CircuitOpenError> {
-  return stateful(breakerPolicy(options as CircuitBreakerOptions));
+): Stateful<CircuitBreaker, CircuitOpenError>;
+export function circuitBreaker(options?: CircuitBreakerOptions): unknown {
+  return stateful(breakerPolicy(options));
 }

@@ -1,10 +1,10 @@
 import { checkOptionalFunction, checkOptions } from "../../internal/check.js";
 import { err } from "../../outcome/result/result.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
 import {
   type CircuitSettings,
   type CircuitState,
-  checkState,
+  checkCircuitState,
   count,
   DEFAULTS,
   dropOld,
@@ -13,6 +13,7 @@ import {
   withChanges,
 } from "./circuit.js";
 import { CircuitOpenError } from "./errors.js";
+import { taskStep } from "./step.js";
 import type { ErrorFor, ErrorIn, Policy } from "./types.js";
 
 /**
@@ -128,7 +129,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): unknown {
   return Object.assign(step, {
     inspect,
     restore(state: CircuitState) {
-      checkState(state);
+      checkCircuitState(state);
       const window = state.window.map((slice) => ({ ...slice }));
       enter(state.openedAt, window);
     },

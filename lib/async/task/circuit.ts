@@ -58,7 +58,7 @@ export function withChanges(settings: Settings, changes: CircuitSettings): Setti
   return { threshold, minimumCalls, windowMs, resetMs };
 }
 
-export function checkState(state: CircuitState): void {
+export function checkCircuitState(state: CircuitState): void {
   const isSlice = (slice: Slice): boolean =>
     [slice?.since, slice?.calls, slice?.failures].every(Number.isFinite);
   const isValid =

@@ -1,7 +1,7 @@
 import { sleep } from "../../internal/abort.js";
 import { checkAtLeast } from "../../internal/check.js";
-import { taskStep } from "./check.js";
 import { runTask } from "./run.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, Failing, Policy } from "./types.js";
 
 /**
@@ -17,11 +17,11 @@ export function delay<K extends AnyTask>(task: K, ms: number): Failing<K>;
 export function delay(ms: number): Policy;
 export function delay(...args: unknown[]): unknown {
   const name = "Task.delay";
-  const ms = args.at(-1) as number;
-  checkAtLeast(name, "ms", ms);
-  const step = taskStep(name, async (task, signal) => {
-    await sleep(ms, signal);
-    return await runTask(name, task, signal);
+  return eitherForm(args, (ms: number) => {
+    checkAtLeast(name, "ms", ms);
+    return taskStep(name, async (task, signal) => {
+      await sleep(ms, signal);
+      return await runTask(name, task, signal);
+    });
   });
-  return args.length > 1 ? step(args[0]) : step;
 }

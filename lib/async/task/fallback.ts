@@ -1,7 +1,9 @@
 import { fail } from "../../internal/check.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Err, ErrorOf, ValueOf } from "../../outcome/result/result.js";
 import { continueWith } from "./flat-map.js";
 import { from, type OutcomeOf, type Source } from "./from.js";
+import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, Operator, WorkValue } from "./types.js";
 
@@ -26,6 +28,8 @@ export function fallback<S extends Source>(
 export function fallback(...args: unknown[]): unknown {
   const name = "Task.fallback";
   if (args.length === 0) fail(name, "substitute", "given", undefined);
-  const substitute = from(args.at(-1) as Source);
-  return continueWith(name, "error", [...args.slice(0, -1), () => substitute]);
+  return eitherForm(args, (source: Source) => {
+    const substitute = from(source);
+    return continueWith(name, "error", [() => substitute]) as UnknownStep;
+  });
 }

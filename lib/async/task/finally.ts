@@ -1,9 +1,9 @@
 import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
-import { taskStep } from "./check.js";
 import type { Callback } from "./operator.js";
 import { runTask, runWork } from "./run.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, Failing, Policy, Work, WorkError, WorkValue } from "./types.js";
 
@@ -31,12 +31,12 @@ export function andFinally<K extends AnyTask, Out>(
 export function andFinally<Out>(cleanup: () => Out): Policy<CleanupError<Out>>;
 export function andFinally(...args: unknown[]): unknown {
   const name = "Task.finally";
-  const cleanup = args.at(-1) as () => unknown;
-  checkFunction(name, "cleanup", cleanup);
-  const step = taskStep(name, (task, signal) =>
-    cleanUpAfter(name, () => runTask(name, task, signal), cleanup),
-  );
-  return args.length > 1 ? step(args[0]) : step;
+  return eitherForm(args, (cleanup: () => unknown) => {
+    checkFunction(name, "cleanup", cleanup);
+    return taskStep(name, (task, signal) =>
+      cleanUpAfter(name, () => runTask(name, task, signal), cleanup),
+    );
+  });
 }
 
 /**

@@ -90,6 +90,7 @@ export async function runGroup(
   const stop = (how: typeof end, reason?: unknown): void => {
     if (end) return;
     end = how;
+    // Without a reason the first controller makes one, which is costly, so the others reuse it.
     let shared = reason;
     for (const controller of busy) {
       controller?.abort(shared);

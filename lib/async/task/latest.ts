@@ -1,6 +1,6 @@
 import { link } from "../../internal/abort.js";
-import { taskStep } from "./check.js";
 import { runTask } from "./run.js";
+import { taskStep } from "./step.js";
 import type { Policy } from "./types.js";
 
 /**

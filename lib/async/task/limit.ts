@@ -1,7 +1,8 @@
 import { checkCount, checkOptions } from "../../internal/check.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
 import type { QueueFullError } from "./errors.js";
 import { checkRunaway, Gate } from "./gate.js";
+import { taskStep } from "./step.js";
 import type { Policy } from "./types.js";
 
 /**
@@ -49,7 +50,9 @@ export function limit(concurrency: number, options: { maxWaiting?: number } = {}
   const gate = new Gate({
     room: () => concurrency - running,
     maxWaiting: () => maxWaiting,
-    beforeWait: (waiting) => options.maxWaiting ?? checkRunaway(name, waiting),
+    beforeWait(waiting) {
+      if (options.maxWaiting === undefined) checkRunaway(name, waiting);
+    },
   });
 
   const step = taskStep(name, (task, signal) =>

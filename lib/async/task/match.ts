@@ -1,7 +1,7 @@
 import { checkFunction } from "../../internal/check.js";
 import type { Result } from "../../outcome/result/result.js";
-import { taskStep } from "./check.js";
 import { runTask } from "./run.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Infers, ValueIn, WorkError, WorkValue } from "./types.js";
 
 type Handlers<T, E, A, B> = { readonly ok: (value: T) => A; readonly err: (error: E) => B };
@@ -30,12 +30,12 @@ export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>>(
 ) => (signal?: AbortSignal) => Promise<Awaited<A | B>>;
 export function match(...args: unknown[]): unknown {
   const name = "Task.match";
-  const handlers = args.at(-1) as Handlers<unknown, unknown, unknown, unknown>;
-  checkFunction(name, "handlers.ok", handlers?.ok);
-  checkFunction(name, "handlers.err", handlers.err);
-  const step = taskStep(name, async (task, signal) => {
-    const result = await runTask(name, task, signal);
-    return result.ok ? handlers.ok(result.value) : handlers.err(result.error);
+  return eitherForm(args, (handlers: Handlers<unknown, unknown, unknown, unknown>) => {
+    checkFunction(name, "handlers.ok", handlers?.ok);
+    checkFunction(name, "handlers.err", handlers.err);
+    return taskStep(name, async (task, signal) => {
+      const result = await runTask(name, task, signal);
+      return result.ok ? handlers.ok(result.value) : handlers.err(result.error);
+    });
   });
-  return args.length > 1 ? step(args[0]) : step;
 }

@@ -1,6 +1,7 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
+import { eitherForm, taskStep } from "./step.js";
 
 export type Callback<In, Out> = (input: In, call: Cancellable) => Out;
 
@@ -15,15 +16,16 @@ export function onSide(
   finish: (output: unknown, result: unknown, signal: AbortSignal | undefined) => unknown,
   { startsWork = false } = {},
 ): unknown {
-  const callback = args.at(-1) as Callback<unknown, unknown>;
-  checkFunction(name, "callback", callback);
-  const step = taskStep(name, async (task, signal) => {
-    signal?.throwIfAborted();
-    const result = checkResult(name, await task(signal));
-    if (result.ok !== (side === "value")) return result;
-    if (startsWork) signal?.throwIfAborted();
-    const output = callback(result.ok ? result.value : result.error, cancellable(signal));
-    return await finish(await output, result, signal);
+  return eitherForm(args, (callback: Callback<unknown, unknown>) => {
+    checkFunction(name, "callback", callback);
+    return taskStep(name, async (task, signal) => {
+      signal?.throwIfAborted();
+      const result = checkResult(name, await task(signal));
+      const sideOfResult = result.ok ? "value" : "error";
+      if (sideOfResult !== side) return result;
+      if (startsWork) signal?.throwIfAborted();
+      const output = callback(result.ok ? result.value : result.error, cancellable(signal));
+      return await finish(await output, result, signal);
+    });
   });
-  return args.length > 1 ? step(args[0]) : step;
 }

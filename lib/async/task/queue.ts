@@ -14,7 +14,10 @@ import type { AnyResult } from "./types.js";
 
 const NAME = "Task.queue";
 
-/** The turns of the microtask queue that a producer gets, from `ready` to its `add`. */
+/**
+ * The turns of the microtask queue that a producer gets, from `ready` to its `add`. They are counted
+ * because nothing signals that a producer has decided not to add.
+ */
 const TURNS_TO_ADD = 16;
 
 /**
@@ -48,8 +51,8 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
   const emit = (event: QueueEvent): void => notify(onEvent, event);
   onAbort(stop.signal, (reason) => emit({ type: "abort", reason }));
   const isIdle = (): boolean => running === 0 && gate.waiting === 0;
-  const checkWatchers = (): void => {
-    for (const check of watchers) check();
+  const tellWatchers = (): void => {
+    for (const look of watchers) look();
   };
   const gate: Gate = new Gate({
     room: () => (paused ? 0 : bounds.concurrency - running),
@@ -59,7 +62,7 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
         busy = false;
         emit({ type: "idle" });
       }
-      checkWatchers();
+      tellWatchers();
     },
   });
 
@@ -111,7 +114,7 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
     (async () => {
       for (let turn = 0; turn < TURNS_TO_ADD; turn++) await undefined;
       offered = false;
-      checkWatchers();
+      tellWatchers();
     })();
     return true;
   };
@@ -121,16 +124,16 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       const { signal } = checkOptions(NAME, options);
       signal?.throwIfAborted();
       const end = (how: (reason?: unknown) => void, reason?: unknown): void => {
-        watchers.delete(check);
+        watchers.delete(look);
         unlisten();
         how(reason);
       };
-      const check = (): void => {
+      const look = (): void => {
         if (holds()) end(resolve as () => void);
       };
       const unlisten = onAbort(signal, (reason) => end(reject, reason));
-      watchers.add(check);
-      check();
+      watchers.add(look);
+      look();
     });
 
   return {

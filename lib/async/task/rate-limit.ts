@@ -1,11 +1,10 @@
-import { noop } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkOptions } from "../../internal/check.js";
 import { Queue } from "../../internal/queue.js";
 import { startTimer } from "../../internal/timer.js";
-import { taskStep } from "./check.js";
 import type { QueueFullError } from "./errors.js";
 import { checkRunaway, Gate } from "./gate.js";
 import { runTask } from "./run.js";
+import { taskStep } from "./step.js";
 import type { Policy } from "./types.js";
 
 /**
@@ -72,27 +71,30 @@ export function rateLimit(options: RateLimitOptions & { maxWaiting?: number }): 
 
   /** When each call in the current window started. */
   const starts = new Queue<number>();
-  let cancelTimer = noop;
+  let cancelTimer: (() => void) | undefined;
 
   const available = (): number => {
     const now = performance.now();
-    while (starts.first && starts.first.item + rate.intervalMs <= now) starts.leave(starts.first);
+    while (starts.first && starts.first.item + rate.intervalMs <= now) starts.shift();
     return Math.max(0, rate.limit - starts.size);
   };
+  const stopTimer = (): void => {
+    cancelTimer?.();
+    cancelTimer = undefined;
+  };
   const advance = (): void => {
-    cancelTimer();
-    cancelTimer = noop;
+    stopTimer();
     gate.advance();
   };
   const gate: Gate = new Gate({
     room: available,
     maxWaiting: () => maxWaiting,
-    beforeWait: (waiting) => options.maxWaiting ?? checkRunaway(name, waiting),
+    beforeWait(waiting) {
+      if (options.maxWaiting === undefined) checkRunaway(name, waiting);
+    },
     onLine() {
-      if (gate.waiting === 0) {
-        cancelTimer();
-        cancelTimer = noop;
-      } else if (cancelTimer === noop) {
+      if (gate.waiting === 0) stopTimer();
+      else if (!cancelTimer) {
         const left = starts.first ? starts.first.item + rate.intervalMs - performance.now() : 0;
         cancelTimer = startTimer(advance, Math.max(0, Math.ceil(left)));
       }

@@ -1,9 +1,10 @@
 import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkFunction, checkOptions } from "../../internal/check.js";
 import { type Err, err, type Result } from "../../outcome/result/result.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
 import { PollError } from "./errors.js";
 import { runTask, runWork } from "./run.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type {
   AnyResult,
@@ -84,10 +85,11 @@ export function repeat<K extends AnyTask>(task: K, options: RepeatOptions): Fail
 export function repeat(options: RepeatOptions): Policy;
 export function repeat(...args: unknown[]): unknown {
   const name = "Task.repeat";
-  const { times, intervalMs } = checkOptions(name, args.at(-1) as RepeatOptions);
-  const loop = looper(name, "times", times, intervalMs);
-  const step = taskStep(name, (task, signal) => loop(signal, () => task(signal)));
-  return args.length > 1 ? step(args[0]) : step;
+  return eitherForm(args, (options: RepeatOptions) => {
+    const { times, intervalMs } = checkOptions(name, options);
+    const loop = looper(name, "times", times, intervalMs);
+    return taskStep(name, (task, signal) => loop(signal, () => task(signal)));
+  });
 }
 
 /**
@@ -149,19 +151,19 @@ export function poll<In = unknown, T = ValueIn<In>>(
 ): Operator<Result<NoInfer<T>, unknown>, never, Err<PollError>, In>;
 export function poll(...args: unknown[]): unknown {
   const name = "Task.poll";
-  const options = checkOptions(name, args.at(-1) as PollOptions<unknown>);
-  const { until, attempts = 60, intervalMs = 1000 } = options;
-  checkFunction(name, "until", until);
-  const loop = looper(name, "attempts", attempts, intervalMs);
-  const step = taskStep(name, async (task, signal) => {
-    let holds = false;
-    const turn = async (): Promise<AnyResult> => {
-      const result = await runTask(name, task, signal);
-      holds = result.ok && (await until(result.value));
-      return result;
-    };
-    const last = await loop(signal, turn, { done: () => holds });
-    return holds || !last.ok ? last : err(new PollError({ attempts, last: last.value }));
+  return eitherForm(args, (options: PollOptions<unknown>) => {
+    const { until, attempts = 60, intervalMs = 1000 } = checkOptions(name, options);
+    checkFunction(name, "until", until);
+    const loop = looper(name, "attempts", attempts, intervalMs);
+    return taskStep(name, async (task, signal) => {
+      let holds = false;
+      const turn = async (): Promise<AnyResult> => {
+        const result = await runTask(name, task, signal);
+        holds = result.ok && (await until(result.value));
+        return result;
+      };
+      const last = await loop(signal, turn, { done: () => holds });
+      return holds || !last.ok ? last : err(new PollError({ attempts, last: last.value }));
+    });
   });
-  return args.length > 1 ? step(args[0]) : step;
 }

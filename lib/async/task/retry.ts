@@ -6,7 +6,8 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from "../../internal/check.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./types.js";
 
 /**
@@ -61,11 +62,11 @@ export function retry<K extends AnyTask>(task: K, options?: RetryOptions<WorkErr
 export function retry<In = unknown, E = ErrorIn<In>>(
   options?: RetryOptions<ErrorFor<In, E>>,
 ): Policy<never, NoInfer<E>, In>;
-export function retry(a?: unknown, b?: unknown): unknown {
-  return typeof a === "function" ? step(b as never)(a) : step(a as never);
+export function retry(...args: unknown[]): unknown {
+  return eitherForm(args, retryStep, typeof args[0] === "function");
 }
 
-function step(options: RetryOptions = {}) {
+function retryStep(options: RetryOptions = {}) {
   const name = "Task.retry";
   const { delayMs = 100, when, onRetry } = checkOptions(name, options);
   const custom = typeof delayMs === "function" ? delayMs : undefined;

@@ -3,8 +3,9 @@ import { checkAtLeast, checkOptionalFunction, checkOptions } from "../../interna
 import { startTimer } from "../../internal/timer.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { err } from "../../outcome/result/result.js";
-import { checkResult, taskStep } from "./check.js";
+import { checkResult } from "./check.js";
 import { TimeoutError } from "./errors.js";
+import { eitherForm, taskStep } from "./step.js";
 import type { AnyResult, AnyTask, Failing, Fixed, Policy } from "./types.js";
 
 /**
@@ -48,11 +49,11 @@ export function timeout<K extends AnyTask, const E extends Literal = TimeoutErro
   ms: number,
   options?: TimeoutOptions<E>,
 ): Failing<K, Fixed<E>>;
-export function timeout(a: unknown, b?: unknown, c?: unknown): unknown {
-  return typeof a === "function" ? step(b as number, c as never)(a) : step(a as number, b as never);
+export function timeout(...args: unknown[]): unknown {
+  return eitherForm(args, timeoutStep, typeof args[0] === "function");
 }
 
-function step(ms: number, options: TimeoutOptions<unknown> = {}) {
+function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
   const name = "Task.timeout";
   const { wait, error } = checkOptions(name, options);
   checkAtLeast(name, "ms", ms);
@@ -88,7 +89,8 @@ function step(ms: number, options: TimeoutOptions<unknown> = {}) {
       const unlisten = onAbort(signal, stop);
 
       const settled = (outcome: () => AnyResult, succeeded?: boolean): void => {
-        if (wait || !stopped) answer(stopped && !succeeded ? interrupted : outcome);
+        if (!stopped) answer(outcome);
+        else if (wait) answer(succeeded ? outcome : interrupted);
       };
       const threw = (thrown: unknown): void =>
         settled(() => {

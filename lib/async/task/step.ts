@@ -1,0 +1,31 @@
+import { checkFunction } from "../../internal/check.js";
+import type { AnyTask } from "./types.js";
+
+/** Makes a step that checks its Task, and runs it through `run`. */
+export function taskStep<Out>(
+  name: string,
+  run: (task: AnyTask, signal: AbortSignal | undefined) => Out,
+): (task: unknown) => (signal?: AbortSignal) => Out {
+  return (task) => {
+    checkFunction(name, "task", task);
+    return (signal) => run(task as AnyTask, signal);
+  };
+}
+
+/**
+ * Gives an operator its two forms. `makeStep` gets the arguments after the Task. Its step is applied
+ * to the Task if `args` begin with one, and is returned otherwise.
+ *
+ * The data functions' `toStep` does not fit here. It describes a call so that a pipe can fuse it,
+ * and its data-first form bypasses the step for speed. A Task operator is never fused, and the
+ * work of a Task far outweighs making a step.
+ *
+ * @param hasTask - An operator with an optional argument cannot tell its forms apart by counting.
+ */
+export function eitherForm<Rest extends unknown[]>(
+  args: unknown[],
+  makeStep: (...rest: Rest) => (task: unknown) => unknown,
+  hasTask = args.length > 1,
+): unknown {
+  return hasTask ? makeStep(...(args.slice(1) as Rest))(args[0]) : makeStep(...(args as Rest));
+}
