@@ -26,7 +26,7 @@ function stepOf(workflow: Builder, options: HandleOptions): Route["step"] {
 function endpointOf(dependencies: object, providers: Route["providers"]): unknown {
   const taken = ["request", "response", "signal", ...Object.keys(dependencies)];
   for (const [name] of providers) taken.push(name);
-  const checkFresh = (caller: string, name: string): void => {
+  const checkNameIsFree = (caller: string, name: string): void => {
     if (taken.includes(name)) fail(caller, "a name", "one that is not taken", name, RangeError);
   };
   return {
@@ -36,12 +36,12 @@ function endpointOf(dependencies: object, providers: Route["providers"]): unknow
       if (prototype !== null && prototype !== Object.prototype) {
         fail("endpoint.inject", "dependencies", "a plain object, such as { db }", more);
       }
-      for (const name of Object.keys(more)) checkFresh("endpoint.inject", name);
+      for (const name of Object.keys(more)) checkNameIsFree("endpoint.inject", name);
       return endpointOf({ ...dependencies, ...more }, providers);
     },
     provide(name: string, step: Route["step"]) {
       if (typeof name !== "string") fail("endpoint.provide", "name", "a string", name);
-      checkFresh("endpoint.provide", name);
+      checkNameIsFree("endpoint.provide", name);
       checkFunction("endpoint.provide", "step", step);
       return endpointOf(dependencies, [...providers, [name, step]]);
     },
@@ -87,5 +87,5 @@ export function endpoint<
   Req = EndpointRequest,
   Res extends EndpointResponse = EndpointResponse,
 >(): Endpoint<Nothing, never, Req, Res> {
-  return endpointOf({}, []) as never;
+  return endpointOf({}, []) as Endpoint<Nothing, never, Req, Res>;
 }

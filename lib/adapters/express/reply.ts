@@ -68,17 +68,16 @@ function formOf(body: unknown): { type: string; raw?: unknown } {
     const raw = Buffer.from(body.buffer, body.byteOffset, body.byteLength);
     return { type: "application/octet-stream", raw };
   }
-  // JSON would make `{}`, or nothing, of these.
-  const isLost =
-    typeof body === "object"
-      ? body instanceof Promise ||
-        (body && !Array.isArray(body) && !("toJSON" in body) && isSequence(body))
-      : typeof body !== "boolean";
-  if (isLost) fail("endpoint", "the body", "text, bytes, an array or a plain object", body);
+  if (isLostInJson(body))
+    fail("endpoint", "the body", "text, bytes, an array or a plain object", body);
   return { type: "application/json; charset=utf-8" };
 }
 
-function isSequence(body: object): boolean {
+/** Whether JSON would make `{}`, or nothing, of a body. */
+function isLostInJson(body: unknown): boolean {
+  if (typeof body !== "object") return typeof body !== "boolean";
+  if (body instanceof Promise) return true;
+  if (body === null || Array.isArray(body) || "toJSON" in body) return false;
   return Symbol.iterator in body || Symbol.asyncIterator in body;
 }
 

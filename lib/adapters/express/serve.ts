@@ -55,7 +55,7 @@ async function answer({ providers, step, onErr }: Route, start: Seen): Promise<u
 }
 
 /** Node's own functions reject with an error of their own, whose cause is the reason. */
-function isAbort(thrown: unknown, { aborted, reason }: AbortSignal): boolean {
+function isCausedByAbort(thrown: unknown, { aborted, reason }: AbortSignal): boolean {
   return aborted && (thrown === reason || (thrown instanceof Error && thrown.cause === reason));
 }
 
@@ -66,7 +66,7 @@ export function serve(route: Route): EndpointHandler<unknown, EndpointResponse> 
       const value = await answer(route, { ...route.dependencies, request, response, signal });
       if (!signal.aborted && !response.headersSent) send(response, value);
     } catch (thrown) {
-      if (isAbort(thrown, signal)) return;
+      if (isCausedByAbort(thrown, signal)) return;
       // `next` takes `undefined` or `"route"` as leave to go on, past a check that has just failed.
       next(thrown instanceof Error ? thrown : new EndpointError({ cause: thrown }));
     }

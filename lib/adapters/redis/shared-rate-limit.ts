@@ -8,7 +8,7 @@ import { abortable, sleep } from "../../internal/abort.js";
 import {
   checkAtLeast,
   checkCount,
-  checkFunction,
+  checkOptionalFunction,
   checkOptions,
   fail,
 } from "../../internal/check.js";
@@ -45,7 +45,7 @@ export interface SharedRateLimitOptions {
 
 const NAME = "sharedRateLimit";
 
-function checked(options: SharedRateLimitOptions) {
+function settingsOf(options: SharedRateLimitOptions) {
   const { client, key, limit, intervalMs, onUnavailable } = checkOptions(NAME, options);
   const { deadlineMs = 1000, whenUnavailable = "fail" } = options;
   if (typeof client?.eval !== "function") fail(NAME, "client", "a Redis client", client);
@@ -59,12 +59,12 @@ function checked(options: SharedRateLimitOptions) {
   if (whenUnavailable !== "fail" && whenUnavailable !== "allow") {
     fail(NAME, "whenUnavailable", '"fail" or "allow"', whenUnavailable);
   }
-  if (onUnavailable !== undefined) checkFunction(NAME, "onUnavailable", onUnavailable);
+  checkOptionalFunction(NAME, "onUnavailable", onUnavailable);
   return { client, key, limit, intervalMs, deadlineMs, whenUnavailable, onUnavailable };
 }
 
 /** Makes a Task that ends when its caller may start, or when Redis has failed to say. */
-function admission(settings: ReturnType<typeof checked>): Task<unknown, RedisUnavailableError> {
+function admission(settings: ReturnType<typeof settingsOf>): Task<unknown, RedisUnavailableError> {
   const line = limit(1);
   let counter: ReturnType<typeof openCounter> | undefined;
   let fullUntil = 0;
@@ -133,7 +133,7 @@ export function sharedRateLimit(
 ): Policy;
 export function sharedRateLimit(options: SharedRateLimitOptions): Policy<RedisUnavailableError>;
 export function sharedRateLimit(options: SharedRateLimitOptions): unknown {
-  const settings = checked(options);
+  const settings = settingsOf(options);
   const { whenUnavailable, onUnavailable } = settings;
   const admit = admission(settings);
   return taskStep(NAME, async (task, signal) => {

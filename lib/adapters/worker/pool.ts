@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { limit } from "../../async/task/limit.js";
 import type { Task } from "../../async/task/task.js";
-import type { AnyResult } from "../../async/task/types.js";
+import type { AnyResult, AnyTask } from "../../async/task/types.js";
 import { abortable } from "../../internal/abort.js";
 import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
@@ -128,12 +128,14 @@ export function workerPool<Module = Record<string, (...args: unknown[]) => unkno
     task(name, ...args) {
       if (typeof name !== "string") fail("pool.task", "name", "a string", name);
       const inTurn = slots((signal?: AbortSignal) => run(name, args, signal));
-      return async (signal) => {
+      const task: AnyTask = async (signal) => {
         if (closing) throw new Error("pool.task: the pool is closed");
         const result = inTurn(signal);
         unfinished.add(result);
-        return result.finally(() => unfinished.delete(result)) as never;
+        return result.finally(() => unfinished.delete(result));
       };
+      // What a thread answers has no type here. `Module` is the caller's word for it.
+      return task as Task<never, never>;
     },
     close() {
       closing ??= Promise.allSettled(unfinished).then(async () => {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { link } from "../../internal/abort.js";
+import { link, noop } from "../../internal/abort.js";
 import { loadEngine } from "../engine.js";
 import { WorkerDiedError } from "./errors.js";
 import type { Answer, Job } from "./messages.js";
@@ -69,15 +69,15 @@ export async function startThreads(
     async send(job, signal) {
       signal?.throwIfAborted();
       // The engine would add a listener for each job to the caller's signal. Node warns at eleven.
-      const own = signal && new AbortController();
-      const unlink = own && link(signal, own);
+      const own = signal ? new AbortController() : undefined;
+      const unlink = own ? link(signal, own) : noop;
       try {
         return await pool.run(job, { signal: own?.signal ?? null });
       } catch (error) {
         signal?.throwIfAborted();
         return new WorkerDiedError({ job: job.name, cause: startFailure ?? error });
       } finally {
-        unlink?.();
+        unlink();
       }
     },
     destroy: () => pool.destroy(),

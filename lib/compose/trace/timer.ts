@@ -4,7 +4,6 @@ import type { UnknownStep } from "../../internal/types.js";
 import { lastFused, runFused } from "../engine/fusion.js";
 import { runSteps, runStepsAsync } from "../engine/run-steps.js";
 import { doNothing } from "../functions/do-nothing.js";
-import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineStepEvent } from "../pipeline/events.js";
 import { pipe } from "../pipes/pipe.js";
 import { pipeAsync } from "../pipes/pipe-async.js";
@@ -47,7 +46,12 @@ function isErr(output: unknown): boolean {
   return (output as { ok?: unknown } | undefined)?.ok === false && "error" in (output as object);
 }
 
-function timed(timings: Timings, key: string, name: string, fn: UnknownFunction): UnknownFunction {
+function timed<Args extends unknown[]>(
+  timings: Timings,
+  key: string,
+  name: string,
+  fn: (...args: Args) => unknown,
+): (...args: Args) => unknown {
   return (...args) => {
     timings.open(key, name);
     const startedAt = performance.now();
@@ -140,7 +144,7 @@ export function timer(options: { readonly enabled?: boolean | undefined } = {}):
     step(name, step) {
       if (typeof name !== "string") fail("timer.step", "name", "a string", name);
       checkFunction("timer.step", "step", step);
-      return enabled ? (timed(timings, `step ${name}`, name, step as never) as typeof step) : step;
+      return enabled ? (timed(timings, `step ${name}`, name, step) as typeof step) : step;
     },
     timings: () => timings.list(),
     reset: () => timings.clear(),
