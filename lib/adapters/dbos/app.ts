@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { checkKnown, checkName, checkRecord } from "../../async/workflow/checks.js";
-import { makeReport, type ReportData } from "../../async/workflow/report/report.js";
+import { checkName, checkNamedValues, checkOptionNames } from "../../async/workflow/checks.js";
+import type { ReportData } from "../../async/workflow/report/data.js";
+import { makeReport, type Report } from "../../async/workflow/report/report.js";
 import { keyOf } from "../../async/workflow/report/step-report.js";
 import { checkAtLeast, fail } from "../../internal/check.js";
 import type { Claims } from "./claims.js";
@@ -45,8 +46,12 @@ export function connect(
     return keyOf([workflow.name, id]);
   };
 
-  const runAt = (id: string, key: string, handle = DBOS.retrieveWorkflow<string>(key)) => {
-    const methods = detached<Omit<DurableRun<never, unknown>, "id">>({
+  const runAt = <Context, E>(
+    id: string,
+    key: string,
+    handle = DBOS.retrieveWorkflow<string>(key),
+  ): DurableRun<Context, E> => {
+    const methods = detached<Omit<DurableRun<Context, E>, "id">>({
       async state() {
         const status = (await handle.getStatus())?.status;
         if (status === "ENQUEUED" || status === "DELAYED") return "queued";
@@ -55,11 +60,11 @@ export function connect(
       async report() {
         const data = open<ReportData>(await handle.getResult({ pollingIntervalMs: pollMs }));
         Object.freeze(data.context);
-        return makeReport(data);
+        return makeReport(data) as Report<Context, E>;
       },
       abort: async (reason = AbortSignal.abort().reason) => stops.write(key, reason),
     });
-    return { id, ...methods } as never;
+    return { id, ...methods };
   };
 
   const requeue = async (executorId: string) => {
@@ -78,9 +83,9 @@ export function connect(
     async start(workflow, input, options) {
       const caller = "durable.start";
       const key = keyFor(caller, workflow, options?.id);
-      checkKnown(caller, options, ["id", "queue"]);
+      checkOptionNames(caller, options, ["id", "queue"]);
       const { id, queue } = options;
-      checkRecord(caller, "input", input);
+      checkNamedValues(caller, "input", input);
       const job = store({ id, path: [], input: { ...input } as Job["input"], within: [key] });
       if (queue !== undefined && !(await DBOS.retrieveQueue(queue))) {
         fail(caller, "queue", "one that some process has in its queues", queue, RangeError);

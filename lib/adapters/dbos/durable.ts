@@ -1,10 +1,10 @@
 import { type Builder, isWorkflow } from "../../async/workflow/builder.js";
 import {
-  checkCount,
-  checkKnown,
+  checkFiniteCount,
   checkName,
-  checkOptions,
-  checkRecord,
+  checkNamedValues,
+  checkOptionNames,
+  checkWorkflowOptions,
 } from "../../async/workflow/checks.js";
 import { fail } from "../../internal/check.js";
 import { connect } from "./app.js";
@@ -22,7 +22,7 @@ function check(options: DurableOptions): void {
   const names = ["name", "databaseUrl", "version", "executorId"] as const;
   const observers = ["onEvent", "logger", "capture"] as const;
   const others = ["workflows", "queues", "classes", "pollMs", "dbos"];
-  checkKnown("durable", options, [...names, ...others, ...observers]);
+  checkOptionNames("durable", options, [...names, ...others, ...observers]);
   for (const key of names) checkName("durable", key, options[key]);
   const { executorId, workflows, queues = {}, pollMs = 1, onEvent, logger, capture } = options;
   if (executorId === "local") {
@@ -35,9 +35,9 @@ function check(options: DurableOptions): void {
       fail("durable", "a workflow's name", "one that no other has", workflow.name, RangeError);
     }
   }
-  checkRecord("durable", "queues", queues);
-  checkCount("durable", "pollMs", pollMs);
-  checkOptions("durable", { onEvent, logger, capture }, observers);
+  checkNamedValues("durable", "queues", queues);
+  checkFiniteCount("durable", "pollMs", pollMs);
+  checkWorkflowOptions("durable", { onEvent, logger, capture }, observers);
 }
 
 /**

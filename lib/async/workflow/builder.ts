@@ -2,11 +2,11 @@ import { checkFunction, fail } from "../../internal/check.js";
 import { err, ok } from "../../outcome/result/result.js";
 import type { Task } from "../task/task.js";
 import {
-  checkCount,
+  checkFiniteCount,
   checkName,
-  checkOptions,
-  checkRecord,
+  checkNamedValues,
   checkRun,
+  checkWorkflowOptions,
   type OptionName,
 } from "./checks.js";
 import { toHtml } from "./draw/html.js";
@@ -47,7 +47,7 @@ export class Builder {
 
   parallel(name: string, branches: object, options: object = {}): Builder {
     const caller = "Workflow.parallel";
-    checkRecord(caller, "branches", branches);
+    checkNamedValues(caller, "branches", branches);
     const plans = new Map<string, Plan>();
     for (const [key, body] of Object.entries(branches)) {
       checkName(caller, "a branch's name", key);
@@ -63,7 +63,7 @@ export class Builder {
   }
 
   loop(name: string, body: unknown, options: { until?: unknown; max?: unknown }): Builder {
-    checkCount("Workflow.loop", "max", options?.max);
+    checkFiniteCount("Workflow.loop", "max", options?.max);
     checkFunction("Workflow.loop", "until", options.until);
     const node = { kind: "loop", name, body: this.#planOf("Workflow.loop", "body", body) };
     return this.#add("Workflow.loop", node, options, "until", "max");
@@ -129,7 +129,7 @@ export class Builder {
 
   #add(caller: string, fields: Values, options: object, ...own: OptionName[]): Builder {
     checkName(caller, "name", fields.name);
-    checkOptions(caller, options, [...common, ...own]);
+    checkWorkflowOptions(caller, options, [...common, ...own]);
     const node = { ...options, ...fields } as unknown as Node;
     if (node.merge && (node.replace !== undefined || node.kind === "each")) {
       fail(caller, "merge", "left out beside replace, and for a list", node.merge);

@@ -1,8 +1,8 @@
-import { checkFunction, fail } from "../../internal/check.js";
+import { checkFunction, checkSignal, fail } from "../../internal/check.js";
 import { levels } from "./logger.js";
 import type { RunOptions } from "./options.js";
 
-export type Check = (caller: string, argument: string, value: unknown) => void;
+type Check = (caller: string, argument: string, value: unknown) => void;
 
 export function checkName(caller: string, argument: string, value: unknown): void {
   if (typeof value !== "string" || value.trim() === "") {
@@ -19,11 +19,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   );
 }
 
-export function checkRecord(caller: string, argument: string, value: unknown): void {
+export function checkNamedValues(caller: string, argument: string, value: unknown): void {
   if (!isRecord(value)) fail(caller, argument, "an object of named values", value);
 }
 
-export function checkCount(caller: string, argument: string, value: unknown): void {
+export function checkFiniteCount(caller: string, argument: string, value: unknown): void {
   if (!Number.isInteger(value) || (value as number) < 1) {
     fail(caller, argument, "a whole number of at least 1", value, RangeError);
   }
@@ -34,13 +34,7 @@ const checkFlag: Check = (caller, argument, value) => {
 };
 
 const checkConcurrency: Check = (caller, argument, value) => {
-  if (value !== Infinity) checkCount(caller, argument, value);
-};
-
-const checkSignal: Check = (caller, argument, value) => {
-  if (typeof (value as AbortSignal | null)?.aborted !== "boolean") {
-    fail(caller, argument, "an AbortSignal", value);
-  }
+  if (value !== Infinity) checkFiniteCount(caller, argument, value);
 };
 
 const checkLogger: Check = (caller, argument, value) => {
@@ -61,8 +55,8 @@ const optionChecks = {
   input: checkFunction,
   concurrency: checkConcurrency,
   until: checkFunction,
-  max: checkCount,
-  signal: checkSignal,
+  max: checkFiniteCount,
+  signal: (caller, _argument, value) => checkSignal(caller, value as AbortSignal),
   id: checkName,
   onEvent: checkFunction,
   logger: checkLogger,
@@ -73,15 +67,19 @@ const optionChecks = {
 export type OptionName = keyof typeof optionChecks;
 
 /** A misspelt `undo` would otherwise show only when it is needed. */
-export function checkKnown(caller: string, options: object, known: readonly string[]): void {
-  checkRecord(caller, "options", options);
+export function checkOptionNames(caller: string, options: object, known: readonly string[]): void {
+  checkNamedValues(caller, "options", options);
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) fail(caller, "an option", `one of ${known.join(", ")}`, key);
   }
 }
 
-export function checkOptions(caller: string, options: object, known: readonly OptionName[]): void {
-  checkKnown(caller, options, known);
+export function checkWorkflowOptions(
+  caller: string,
+  options: object,
+  known: readonly OptionName[],
+): void {
+  checkOptionNames(caller, options, known);
   for (const [key, value] of Object.entries(options) as [OptionName, unknown][]) {
     if (value !== undefined) optionChecks[key](caller, key, value);
   }
@@ -93,6 +91,6 @@ export function checkRun(
   options: object,
   ...more: OptionName[]
 ): void {
-  checkRecord(caller, "input", input);
-  checkOptions(caller, options, ["id", "onEvent", "logger", "capture", ...more]);
+  checkNamedValues(caller, "input", input);
+  checkWorkflowOptions(caller, options, ["id", "onEvent", "logger", "capture", ...more]);
 }

@@ -22,5 +22,6 @@ export function create<Input extends object = Nothing>(
   name: string,
 ): Workflow<Input, Nothing, never, Input> {
   checkName("Workflow.create", "name", name);
-  return new Builder(name, []) as never;
+  // The builder checks its arguments at run time, and the interface tracks their types.
+  return new Builder(name, []) as unknown as Workflow<Input, Nothing, never, Input>;
 }

@@ -1,6 +1,5 @@
 import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
-import type { Builder } from "./builder.js";
 import { recorded, stopAt, worstOf } from "./engine/ending.js";
 import { openRun } from "./engine/open-run.js";
 import { openScope, type Scope, type Trail } from "./engine/seams.js";
@@ -8,11 +7,20 @@ import { type State, startFrom } from "./engine/state.js";
 import { undoFrom } from "./engine/undo.js";
 import { begin, conclude, takeStep } from "./engine/whole-run.js";
 import type { RunOptions } from "./options.js";
-import { indexOfStep, type Values } from "./plan.js";
+import { indexOfStep, type Plan, type Values } from "./plan.js";
 import type { Report } from "./report/report.js";
 import { keyOf } from "./report/step-report.js";
 
 type AnyReport = Report<Values, unknown>;
+
+/** What a stepper needs of its workflow. */
+interface Editable {
+  readonly name: string;
+  readonly plan: Plan;
+  insertBefore(name: string, steps: unknown): Editable;
+  insertAfter(name: string, steps: unknown): Editable;
+  remove(name: string): Editable;
+}
 
 /** What `back` restores. */
 interface Mark {
@@ -23,7 +31,7 @@ interface Mark {
 
 /** A `Stepper` at run time. */
 export class Stepping {
-  workflow: Builder;
+  workflow: Editable;
   report: AnyReport | undefined;
 
   readonly #scope: Scope;
@@ -35,7 +43,7 @@ export class Stepping {
   #moves: Promise<unknown> = Promise.resolve();
   #pending = 0;
 
-  constructor(workflow: Builder, input: Values, options: RunOptions & { startAt?: string }) {
+  constructor(workflow: Editable, input: Values, options: RunOptions & { startAt?: string }) {
     const { startAt } = options;
     const run = openRun(workflow, options);
     this.workflow = workflow;
@@ -120,7 +128,7 @@ export class Stepping {
     return this.#change("remove", name, 0, () => this.workflow.remove(name));
   }
 
-  #change(method: string, name: string, offset: number, changed: () => Builder): this {
+  #change(method: string, name: string, offset: number, changed: () => Editable): this {
     const caller = `stepper.${method}`;
     if (this.report) throw new Error(`${caller}: the run has ended`);
     if (this.#pending > 0) throw new Error(`${caller}: a move is under way; await it first`);

@@ -39,29 +39,51 @@ export type Body<Seen, Added = unknown> =
 // A callback's result defaults to `never` below. The compiler checks named functions among the options
 // before it has looked into an unannotated callback, and `unknown` would make it refuse them.
 
+/** What the type of a workflow knows before one more step. */
+interface SoFar<Input = unknown, Added = unknown, E = unknown, AtExit = unknown, Names = unknown> {
+  input: Input;
+  added: Added;
+  error: E;
+  atExit: AtExit;
+  names: Names;
+}
+
 /**
- * The workflow after one more step, which gives `T` or fails with `Failure`. The tuple keeps the
- * compiler from guessing the step's options from the type that the result is assigned to.
+ * The workflow after one more step. `Options` has what the compiler inferred from the step's
+ * options: `skip` from `when` and `keepGoing`, and `rescue` from the result of `recover`.
+ *
+ * The tuple keeps the compiler from guessing the options from the type that the result is assigned to.
  */
 type Next<
-  Input,
-  Added,
-  E,
-  AtExit,
-  Names,
-  Name extends string,
-  T,
-  Failure,
-  Skip,
-  Merge,
-  Replace extends keyof Context<Input, Added>,
-  Rescue,
+  Before extends SoFar,
+  Step extends { name: string; output: unknown; error: unknown },
+  Options extends {
+    skip: unknown;
+    merge: unknown;
+    replace: keyof Context<Before["input"], Before["added"]>;
+    rescue: unknown;
+  },
 > = [
-  Grown<Context<Input, Added>, Added, Name, T | WorkValue<Rescue>, Skip, Merge, Replace>,
-  E | Unrecovered<Failure, Rescue>,
-  Maybe<T | WorkValue<Rescue>, Skip>,
-] extends [infer Now, infer Errors, infer Last]
-  ? Workflow<Input, Now, Errors, Last, AtExit, Names | Certain<Name>>
+  Grown<
+    Context<Before["input"], Before["added"]>,
+    Before["added"],
+    Step["name"],
+    Step["output"] | WorkValue<Options["rescue"]>,
+    Options["skip"],
+    Options["merge"],
+    Options["replace"]
+  >,
+  Before["error"] | Unrecovered<Step["error"], Options["rescue"]>,
+  Maybe<Step["output"] | WorkValue<Options["rescue"]>, Options["skip"]>,
+] extends [infer Added, infer E, infer Previous]
+  ? Workflow<
+      Before["input"],
+      Added,
+      E,
+      Previous,
+      Before["atExit"],
+      Before["names"] | Certain<Step["name"]>
+    >
   : never;
 
 /**
@@ -140,18 +162,9 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    Awaited<R>,
-    Caught<Given, Guarded, never>,
-    Skip,
-    Merge,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: Awaited<R>; error: Caught<Given, Guarded, never> },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
   /**
@@ -199,18 +212,9 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    WorkValue<R>,
-    Caught<Given, Guarded, WorkError<R>>,
-    Skip,
-    Merge,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: WorkValue<R>; error: Caught<Given, Guarded, WorkError<R>> },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
   /**
@@ -241,7 +245,11 @@ export interface Workflow<
     options: {
       readonly input: (context: Context<Input, Added>) => NoInfer<Start | PromiseLike<Start>>;
     } & CommonOptions<Context<Input, Added>, T, NoInfer<Failure>, Skip, Merge, Replace, Rescue>,
-  ): Next<Input, Added, E, AtExit, Names, Name, T, Failure, Skip, Merge, Replace, Rescue>;
+  ): Next<
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: T; error: Failure },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
+  >;
   use<
     Name extends string,
     B extends Body<Context<Input, Added>>,
@@ -262,18 +270,9 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    AddedBy<B>,
-    ErrorBy<B>,
-    Skip,
-    Merge,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: AddedBy<B>; error: ErrorBy<B> },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
   /**
@@ -312,18 +311,9 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    Joined<B>,
-    ErrorBy<B[keyof B]>,
-    Skip,
-    Merge,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: Joined<B>; error: ErrorBy<B[keyof B]> },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
   /**
@@ -365,18 +355,9 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    AddedBy<B>[],
-    ErrorBy<B>,
-    Skip,
-    false,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: AddedBy<B>[]; error: ErrorBy<B> },
+    { skip: Skip; merge: false; replace: Replace; rescue: Rescue }
   >;
 
   /**
@@ -422,18 +403,9 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    Input,
-    Added,
-    E,
-    AtExit,
-    Names,
-    Name,
-    AddedBy<B>,
-    ErrorBy<B> | LoopLimitError,
-    Skip,
-    Merge,
-    Replace,
-    Rescue
+    SoFar<Input, Added, E, AtExit, Names>,
+    { name: Name; output: AddedBy<B>; error: ErrorBy<B> | LoopLimitError },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
   /**

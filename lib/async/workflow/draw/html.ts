@@ -1,4 +1,4 @@
-import type { ReportData } from "../report/report.js";
+import type { ReportData } from "../report/data.js";
 import { cellsOf, describeError, formatDuration, headings, oneLine } from "../report/table.js";
 import { colours, type DrawnRun, type Shape } from "./outline.js";
 import { style } from "./style.js";

@@ -1,16 +1,15 @@
 import { ok } from "../../../outcome/result/result.js";
-import { checkRecord } from "../checks.js";
+import { checkNamedValues } from "../checks.js";
 import { LoopLimitError } from "../errors.js";
-import type { LoopNode, NestedNode, Values } from "../plan.js";
+import type { LoopNode, NestedNode, Plan, Values } from "../plan.js";
 import type { Path } from "../report/step-report.js";
 import { call, gate } from "./call.js";
 import { type Ending, endingOf, recorded, stopAt } from "./ending.js";
 import type { Scope } from "./seams.js";
-import type { runSequence } from "./sequence.js";
-import { extend } from "./state.js";
+import { extend, type State } from "./state.js";
 
-/** Passed in, since a cycle of imports would make Rollup warn in every build that includes this. */
-type RunBody = typeof runSequence;
+/** Runs the steps inside this one. The sequence passes itself in, since it imports this file. */
+type RunBody = (scope: Scope, plan: Plan, parent: Path, input: Values) => Promise<State>;
 
 export async function runNested(
   scope: Scope,
@@ -23,7 +22,7 @@ export async function runNested(
   if (node.input) {
     const made = await call(scope, path, "input", async () => {
       const values = await node.input!(context);
-      checkRecord("Workflow.use", "the input", values);
+      checkNamedValues("Workflow.use", "the input", values);
       return ok({ ...(values as Values) });
     });
     if (made.status !== "ok") return endingOf(path, made);

@@ -1,5 +1,6 @@
 import type { Values } from "../plan.js";
-import { makeReport, type Report, type ReportData } from "../report/report.js";
+import type { ReportData } from "../report/data.js";
+import { makeReport, type Report } from "../report/report.js";
 import { gate } from "./call.js";
 import { openScope, type Run, type Scope } from "./seams.js";
 import { advance } from "./sequence.js";

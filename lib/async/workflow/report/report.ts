@@ -1,22 +1,8 @@
 import { fail } from "../../../internal/check.js";
+import type { End, Facts, ReportData } from "./data.js";
 import { jsonSafe } from "./json.js";
-import { keyOf, type StepError, type StepReport, type StepStatus } from "./step-report.js";
+import { keyOf, type StepReport, type StepStatus } from "./step-report.js";
 import { toTable } from "./table.js";
-
-interface Facts {
-  readonly workflow: string;
-  readonly runId: string;
-  /** Milliseconds since 1970, with a fraction. */
-  readonly startedAt: number;
-  /** From the start to the end of the last undo. */
-  readonly durationMs: number;
-  /** The steps that the run reached, each followed by those inside it. */
-  readonly steps: readonly StepReport[];
-  /** Every `Err` and exception that was not recovered from, earliest first. */
-  readonly errors: readonly StepError[];
-  /** What each failed undo threw, or gave as an `Err`. */
-  readonly undoErrors: readonly StepError[];
-}
 
 interface Questions {
   /** How the step at this path ended, or `undefined` if the run did not reach it. */
@@ -30,15 +16,6 @@ interface Questions {
   /** The report with errors made readable, and big integers and cycles replaced by text. */
   toJSON(): unknown;
 }
-
-type End<Context, E> =
-  | { readonly status: "ok"; readonly context: Context; readonly error?: undefined }
-  | { readonly status: "failed"; readonly context: Partial<Context>; readonly error: E }
-  | {
-      readonly status: "crashed" | "aborted";
-      readonly context: Partial<Context>;
-      readonly error: unknown;
-    };
 
 /**
  * What became of a run. `status` narrows it: `"ok"` has the whole `context`, `"failed"` the first
@@ -55,14 +32,13 @@ type End<Context, E> =
  */
 export type Report<Context, E> = Facts & Questions & End<Context, E>;
 
-export type ReportData = Facts & End<unknown, unknown>;
-
 const statuses = ["ok", "skipped", "recovered", "failed", "crashed", "aborted", "unknown"];
 
 function workOf(caller: string, { steps }: ReportData, asked: StepStatus[]): StepReport[] {
-  for (const status of asked.length > 0 ? asked : [undefined]) {
-    if (!statuses.includes(status!))
-      fail(caller, "status", `one of ${statuses.join(", ")}`, status);
+  const expected = `one of ${statuses.join(", ")}`;
+  if (asked.length === 0) fail(caller, "status", expected, undefined);
+  for (const status of asked) {
+    if (!statuses.includes(status)) fail(caller, "status", expected, status);
   }
   return steps.filter(({ kind }) => kind === "step");
 }

@@ -1,6 +1,6 @@
 import { alignRows, formatDuration, oneLine } from "../../../compose/trace/table.js";
+import type { ReportData } from "./data.js";
 import { jsonSafe } from "./json.js";
-import type { ReportData } from "./report.js";
 import type { StepReport } from "./step-report.js";
 
 export { formatDuration, oneLine };
