@@ -34,7 +34,8 @@ export class Queue<T> {
     if (after) after.before = before;
     else this.#last = before;
     // Work that runs for long may hold its place, and must not hold everyone behind it too.
-    place.before = place.after = undefined;
+    place.before = undefined;
+    place.after = undefined;
     this.size--;
   }
 }

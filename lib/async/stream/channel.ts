@@ -3,6 +3,7 @@ import { checkCount, checkOptions } from "../../internal/check.js";
 import { Queue } from "../../internal/queue.js";
 import { toSignal } from "./core/consume.js";
 import { createStream, END, type Start, WAIT } from "./core/read.js";
+import { Waker } from "./core/waker.js";
 import type { RunOptions, Stream } from "./types.js";
 
 /**
@@ -71,17 +72,12 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
   const gone = new AbortController();
   /** Set once no more may be pushed: ends or throws. */
   let ending: (() => typeof END) | undefined;
-  /** Set while the reader waits for an item. */
-  let wake: (() => void) | undefined;
+  const reader = new Waker();
   let taken = false;
 
-  const notify = (): void => {
-    wake?.();
-    wake = undefined;
-  };
   const endWith = (last: () => typeof END): void => {
     ending ??= last;
-    notify();
+    reader.wake();
   };
   const end = (): void => endWith(() => END);
   const fail = (error: unknown): void =>
@@ -92,7 +88,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
   const tryPush = (item: T): boolean => {
     if (ending || items.size >= buffer) return false;
     items.join(item);
-    notify();
+    reader.wake();
     return true;
   };
 
@@ -131,13 +127,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
       if (scope.closed) return WAIT;
       if (items.size === 0) {
         if (ending) return ending();
-        // Through a promise of the reader's: a callback may push in the middle of a read, and the
-        // steps must not run in the pusher's async context.
-        if (!wake) {
-          new Promise<void>((resolve) => {
-            wake = resolve;
-          }).then(scope.wake);
-        }
+        reader.sleep(scope);
         return WAIT;
       }
       const item = items.shift();

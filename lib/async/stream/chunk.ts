@@ -32,6 +32,12 @@ function gather(scope: Scope, read: Read, size: number, maxWaitMs: number): Read
     due = true;
     scope.wake();
   };
+  const add = (item: unknown): void => {
+    items.push(item);
+    if (items.length === 1 && maxWaitMs < Infinity && !scope.closed) {
+      cancelTimer = startTimer(onDue, maxWaitMs);
+    }
+  };
   const flush = (): unknown[] => {
     const full = items;
     cancelTimer?.();
@@ -47,9 +53,7 @@ function gather(scope: Scope, read: Read, size: number, maxWaitMs: number): Read
         const item = read();
         if (item === WAIT) return due ? flush() : WAIT;
         if (item === END) ending = () => END;
-        else if (items.push(item) === 1 && maxWaitMs < Infinity && !scope.closed) {
-          cancelTimer = startTimer(onDue, maxWaitMs);
-        }
+        else add(item);
       }
     } catch (error) {
       ending = () => {

@@ -32,9 +32,9 @@ export function divert<R extends Result<unknown, unknown>, Out>(
 export function divert(...args: unknown[]): unknown {
   return dual("Stream.divert", args, (name, onError: Call) => {
     checkFunction(name, "onError", onError);
-    const call: Call = (item: unknown, context) => {
+    const call: Call = (item, context) => {
       if (!isResult(item)) return fail(name, `item ${context.index}`, "a Result", item);
-      return item.ok ? item.value : after(onError(item.error as never, context), () => SKIP);
+      return item.ok ? item.value : after(onError(item.error, context), () => SKIP);
     };
     return (source) => mapped(source, call);
   });

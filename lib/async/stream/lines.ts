@@ -4,6 +4,7 @@ import { Decoder } from "./core/decoder.js";
 import { open } from "./core/open.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
+import { wasStopped } from "./core/stopped.js";
 import type { Source, Stream } from "./types.js";
 
 /**
@@ -84,7 +85,7 @@ function split(scope: Scope, read: Read, decoder: Decoder, maxLength: number): R
       const chunk = read();
       if (chunk === WAIT) return WAIT;
       ended = chunk === END;
-      if (ended && scope.cutShort) return END;
+      if (ended && wasStopped(scope)) return END;
       text = typeof chunk === "string" ? chunk : decoder.decode(ended ? undefined : toBytes(chunk));
     }
     return END;

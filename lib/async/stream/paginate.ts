@@ -29,20 +29,25 @@ type PageWork<P> = MaybePromise<Task<P, unknown> | Result<P, unknown>>;
 type ItemOfPage<P> = P extends Page<infer T, unknown> ? T : never;
 
 /** Loads a page, and gives its items. It calls `turn` on the page, unless that failed to load. */
-type Load = (cursor: never, context: Context, turn: (page: never) => unknown[]) => unknown;
+type Load<Cursor> = (
+  cursor: Cursor,
+  context: Context,
+  turn: (page: unknown) => unknown[],
+) => unknown;
 
-function walk<T>(name: string, first: unknown, load: Load): Stream<T> {
+function walk<Cursor, T>(name: string, first: Cursor, load: Load<Cursor>): Stream<T> {
   return createStream((scope) => {
     const ahead = [first];
     function* cursors(): Generator<unknown> {
       while (ahead.length > 0) yield ahead.pop();
     }
-    const turn = (page: Page<unknown, unknown> | undefined): unknown[] => {
+    const turn = (loaded: unknown): unknown[] => {
+      const page = loaded as Page<unknown, Cursor> | undefined;
       if (!hasIterator(page?.items)) fail(name, "a page's items", "iterable", page?.items);
       if (page.next !== undefined && page.next !== null) ahead.push(page.next);
       return [...page.items];
     };
-    const call: Call = (cursor, context) => load(cursor, context, turn);
+    const call: Call = (cursor, context) => load(cursor as Cursor, context, turn);
     return open(scope, flattened(name, cursors(), call, ONE_BY_ONE));
   });
 }
@@ -96,7 +101,7 @@ export function paginateTask<Cursor, O extends PageWork<Page<unknown, Cursor>>>(
   return walk(name, first, (cursor, context, turn) =>
     settle(name, load(cursor, context), context, (result) =>
       result.ok
-        ? turn(result.value as never).map((item) => ok(item))
+        ? turn(result.value).map((item) => ok(item))
         : [err({ item: cursor, index: context.index, error: result.error })],
     ),
   );

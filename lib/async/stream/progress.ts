@@ -85,13 +85,13 @@ export function progress(...args: unknown[]): unknown {
       createStream((scope) => {
         const startedAt = performance.now();
         let dueAt = intervalMs;
-        return runCalls(scope, thenLast(source), (item: unknown, context) => {
+        return runCalls(scope, thenLast(source), (item, context) => {
           const done = item === LAST;
           const elapsedMs = performance.now() - startedAt;
           if (!done && elapsedMs < dueAt) return item;
           dueAt = elapsedMs + intervalMs;
           const state: Progress = { count: context.index + (done ? 0 : 1), elapsedMs, done };
-          return after(report(state as never, context), () => (done ? SKIP : item));
+          return after(report(state, context), () => (done ? SKIP : item));
         });
       });
   });

@@ -3,7 +3,7 @@ import { dual } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
 import { consume, toSignal } from "./core/consume.js";
 import { after, type Call } from "./core/read.js";
-import type { Callback, Context, MaybePromise, Reducer, RunOptions, Source } from "./types.js";
+import type { Callback, MaybePromise, Reducer, RunOptions, Source } from "./types.js";
 
 type KeyOf<T, Key> = Callback<T, MaybePromise<Key | undefined>>;
 
@@ -15,7 +15,7 @@ type Groups<Key extends PropertyKey, Total> = string extends Key
 function foldGroups(
   name: string,
   keyOf: Call,
-  reducer: (total: never, item: unknown, context: Context) => unknown,
+  reducer: Reducer<unknown, unknown>,
   initial: () => unknown,
   options?: RunOptions,
 ): (source: Source<unknown>) => Promise<unknown> {
@@ -33,7 +33,7 @@ function foldGroups(
           return fail(name, `the key of item ${context.index}`, "a string, number or symbol", key);
         }
         const total = groups.has(key) ? groups.get(key) : initial();
-        return after(reducer(total as never, item, context), (next) => groups.set(key, next));
+        return after(reducer(total, item, context), (next) => groups.set(key, next));
       });
     await consume(mapped(source, add), signal);
     return Object.fromEntries(groups);
@@ -103,7 +103,7 @@ export function countBy(...args: unknown[]): unknown {
     foldGroups(
       name,
       keyOf,
-      (count: number) => count + 1,
+      (count) => (count as number) + 1,
       () => 0,
       options,
     ),

@@ -29,7 +29,8 @@ export function take(...args: unknown[]): unknown {
         let left = count;
         return () => {
           const item = left > 0 ? read() : END;
-          if (item !== WAIT && --left === 0) scope.close();
+          if (item !== WAIT) left--;
+          if (left === 0) scope.close();
           return item;
         };
       });

@@ -4,6 +4,7 @@ import { dual } from "./core/arguments.js";
 import { open } from "./core/open.js";
 import { createStream, END } from "./core/read.js";
 import { Scope } from "./core/scope.js";
+import { markStopped } from "./core/stopped.js";
 import type { Source, Stream } from "./types.js";
 
 /**
@@ -36,11 +37,7 @@ export function until(...args: unknown[]): unknown {
         const read = open(scope, source);
         return () => {
           const item = read();
-          if (item === END && scope.stopped) {
-            for (let later: Scope | undefined = outer; later; later = later.parent) {
-              later.cutShort = true;
-            }
-          }
+          if (item === END && scope.stopped) markStopped(outer);
           return item;
         };
       });

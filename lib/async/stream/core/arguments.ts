@@ -3,25 +3,32 @@ import { isThenable } from "../../../internal/thenable.js";
 import type { MapOptions, Source } from "../types.js";
 import { isSource } from "./open.js";
 
-/** Checks the arguments after the source, and returns what to do with a source. */
-export type Define = (name: string, ...args: never[]) => (source: Source<unknown>) => unknown;
-
 export function checkSource(name: string, argument: string, value: unknown): Source<unknown> {
   return isSource(value) ? value : fail(name, argument, "iterable or async iterable", value);
 }
 
-/** Runs an operator data first if its first argument is a source, and otherwise makes its step. */
-export function dual(name: string, args: unknown[], define: Define): unknown {
+/** What can only be meant as a source counts as one, so that the error names the right argument. */
+function startsWithSource(args: unknown[]): boolean {
   const [first] = args;
-  // What can only be meant as a source counts as one, so that the error names the right argument.
-  const dataFirst =
-    isSource(first) ||
-    isThenable(first) ||
-    first === null ||
-    (args.length > 1 && (first === undefined || typeof first === "object"));
-  const run = define(name, ...(args.slice(+dataFirst) as never[]));
+  if (isSource(first) || isThenable(first) || first === null) return true;
+  return args.length > 1 && (first === undefined || typeof first === "object");
+}
+
+/**
+ * Gives every stream operator its two forms: runs it on the source if that is the first argument,
+ * and otherwise returns its step. The number of arguments cannot tell, since options are optional.
+ *
+ * @param define - Checks the arguments after the source, and returns what to do with a source.
+ */
+export function dual<Args extends unknown[]>(
+  name: string,
+  args: unknown[],
+  define: (name: string, ...args: Args) => (source: Source<unknown>) => unknown,
+  dataFirst: boolean = startsWithSource(args),
+): unknown {
+  const run = define(name, ...((dataFirst ? args.slice(1) : args) as Args));
   const step = (source: unknown): unknown => run(checkSource(name, "source", source));
-  return dataFirst ? step(first) : step;
+  return dataFirst ? step(args[0]) : step;
 }
 
 export function checkSources(name: string, sources: unknown): Source<unknown>[] {

@@ -40,7 +40,7 @@ export function runCalls(
   let ended = false;
 
   const follow = (output: PromiseLike<unknown>, context: CallContext): void => {
-    const place = ordered && results.join(WAIT);
+    const place = ordered ? results.join(WAIT) : undefined;
     running++;
     scope.wait(output, (result) => {
       CallContext.release(context);
@@ -51,15 +51,20 @@ export function runCalls(
     });
   };
 
+  const hasRoom = (): boolean => {
+    const unread = ordered ? results.size : results.size + running;
+    return running < concurrency && unread < buffer;
+  };
+
   /** Begins calls while there is room. Gives `WAIT`, or a result that has no need of the queue. */
   const fill = (): unknown => {
     try {
-      while (!ended && running < concurrency && results.size + (ordered ? 0 : running) < buffer) {
-        const item = scope.closed ? WAIT : read();
+      while (!ended && !scope.closed && hasRoom()) {
+        const item = read();
         ended = item === END;
         if (ended || item === WAIT || scope.closed) break;
         const context = new CallContext(index++, scope);
-        const output = call(item as never, context);
+        const output = call(item, context);
         if (isThenable(output)) follow(output, context);
         else {
           CallContext.release(context);
@@ -81,6 +86,6 @@ export function runCalls(
     } while (result === SKIP);
     if (result !== WAIT) return result;
     if (scope.failure) throw scope.failure.error;
-    return ended && !running ? END : WAIT;
+    return ended && running === 0 ? END : WAIT;
   };
 }

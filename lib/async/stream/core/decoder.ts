@@ -32,8 +32,9 @@ export class Decoder {
     if (chunk) head.set(chunk, this.#head.length);
     this.#head = head;
 
+    const moreMayCome = chunk !== undefined;
     const mark = MARKS.find(([, ...bytes]) =>
-      bytes.every((byte, i) => (i < head.length ? head[i] === byte : chunk)),
+      bytes.every((byte, i) => (i < head.length ? head[i] === byte : moreMayCome)),
     );
     if (mark && head.length < mark.length - 1) return "";
     const encoding = mark?.[0] ?? this.encoding ?? "utf-8";
@@ -79,5 +80,5 @@ export class Decoder {
 
 /** Every other byte is zero, as in Latin text saved as UTF-16. That would pass for valid UTF-8. */
 function looksWide([a, b, c, d]: Uint8Array): boolean {
-  return !!((a && b === 0 && c && d === 0) || (a === 0 && b && c === 0 && d));
+  return Boolean((a && b === 0 && c && d === 0) || (a === 0 && b && c === 0 && d));
 }

@@ -77,7 +77,7 @@ function runLanes(
     };
     running++;
     if (ordered) turns.join(lane);
-    const output = call(item as never, context);
+    const output = call(item, context);
     if (isThenable(output)) inner.wait(output, openInner);
     else openInner(output);
     return lane;
@@ -134,6 +134,6 @@ function runLanes(
       turns.shift();
     }
     if (scope.failure) throw scope.failure.error;
-    return ended && !running ? END : WAIT;
+    return ended && running === 0 ? END : WAIT;
   };
 }

@@ -5,8 +5,13 @@ import { END, type Read, START, type Start, WAIT } from "./read.js";
 import type { Hold, Scope } from "./scope.js";
 
 /**
- * An item that a source has already given may still be passing through promise callbacks. A pull
- * gets this many turns of the microtask queue, and no time at all, before it is abandoned.
+ * How many turns of the microtask queue a pending pull gets, after its source was closed.
+ *
+ * An item that the source has already given may still be passing through promise callbacks, and a
+ * gentle stop must not lose it. No signal tells such a pull from one that waits for the network:
+ * a promise does not show its state, and an async generator queues `return()` behind both. A timer
+ * would tell, but every stop would then take time, and would hang under a test's fake timers.
+ * An item needs about three turns for each async generator that it passes through.
  */
 const GRACE_TURNS = 64;
 
@@ -27,7 +32,7 @@ interface Probe {
 
 export function isSource(value: unknown): value is Source<unknown> {
   const probe = value as Probe | undefined;
-  return !!(probe?.[Symbol.asyncIterator] ?? probe?.[Symbol.iterator] ?? probe?.getReader);
+  return Boolean(probe?.[Symbol.asyncIterator] ?? probe?.[Symbol.iterator] ?? probe?.getReader);
 }
 
 /**
@@ -41,7 +46,7 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
 
   // A web stream's own iterator queues `return()` behind a pending read; its reader does not.
   const web = probe.getReader?.();
-  const isAsync = web ?? probe[Symbol.asyncIterator];
+  const isAsync = Boolean(web ?? probe[Symbol.asyncIterator]);
   const iterator: Puller = web
     ? { next: () => web.read(), return: () => web.cancel() }
     : (probe[Symbol.asyncIterator] ?? probe[Symbol.iterator])!.call(source);
@@ -94,7 +99,9 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
     const closing = (async () => iterator.return?.())();
     closing.catch(noop);
     for (let turn = 0; pulling && turn < GRACE_TURNS; turn++) await undefined;
-    if (!(pulling && isAsync)) await closing;
+    // An async iterator may answer `return()` only after the pull, which may be never.
+    const abandoned = pulling && isAsync;
+    if (!abandoned) await closing;
   };
   const close = (): void => {
     if (released) return;
@@ -111,7 +118,8 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
 
   return () => {
     if (ready === WAIT && !pulling && !released && !failure) {
-      started = pulling = true;
+      started = true;
+      pulling = true;
       try {
         const step = iterator.next() as IteratorResult<unknown>;
         if (isAsync) Promise.resolve(step).then(onStep, onRejection);

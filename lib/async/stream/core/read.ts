@@ -19,11 +19,11 @@ export type Read = () => unknown;
 export type Start = (scope: Scope) => Read;
 
 /** A callback whose types the overloads around it have already checked. */
-export type Call = (item: never, context: Context) => unknown;
+export type Call = (item: unknown, context: Context) => unknown;
 
 /** Like `await`, but with no promise where `value` is none. */
-export function after(value: unknown, next: (value: never) => unknown): unknown {
-  return isThenable(value) ? Promise.resolve(value as never).then(next) : next(value as never);
+export function after<T>(value: T | PromiseLike<T>, next: (value: T) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
 export function createStream<T>(start: Start): Stream<T> {

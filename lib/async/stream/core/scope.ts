@@ -15,8 +15,6 @@ export class Scope implements Hold {
   busy = 0;
   closed = false;
   stopped = false;
-  /** A gentle stop further upstream ended a source, perhaps in the middle of a line. */
-  declare cutShort?: true;
   failure: { readonly error: unknown } | undefined;
   #reason: unknown;
 
