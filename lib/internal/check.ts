@@ -30,6 +30,24 @@ export function checkNumber(name: string, argument: string, value: unknown): voi
   if (typeof value !== "number") fail(name, argument, "a number", value);
 }
 
+export function checkNumeric(name: string, argument: string, value: unknown): void {
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    fail(name, argument, "a number or a bigint", value);
+  }
+}
+
+export function checkString(
+  name: string,
+  argument: string,
+  value: unknown,
+): asserts value is string {
+  if (typeof value !== "string") fail(name, argument, "a string", value);
+}
+
+export function checkBoolean(name: string, argument: string, value: unknown): void {
+  if (typeof value !== "boolean") fail(name, argument, "a boolean", value);
+}
+
 /** A duration or other amount: `least` or more, up to Infinity. */
 export function checkAtLeast(name: string, option: string, value: number, least = 0): void {
   checkNumber(name, option, value);

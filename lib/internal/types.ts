@@ -12,6 +12,9 @@ export type Step<In, Out> = (input: In) => Out;
 /** A step whose types the overloads around it have already checked. */
 export type UnknownStep = Step<unknown, unknown>;
 
+/** A function of any arguments, whose types the overloads around it have already checked. */
+export type UnknownFunction = (...args: unknown[]) => unknown;
+
 /**
  * An array with at least one item, as `groupBy` and `chunk` make them.
  *

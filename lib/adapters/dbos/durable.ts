@@ -18,7 +18,7 @@ import type { Durable, DurableOptions } from "./types.js";
 /** DBOS is one for each process, and says that it is in use only once its launch is complete. */
 let inUse = false;
 
-function check(options: DurableOptions): void {
+function checkDurable(options: DurableOptions): void {
   const names = ["name", "databaseUrl", "version", "executorId"] as const;
   const observers = ["onEvent", "logger", "capture"] as const;
   const others = ["workflows", "queues", "classes", "pollMs", "dbos"];
@@ -68,7 +68,7 @@ function check(options: DurableOptions): void {
  * ```
  */
 export async function durable(options: DurableOptions): Promise<Durable> {
-  check(options);
+  checkDurable(options);
   const { queues = {}, pollMs = 1000, onEvent, logger, capture } = options;
   const open = opener(options.classes);
   const DBOS = await loadDbos();

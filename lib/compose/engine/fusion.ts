@@ -1,5 +1,6 @@
 import { checkIterable } from "../../internal/iterable.js";
 import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
+import { MAP } from "../../internal/roles.js";
 
 /**
  * The index of the last step, from `start` on, to run in one pass with it. A chain of sinks is
@@ -11,13 +12,12 @@ export function lastFused(steps: readonly TaggedStep[], start: number): number {
   for (let i = start; i < steps.length; i++) {
     const call = steps[i]!["~call"];
     if (!call?.fusable) break;
-    if (call.operation.stops) last = i;
-    if (call.operation.finish) break;
+    const { stops, role, finish } = call.operation;
+    const endsPair = i === start + 1 && role === MAP && steps[start]!["~call"]!.operation.thenMap;
+    if (stops || endsPair) last = i;
+    if (finish) break;
   }
-  if (last > start) return last;
-  const call = steps[start]!["~call"];
-  const next = call?.fusable && call.operation.thenMap ? steps[start + 1]?.["~call"] : undefined;
-  return next?.fusable && next.operation.name === "map" ? start + 1 : start;
+  return last;
 }
 
 /** Runs the steps from `start` to `last` as one pass, and closes the source if it stops early. */
@@ -29,24 +29,31 @@ export function runFused(
 ): unknown {
   const head = steps[start]!["~call"]!;
   const tail = steps[last]!["~call"]!;
-  if (!tail.operation.stops) return head.operation.thenMap!(data as never, head.a, tail.a);
+  if (!tail.operation.stops) return head.operation.thenMap!(data, head.a, tail.a);
 
   const source = checkIterable(head.operation.name, data as Iterable<unknown>);
   const items: unknown[] = [];
-  let sink: Sink | undefined = (item) => items.push(item) < 0;
-  let closing: Sink[] | undefined;
+  let sink: Sink | undefined = collectInto(items);
+  const closing: Sink[] = [];
   for (let i = last; sink && i >= start; i--) {
     const { operation, a, b } = steps[i]!["~call"]!;
     sink = operation.stage!(sink, a, b);
-    if (sink?.close) closing = [sink, ...(closing ?? [])];
+    if (sink?.close) closing.unshift(sink);
   }
   try {
     feed(source, sink);
   } finally {
-    if (closing) for (const stage of closing) stage.close!();
+    for (const stage of closing) stage.close!();
   }
-  const { finish } = tail.operation;
-  return finish ? finish(items) : items;
+  return tail.operation.finish ? tail.operation.finish(items) : items;
+}
+
+/** The end of a pass: it keeps every item, and never asks to stop. */
+export function collectInto(items: unknown[]): Sink {
+  return (item) => {
+    items.push(item);
+    return false;
+  };
 }
 
 /** Hands items to a sink until it wants no more, and then closes the source. */
@@ -64,7 +71,7 @@ export function runAlone(
   b?: unknown,
 ): unknown {
   const items: unknown[] = [];
-  const sink = operation.stage!((item) => items.push(item) < 0, a as never, b as never);
+  const sink = operation.stage!(collectInto(items), a, b);
   feed(checkIterable(operation.name, data), sink);
   return operation.finish ? operation.finish(items) : items;
 }

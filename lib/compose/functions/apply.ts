@@ -1,6 +1,6 @@
 import { toArray } from "../../internal/iterable.js";
 import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
-import type { UnknownFunction } from "./types.js";
+import type { UnknownFunction } from "../../internal/types.js";
 
 const operation: Operation = { name: "apply", check: checkCallback, run: apply };
 

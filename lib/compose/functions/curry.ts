@@ -1,5 +1,5 @@
 import { checkFunction, fail } from "../../internal/check.js";
-import type { UnknownFunction } from "./types.js";
+import type { UnknownFunction } from "../../internal/types.js";
 
 /** `Count` functions of one parameter each, and then `Out`. */
 type Curried<

@@ -1,7 +1,7 @@
 import { checkFunction, checkObject, fail } from "../../internal/check.js";
 import { startTimer } from "../../internal/timer.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import { checkWait } from "./checks.js";
-import type { UnknownFunction } from "./types.js";
 
 /**
  * What {@link debounce} returns.

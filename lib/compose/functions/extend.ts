@@ -1,5 +1,5 @@
 import { fail } from "../../internal/check.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { Simplify, Step, UnknownStep } from "../../internal/types.js";
 
@@ -20,31 +20,31 @@ export type Extended<T, Added> = T extends unknown
 type NoPromise = object & { then?: never };
 
 /** Refuses what a spread would silently turn into something else: a list, a Map, a promise. */
-function checkRecord(name: string, argument: string, value: unknown): void {
+function checkExtendable(name: string, argument: string, value: unknown): void {
   if (typeof value !== "object" || !value || Symbol.iterator in value || isThenable(value)) {
     fail(name, argument, "a record", value);
   }
 }
 
 export function mergeOutput(name: string, input: unknown, output: unknown): object {
-  checkRecord(name, "data", input);
-  checkRecord(name, "the callback's output", output);
+  checkExtendable(name, "data", input);
+  checkExtendable(name, "the callback's output", output);
   return { ...(input as object), ...(output as object) };
 }
 
-const syncOperation = {
+const syncOperation: CheckedOperation = {
   name: "extend",
   check: checkCallback,
   run: (data: unknown, callback: UnknownStep): object =>
     mergeOutput("extend", data, callback(data)),
-} satisfies Operation;
+};
 
-const asyncOperation = {
+const asyncOperation: CheckedOperation = {
   name: "extendAsync",
   check: checkCallback,
   run: async (data: unknown, callback: UnknownStep): Promise<object> =>
     mergeOutput("extendAsync", data, await callback(data)),
-} satisfies Operation;
+};
 
 /**
  * Merges the object that `callback` returns into a copy of its input, so that later steps see both.
@@ -72,8 +72,8 @@ export function extend<Needed extends object, Added extends NoPromise>(
 ): <T extends Needed>(data: T) => Extended<T, Added>;
 export function extend(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(syncOperation, a);
-  syncOperation.check("extend", b as never);
-  return syncOperation.run(a as never, b as never);
+  syncOperation.check("extend", b);
+  return syncOperation.run(a, b);
 }
 
 /**
@@ -100,6 +100,6 @@ export function extendAsync<Needed extends object, Added extends object>(
 ): <T extends Needed>(data: T) => Promise<Extended<T, Awaited<Added>>>;
 export function extendAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(asyncOperation, a);
-  asyncOperation.check("extendAsync", b as never);
-  return asyncOperation.run(a as never, b as never);
+  asyncOperation.check("extendAsync", b);
+  return asyncOperation.run(a, b);
 }

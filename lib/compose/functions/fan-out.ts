@@ -1,5 +1,5 @@
 import { checkSteps, fail, show } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Step, UnknownStep } from "../../internal/types.js";
 
@@ -31,7 +31,7 @@ type SharedInput<Steps> = (
 
 type UnknownBranches = UnknownStep[] | Record<string, UnknownStep>;
 
-function checkBranches(name: string, steps: UnknownBranches): void {
+function checkFanOutSteps(name: string, steps: UnknownBranches): void {
   if (Array.isArray(steps)) {
     checkSteps(name, steps);
     return;
@@ -44,20 +44,20 @@ function checkBranches(name: string, steps: UnknownBranches): void {
   }
 }
 
-const syncOperation = {
+const syncOperation: CheckedOperation = {
   name: "fanOut",
-  check: checkBranches,
+  check: checkFanOutSteps,
   run(input: unknown, steps: UnknownBranches): unknown {
     if (Array.isArray(steps)) return steps.map((step) => step(input));
     const outputs = {};
     for (const key of Object.keys(steps)) setOwn(outputs, key, steps[key]!(input));
     return outputs;
   },
-} satisfies Operation;
+};
 
-const asyncOperation = {
+const asyncOperation: CheckedOperation = {
   name: "fanOutAsync",
-  check: checkBranches,
+  check: checkFanOutSteps,
   async run(input: unknown, steps: UnknownBranches): Promise<unknown> {
     // An async wrapper turns a throw into a rejection, so that no sibling's goes unhandled.
     const outputs = await Promise.all(Object.values(steps).map(async (step) => step(input)));
@@ -65,7 +65,7 @@ const asyncOperation = {
       ? outputs
       : Object.fromEntries(Object.keys(steps).map((key, i) => [key, outputs[i]]));
   },
-} satisfies Operation;
+};
 
 /**
  * Runs several steps on one input, and collects their outputs in the shape of `steps`: a tuple or a
@@ -93,8 +93,8 @@ export function fanOut<Steps extends Branches<never>>(
 ): (input: SharedInput<Steps>) => Outputs<Steps>;
 export function fanOut(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(syncOperation, a);
-  syncOperation.check("fanOut", b as never);
-  return syncOperation.run(a as never, b as never);
+  syncOperation.check("fanOut", b);
+  return syncOperation.run(a, b);
 }
 
 /**
@@ -122,6 +122,6 @@ export function fanOutAsync<Steps extends Branches<never>>(
 ): (input: SharedInput<Steps>) => Promise<AwaitedOutputs<Steps>>;
 export function fanOutAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(asyncOperation, a);
-  asyncOperation.check("fanOutAsync", b as never);
-  return asyncOperation.run(a as never, b as never);
+  asyncOperation.check("fanOutAsync", b);
+  return asyncOperation.run(a, b);
 }

@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, fail } from "../../internal/check.js";
+import { checkFunction, checkObject, checkOptionalFunction, fail } from "../../internal/check.js";
 import { startTimer } from "../../internal/timer.js";
 import { checkWait } from "./checks.js";
 
@@ -69,7 +69,7 @@ export function funnel<Args extends readonly unknown[] = [], Batch = unknown>(
   options: Settings<Args, Batch> & Triggered,
 ): Funnel<Args, Batch> {
   checkFunction("funnel", "callback", callback);
-  checkSettings(options);
+  checkFunnelOptions(options);
   const { reducer, triggerAt = "end", maxBurstDurationMs, minGapMs } = options;
   // With no time at all, a burst is the calls of one turn of the event loop.
   const quietMs =
@@ -139,12 +139,12 @@ export function funnel<Args extends readonly unknown[] = [], Batch = unknown>(
   };
 }
 
-function checkSettings<Args extends readonly unknown[], Batch>(
+function checkFunnelOptions<Args extends readonly unknown[], Batch>(
   options: Settings<Args, Batch>,
 ): void {
   checkObject("funnel", "options", options);
   const { reducer, triggerAt = "end", minQuietPeriodMs, maxBurstDurationMs, minGapMs } = options;
-  if (reducer !== undefined) checkFunction("funnel", "reducer", reducer);
+  checkOptionalFunction("funnel", "reducer", reducer);
   checkWait("funnel", "minQuietPeriodMs", minQuietPeriodMs);
   checkWait("funnel", "maxBurstDurationMs", maxBurstDurationMs);
   checkWait("funnel", "minGapMs", minGapMs);

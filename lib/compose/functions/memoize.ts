@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, fail } from "../../internal/check.js";
+import { checkFunction, checkObject, checkOptionalFunction, fail } from "../../internal/check.js";
 import { isThenable } from "../../internal/thenable.js";
 import { MemoCache } from "./memo-cache.js";
 
@@ -60,7 +60,7 @@ export function memoize<Args extends readonly unknown[], Out>(
   checkFunction("memoize", "fn", fn);
   checkObject("memoize", "options", options);
   const { key, maxSize = Infinity } = options;
-  if (key !== undefined) checkFunction("memoize", "key", key);
+  checkOptionalFunction("memoize", "key", key);
   if (!(typeof maxSize === "number" && maxSize >= 1)) {
     fail("memoize", "maxSize", "at least 1", maxSize, RangeError);
   }

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../internal/check.js";
-import type { UnknownFunction } from "./types.js";
+import type { UnknownFunction } from "../../internal/types.js";
 
 type List = readonly unknown[];
 

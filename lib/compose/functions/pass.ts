@@ -9,7 +9,7 @@ function someGives(name: string, wanted: boolean, data: unknown, given: unknown)
   for (let i = 0; i < predicates.length; i++) {
     const predicate = predicates[i];
     if (typeof predicate !== "function") fail(name, `predicate ${i + 1}`, "a function", predicate);
-    if (!predicate(data) !== wanted) return true;
+    if (Boolean(predicate(data)) === wanted) return true;
   }
   return false;
 }

@@ -1,6 +1,3 @@
-/** A function whose types the overloads around it have already checked. */
-export type UnknownFunction = (...args: unknown[]) => unknown;
-
 /** The type that a guard checks for, as `[Kept]`, or `[]` for a predicate that is no guard. */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets a guard's type be inferred whatever it takes
 type Guarded<Predicate> = Predicate extends (data: any, ...rest: never) => data is infer Kept

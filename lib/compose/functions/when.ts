@@ -1,5 +1,6 @@
 import { checkFunction, fail } from "../../internal/check.js";
-import type { Passed, Refused, Settled, UnknownFunction } from "./types.js";
+import type { UnknownFunction } from "../../internal/types.js";
+import type { Passed, Refused, Settled } from "./types.js";
 
 type Branch<T, Extra extends readonly unknown[], Out> = (data: T, ...extra: Extra) => Out;
 
@@ -65,15 +66,15 @@ export function when<
 ): OnTrue | OnFalse;
 export function when(a: unknown, b: unknown, c?: unknown, ...extra: unknown[]): unknown {
   if (arguments.length > 2) {
-    check(b, c as UnknownBranches);
+    checkWhenArguments(b, c as UnknownBranches);
     return choose(b as UnknownFunction, c as UnknownBranches, a, ...extra);
   }
-  check(a, b as UnknownBranches);
+  checkWhenArguments(a, b as UnknownBranches);
   return (data: unknown, ...rest: unknown[]): unknown =>
     choose(a as UnknownFunction, b as UnknownBranches, data, ...rest);
 }
 
-function check(predicate: unknown, branches: UnknownBranches): void {
+function checkWhenArguments(predicate: unknown, branches: UnknownBranches): void {
   checkFunction("when", "predicate", predicate);
   if (typeof branches === "function") return;
   if (typeof branches?.onTrue !== "function")

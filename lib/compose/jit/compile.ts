@@ -1,9 +1,9 @@
-import { checkSteps, checkSum } from "../../internal/check.js";
-import { checkIterable } from "../../internal/iterable.js";
-import { setKey } from "../../internal/set-key.js";
+import { checkSteps } from "../../internal/check.js";
 import { joinSteps } from "../engine/join-steps.js";
 import type { flow } from "../pipes/flow.js";
 import { generate } from "./generate.js";
+import { outline } from "./outline.js";
+import * as runtime from "./runtime.js";
 
 let compiled = 0;
 let forbidden = false;
@@ -41,14 +41,14 @@ export const compile: typeof flow = ((...unchecked: unknown[]): unknown => {
   const steps = checkSteps("compile", unchecked);
   if (forbidden) return joinSteps("compile", steps);
   // V8 shares what it learns between functions of equal source, so each gets a source of its own.
-  const source = `${generate(steps)} // ${compiled++}`;
+  const source = `${generate(outline(steps))} // ${compiled++}`;
   let link: (...parts: unknown[]) => unknown;
   try {
-    link = new Function("steps", "checkIterable", "checkSum", "setKey", source) as typeof link;
+    link = new Function("steps", ...Object.keys(runtime), source) as typeof link;
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     forbidden = true;
     return joinSteps("compile", steps);
   }
-  return link(steps, checkIterable, checkSum, setKey);
+  return link(steps, ...Object.values(runtime));
 }) as typeof flow;

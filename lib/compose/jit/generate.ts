@@ -1,18 +1,32 @@
-import type { TaggedStep } from "../../internal/operation.js";
-import { leadingFunction } from "../engine/join-steps.js";
-import { foldTemplate, itemTemplate } from "./templates.js";
+import type { Operation } from "../../internal/operation.js";
+import { foldTemplate, itemTemplate, type Template } from "./templates.js";
 
 /**
- * The body of a function of `steps` that returns the compiled pipeline. It holds only positions of
- * steps and the templates' own text: callbacks and values are read from `steps` when it runs.
+ * All that the generator knows of a step. It holds no callback and no value, so a build tool can
+ * make one from source text.
  */
-export function generate(steps: readonly TaggedStep[]): string {
+export interface Outline {
+  /** Missing for a step that is not one of the library's operations. */
+  readonly operation?: Operation;
+  /** Whether its arguments allow it to run item by item. */
+  readonly fusable?: boolean;
+  /** How many parameters its callback declares. */
+  readonly parameters?: number;
+}
+
+/**
+ * The body of a function of `steps` and the names in `runtime.ts`, which returns the compiled
+ * pipeline. It holds only positions of steps and the templates' own text: callbacks and values are
+ * read from `steps` when it runs.
+ */
+export function generate(steps: readonly Outline[]): string {
   const bindings = steps.map((step, i) =>
-    step["~call"]
+    step.operation
       ? `const step${i} = steps[${i}], { operation: op${i}, a: a${i}, b: b${i} } = step${i}["~call"];`
       : `const step${i} = steps[${i}];`,
   );
-  const lead = leadingFunction(steps);
+  // A first step of the user's own may take several arguments.
+  const lead = steps.length > 0 && !steps[0]!.operation;
   const statements = lead ? ["let value = step0(...args);"] : [];
   for (let i = lead ? 1 : 0; i < steps.length; ) {
     const end = loopEnd(steps, i);
@@ -27,19 +41,24 @@ return value;
 };`;
 }
 
+function templateOf({ operation, fusable, parameters = 0 }: Outline): Template | undefined {
+  return fusable ? itemTemplate(operation?.role) : foldTemplate(operation?.role, parameters);
+}
+
 /** The index after the last step that shares a loop with `start`, or `start` if it needs none. */
-function loopEnd(steps: readonly TaggedStep[], start: number): number {
+function loopEnd(steps: readonly Outline[], start: number): number {
   for (let i = start; ; i++) {
-    const call = steps[i]?.["~call"];
-    if (!call?.fusable) return call && foldTemplate(call) ? i + 1 : i;
-    if (call.operation.finish) return i + 1;
+    const step = steps[i];
+    if (!step?.fusable) return step && templateOf(step) ? i + 1 : i;
+    if (step.operation?.finish) return i + 1;
   }
 }
 
 /** A block that runs `value` through the steps from `start` to before `end`, in one pass. */
-function loop(steps: readonly TaggedStep[], start: number, end: number): string {
+function loop(steps: readonly Outline[], start: number, end: number): string {
   const declarations: string[] = [];
   const sinks: string[] = [];
+  const conditions: string[] = [];
   let names = 0;
   let result = "";
   const local = (): string => `v${names++}`;
@@ -54,17 +73,18 @@ function loop(steps: readonly TaggedStep[], start: number, end: number): string 
       result = state("[]");
       return `${result}.push(${item});`;
     }
-    const call = steps[i]!["~call"]!;
-    const template = call.fusable ? itemTemplate(call) : foldTemplate(call);
+    const step = steps[i]!;
+    const template = templateOf(step);
     if (template) {
       const rest = (next: string): string => write(i + 1, next, stop);
       const fragment = template({ item, a: `a${i}`, b: `b${i}`, state, local, rest, stop });
       result = fragment.result ?? result;
+      if (fragment.wantsItems) conditions.push(fragment.wantsItems);
       return fragment.body;
     }
     const next = local();
     const rest = write(i + 1, next, "return true;");
-    if (call.operation.finish) result = `op${i}.finish(${result})`;
+    if (step.operation?.finish) result = `op${i}.finish(${result})`;
     const sink = state(`op${i}.stage((${next}) => {\n${rest}\nreturn false;\n}, a${i}, b${i})`);
     sinks.push(sink);
     return `if (${sink}(${item})) ${stop}`;
@@ -75,7 +95,7 @@ function loop(steps: readonly TaggedStep[], start: number, end: number): string 
 const source = checkIterable(op${start}.name, value);
 ${declarations.join("\n")}
 try {
-pass: if (!(${sinks.join(" && ") || "true"})) source[Symbol.iterator]().return?.();
+pass: if (!(${[...sinks, ...conditions].join(" && ") || "true"})) source[Symbol.iterator]().return?.();
 else if (Array.isArray(source)) for (let i = 0; i < source.length; i++) {
 const item = source[i];
 ${body}

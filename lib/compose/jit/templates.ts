@@ -1,4 +1,5 @@
-import type { Call } from "../../internal/operation.js";
+import type { Role } from "../../internal/roles.js";
+import * as roles from "../../internal/roles.js";
 
 /** The names and code from which a template writes one step of a loop. */
 export interface Slots {
@@ -21,9 +22,11 @@ export interface Slots {
 export interface Fragment {
   readonly body: string;
   readonly result?: string;
+  /** A condition without which the loop reads no item at all. */
+  readonly wantsItems?: string;
 }
 
-type Template = (slots: Slots) => Fragment;
+export type Template = (slots: Slots) => Fragment;
 
 /** A call of the step's callback with the item and its index. */
 function visit({ a, item, state }: Slots): string {
@@ -57,13 +60,13 @@ if (${key} !== undefined) { const ${old} = ${result}[${key}]; ${update(result, k
 }
 
 /** Item-by-item steps, written out. One that is missing here runs through its own `stage`. */
-const itemTemplates: Readonly<Record<string, Template>> = {
-  map(s) {
+const itemTemplates: { readonly [R in Role]?: Template } = {
+  [roles.MAP](s) {
     const output = s.local();
     return { body: `const ${output} = ${visit(s)};\n${s.rest(output)}` };
   },
-  filter: (s) => ({ body: `if (${visit(s)}) {\n${s.rest(s.item)}\n}` }),
-  flatMap(s) {
+  [roles.FILTER]: (s) => ({ body: `if (${visit(s)}) {\n${s.rest(s.item)}\n}` }),
+  [roles.FLAT_MAP](s) {
     const [output, list, at, inner] = [s.local(), s.local(), s.local(), s.local()];
     return {
       body: `const ${output} = ${visit(s)}, ${list} = Array.isArray(${output}) ? ${output} : [${output}];
@@ -71,22 +74,25 @@ for (let ${at} = 0; ${at} < ${list}.length; ${at}++) {
 const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
     };
   },
-  forEach: (s) => ({ body: `${visit(s)};\n${s.rest(s.item)}` }),
-  take: (s) => ({ body: `${s.rest(s.item)}\nif (--${s.state(s.a)} < 1) ${s.stop}` }),
-  takeWhile: (s) => ({ body: `if (!${visit(s)}) ${s.stop}\n${s.rest(s.item)}` }),
-  dropWhile(s) {
+  [roles.FOR_EACH]: (s) => ({ body: `${visit(s)};\n${s.rest(s.item)}` }),
+  [roles.TAKE]: (s) => ({
+    body: `${s.rest(s.item)}\nif (--${s.state(s.a)} < 1) ${s.stop}`,
+    wantsItems: `${s.a} >= 1`,
+  }),
+  [roles.TAKE_WHILE]: (s) => ({ body: `if (!${visit(s)}) ${s.stop}\n${s.rest(s.item)}` }),
+  [roles.DROP_WHILE](s) {
     const open = s.state("false");
     return { body: `if (${open} ||= !${visit(s)}) {\n${s.rest(s.item)}\n}` };
   },
-  first: (s) => search(s, "true", s.item, "undefined"),
-  find: (s) => search(s, visit(s), s.item, "undefined"),
-  some: (s) => search(s, visit(s), "true", "false"),
-  every: (s) => search(s, `!${visit(s)}`, "false", "true"),
+  [roles.FIRST]: (s) => search(s, "true", s.item, "undefined"),
+  [roles.FIND]: (s) => search(s, visit(s), s.item, "undefined"),
+  [roles.SOME]: (s) => search(s, visit(s), "true", "false"),
+  [roles.EVERY]: (s) => search(s, `!${visit(s)}`, "false", "true"),
 };
 
 /** Folds, which `flow` runs on a finished array, with how many parameters a callback may declare. */
-const foldTemplates: Readonly<Record<string, readonly [parameters: number, Template]>> = {
-  reduce: [
+const foldTemplates: { readonly [R in Role]?: readonly [parameters: number, Template] } = {
+  [roles.REDUCE]: [
     3,
     (s) => {
       const result = s.state(s.b);
@@ -94,9 +100,9 @@ const foldTemplates: Readonly<Record<string, readonly [parameters: number, Templ
     },
   ],
   // `sum` counts -0 as 0.
-  sum: [0, (s) => sumOf(s, `${s.item} === 0 ? 0 : ${s.item}`, "sum")],
-  sumBy: [2, (s) => sumOf(s, visit(s), "sumBy")],
-  groupBy: [
+  [roles.SUM]: [0, (s) => sumOf(s, `${s.item} === 0 ? 0 : ${s.item}`, "sum")],
+  [roles.SUM_BY]: [2, (s) => sumOf(s, visit(s), "sumBy")],
+  [roles.GROUP_BY]: [
     2,
     (s) =>
       tally(
@@ -105,7 +111,7 @@ const foldTemplates: Readonly<Record<string, readonly [parameters: number, Templ
           `if (Array.isArray(${old})) ${old}.push(${s.item}); else setKey("groupBy", ${groups}, ${key}, [${s.item}]);`,
       ),
   ],
-  countBy: [
+  [roles.COUNT_BY]: [
     2,
     (s) =>
       tally(
@@ -116,14 +122,12 @@ const foldTemplates: Readonly<Record<string, readonly [parameters: number, Templ
   ],
 };
 
-export function itemTemplate({ operation: { name }, a }: Call): Template | undefined {
-  // Only its stage knows how to take nothing without reading an item.
-  if (name === "take" && !(a >= 1)) return undefined;
-  return Object.hasOwn(itemTemplates, name) ? itemTemplates[name] : undefined;
+export function itemTemplate(role: Role | undefined): Template | undefined {
+  return role && itemTemplates[role];
 }
 
-export function foldTemplate({ operation: { name }, a }: Call): Template | undefined {
-  if (!Object.hasOwn(foldTemplates, name)) return undefined;
-  const [parameters, template] = foldTemplates[name]!;
-  return ((a as { length: number } | undefined)?.length ?? 0) <= parameters ? template : undefined;
+/** The template of a fold, unless its callback declares the parameter that is the whole array. */
+export function foldTemplate(role: Role | undefined, parameters: number): Template | undefined {
+  const fold = role && foldTemplates[role];
+  return fold && parameters <= fold[0] ? fold[1] : undefined;
 }

@@ -1,18 +1,14 @@
-import { fail } from "../../internal/check.js";
+import { checkBoolean } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 
 /** A predicate in a boolean's place would count as true, whatever it says. */
-function checkBoolean(name: string, argument: string, value: unknown): void {
-  if (typeof value !== "boolean") fail(name, argument, "a boolean", value);
-}
-
-function checkOther(name: string, other: unknown): void {
+function checkOtherBoolean(name: string, other: unknown): void {
   checkBoolean(name, "other", other);
 }
 
 const negation: Operation = { name: "not", run: not };
-const conjunction: Operation = { name: "and", check: checkOther, run: and };
-const disjunction: Operation = { name: "or", check: checkOther, run: or };
+const conjunction: Operation = { name: "and", check: checkOtherBoolean, run: and };
+const disjunction: Operation = { name: "or", check: checkOtherBoolean, run: or };
 
 /**
  * `!` as a function, for booleans. To negate a predicate, use {@link isNot}.
@@ -48,7 +44,7 @@ export function and(other: boolean): (value: boolean) => boolean;
 export function and(value: boolean, other?: boolean): unknown {
   if (arguments.length < 2) return toStep(conjunction, value);
   checkBoolean("and", "value", value);
-  checkOther("and", other);
+  checkOtherBoolean("and", other);
   return value && other;
 }
 
@@ -68,6 +64,6 @@ export function or(other: boolean): (value: boolean) => boolean;
 export function or(value: boolean, other?: boolean): unknown {
   if (arguments.length < 2) return toStep(disjunction, value);
   checkBoolean("or", "value", value);
-  checkOther("or", other);
+  checkOtherBoolean("or", other);
   return value || other;
 }

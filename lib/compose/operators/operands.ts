@@ -1,13 +1,7 @@
-import { fail } from "../../internal/check.js";
+import { checkNumeric, fail } from "../../internal/check.js";
 
 export function checkOperand(name: string, operand: unknown): void {
   checkNumeric(name, "operand", operand);
-}
-
-function checkNumeric(name: string, argument: string, operand: unknown): void {
-  if (typeof operand !== "number" && typeof operand !== "bigint") {
-    fail(name, argument, "a number or a bigint", operand);
-  }
 }
 
 /** Arithmetic takes two numbers or two bigints. Anything else would give `NaN` or joined text. */

@@ -1,9 +1,8 @@
-import { checkFunction, fail } from "../../internal/check.js";
+import { checkFunction, checkOptionalFunction, fail } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
-import type { Step, UnknownStep } from "../../internal/types.js";
+import type { Step, UnknownFunction, UnknownStep } from "../../internal/types.js";
 import { type Extended, mergeOutput } from "../functions/extend.js";
-import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 import { type Plan, runPlan, runPlanAsync } from "./run.js";
 
@@ -108,7 +107,7 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     if (label !== undefined && typeof label !== "string") {
       fail("Pipeline.log", "label", "a string", label);
     }
-    if (logger !== undefined) checkFunction("Pipeline.log", "logger", logger);
+    checkOptionalFunction("Pipeline.log", "logger", logger);
     return this.#with(
       ["log"],
       [

@@ -1,7 +1,7 @@
 import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import { lastFused, runFused } from "../engine/fusion.js";
-import type { UnknownFunction } from "../functions/types.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 
 /** Everything that a Pipeline is. */

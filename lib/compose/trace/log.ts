@@ -1,4 +1,4 @@
-import { checkFunction, fail } from "../../internal/check.js";
+import { checkFunction, checkOptionalFunction, fail } from "../../internal/check.js";
 import type { UnknownStep } from "../../internal/types.js";
 
 /**
@@ -40,7 +40,7 @@ export function log(label: string, options: LogOptions<unknown> = {}): UnknownSt
   if (typeof label !== "string") fail("Trace.log", "label", "a string", label);
   if (typeof options !== "object" || !options) fail("Trace.log", "options", "an object", options);
   const { inspect, logger = toConsole } = options;
-  if (inspect !== undefined) checkFunction("Trace.log", "inspect", inspect);
+  checkOptionalFunction("Trace.log", "inspect", inspect);
   checkFunction("Trace.log", "logger", logger);
   return function log(value) {
     logger(label, inspect ? inspect(value) : value);

@@ -1,4 +1,4 @@
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkIndex, wholeCount } from "./count.js";
 import { readUpTo } from "./reading.js";
@@ -14,12 +14,12 @@ type At<T, N extends number> = N extends 0
         : T[number] | undefined
       : ItemOf<T> | undefined;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "at",
   check: checkIndex,
   run: (data: Iterable<unknown>, index: number): unknown =>
     readUpTo("at", data, index <= -1 ? Infinity : wholeCount(index) + 1).at(index),
-} satisfies Operation;
+};
 
 /**
  * The item at `index`, or `undefined` if there is none.
@@ -37,6 +37,6 @@ export function at<T extends Collection, N extends number>(data: T, index: N): A
 export function at<N extends number>(index: N): <T extends Collection>(data: T) => At<T, N>;
 export function at(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("at", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("at", b);
+  return operation.run(a, b);
 }

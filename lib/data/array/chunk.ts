@@ -1,6 +1,6 @@
 import { checkNumber, fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import type { MediumCount } from "./literal-counts.js";
 import type {
@@ -56,7 +56,7 @@ type Chunked<T, N extends number> = N extends 0
         ? NonEmptyArray<NonEmptyArray<T[number]>>
         : NonEmptyArray<ItemOf<T>>[];
 
-const operation = {
+const operation: CheckedOperation = {
   name: "chunk",
   check(name, size: number): void {
     checkNumber(name, "size", size);
@@ -69,7 +69,7 @@ const operation = {
     for (let i = 0; i < chunks.length; i++) chunks[i] = items.slice(i * size, (i + 1) * size);
     return chunks;
   },
-} satisfies Operation;
+};
 
 /**
  * Splits items into arrays of `size`. The last one holds what is left. With a literal size below
@@ -88,6 +88,6 @@ export function chunk<T extends Collection, N extends number>(data: T, size: N):
 export function chunk<N extends number>(size: N): <T extends Collection>(data: T) => Chunked<T, N>;
 export function chunk(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("chunk", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("chunk", b);
+  return operation.run(a, b);
 }

@@ -1,7 +1,7 @@
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { AsArray } from "../../internal/types.js";
-import { checkOther } from "./reading.js";
+import { checkOtherItems } from "./reading.js";
 import { reusable } from "./reusable.js";
 import type { Collection, Definite } from "./tuples.js";
 
@@ -12,9 +12,9 @@ type Front<T> = T extends readonly unknown[]
     : Definite<T>
   : AsArray<T>;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "concat",
-  check: checkOther,
+  check: checkOtherItems,
   run(data: Iterable<unknown>, other: Iterable<unknown>): unknown[] {
     const items = toArray("concat", data);
     const others = toArray("concat", other);
@@ -25,7 +25,7 @@ const operation = {
     for (let i = 0; i < others.length; i++) both[items.length + i] = others[i];
     return both;
   },
-} satisfies Operation;
+};
 
 /**
  * The items of `data`, then those of `other`. Tuples stay tuples.
@@ -47,6 +47,6 @@ export function concat<Other extends Collection>(
 ): <T extends Collection>(data: T) => [...Front<T>, ...AsArray<Other>];
 export function concat(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, reusable(a));
-  operation.check("concat", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("concat", b);
+  return operation.run(a, b);
 }

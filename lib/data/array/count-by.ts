@@ -1,11 +1,13 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import { COUNT_BY } from "../../internal/roles.js";
 import { setKey } from "../../internal/set-key.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { PartialRecord } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "countBy",
+  role: COUNT_BY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey | undefined>): object {
     const items = toArray("countBy", data);
@@ -20,7 +22,7 @@ const operation = {
     }
     return counts;
   },
-} satisfies Operation;
+};
 
 /**
  * Counts the items under the key that `callback` returns, and leaves out those for which it returns
@@ -43,6 +45,6 @@ export function countBy<T, Key extends PropertyKey>(
 ): (data: Iterable<T>) => PartialRecord<Key, number>;
 export function countBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("countBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("countBy", b);
+  return operation.run(a, b);
 }

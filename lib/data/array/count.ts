@@ -1,7 +1,7 @@
 import { checkNumber } from "../../internal/check.js";
 
 /** The `check` of an operation whose first argument after the data is a number of items. */
-export function checkCount(name: string, count: unknown): void {
+export function checkItemCount(name: string, count: unknown): void {
   checkNumber(name, "count", count);
 }
 

@@ -1,5 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkOtherAndCallback } from "./reading.js";
 import { reusable } from "./reusable.js";
 
@@ -28,7 +28,7 @@ function sift(
   return kept;
 }
 
-const differenceWithOperation = {
+const differenceWithOperation: CheckedOperation = {
   name: "differenceWith",
   check: checkOtherAndCallback,
   run: (
@@ -41,9 +41,9 @@ const differenceWithOperation = {
     const others = toArray("differenceWith", other);
     return (item) => !hasMatch(item, others, callback) && next(item);
   },
-} satisfies Operation;
+};
 
-const intersectionWithOperation = {
+const intersectionWithOperation: CheckedOperation = {
   name: "intersectionWith",
   check: checkOtherAndCallback,
   run: (
@@ -56,7 +56,7 @@ const intersectionWithOperation = {
     const others = toArray("intersectionWith", other);
     return (item) => hasMatch(item, others, callback) && next(item);
   },
-} satisfies Operation;
+};
 
 /**
  * The items that match nothing in `other`. Unlike in {@link difference}, one item of `other`
@@ -81,8 +81,8 @@ export function differenceWith<T, Other>(
 ): (data: Iterable<T>) => T[];
 export function differenceWith(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(differenceWithOperation, reusable(a), b);
-  differenceWithOperation.check("differenceWith", b as never, c as never);
-  return differenceWithOperation.run(a as never, b as never, c as never);
+  differenceWithOperation.check("differenceWith", b, c);
+  return differenceWithOperation.run(a, b, c);
 }
 
 /**
@@ -108,6 +108,6 @@ export function intersectionWith<T, Other>(
 ): (data: Iterable<T>) => T[];
 export function intersectionWith(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(intersectionWithOperation, reusable(a), b);
-  intersectionWithOperation.check("intersectionWith", b as never, c as never);
-  return intersectionWithOperation.run(a as never, b as never, c as never);
+  intersectionWithOperation.check("intersectionWith", b, c);
+  return intersectionWithOperation.run(a, b, c);
 }

@@ -1,7 +1,7 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
-import { checkOther } from "./reading.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { checkOtherItems } from "./reading.js";
 import { reusable } from "./reusable.js";
 
 /** How many copies there are of each item, and of all together. */
@@ -26,9 +26,9 @@ function useUp(stock: Stock, item: unknown): boolean {
   return true;
 }
 
-const differenceOperation = {
+const differenceOperation: CheckedOperation = {
   name: "difference",
-  check: checkOther,
+  check: checkOtherItems,
   run(data: Iterable<unknown>, other: Iterable<unknown>): unknown[] {
     const items = toArray("difference", data);
     const stock = stockOf("difference", other);
@@ -40,11 +40,11 @@ const differenceOperation = {
     const stock = stockOf("difference", other);
     return (item) => !useUp(stock, item) && next(item);
   },
-} satisfies Operation;
+};
 
-const intersectionOperation = {
+const intersectionOperation: CheckedOperation = {
   name: "intersection",
-  check: checkOther,
+  check: checkOtherItems,
   run(data: Iterable<unknown>, other: Iterable<unknown>): unknown {
     if (!Array.isArray(data)) return runAlone(intersectionOperation, data, other);
     const stock = stockOf("intersection", other);
@@ -59,7 +59,7 @@ const intersectionOperation = {
     if (stock.size === 0) return undefined;
     return (item) => useUp(stock, item) && (next(item) || stock.size === 0);
   },
-} satisfies Operation;
+};
 
 /**
  * The items that are not in `other`, in their order. Copies count: each one in `other` removes one
@@ -80,8 +80,8 @@ export function difference<Other>(
 ): <T extends Other>(data: Iterable<T>) => T[];
 export function difference(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(differenceOperation, reusable(a));
-  differenceOperation.check("difference", b as never);
-  return differenceOperation.run(a as never, b as never);
+  differenceOperation.check("difference", b);
+  return differenceOperation.run(a, b);
 }
 
 /**
@@ -102,6 +102,6 @@ export function intersection<Other>(
 ): <T>(data: Iterable<T>) => (T & Other)[];
 export function intersection(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(intersectionOperation, reusable(a));
-  intersectionOperation.check("intersection", b as never);
-  return intersectionOperation.run(a as never, b as never);
+  intersectionOperation.check("intersection", b);
+  return intersectionOperation.run(a, b);
 }

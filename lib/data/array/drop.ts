@@ -1,7 +1,7 @@
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkCount, wholeCount } from "./count.js";
+import { checkItemCount, wholeCount } from "./count.js";
 import type { WholeCount } from "./literal-counts.js";
 import type { Collection, Parts } from "./tuples.js";
 
@@ -35,16 +35,20 @@ type Endings<End, N, Gone extends unknown[]> = Gone["length"] extends N
     ? Rest | Endings<Rest, N, [...Gone, unknown]>
     : never;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "drop",
-  check: checkCount,
+  check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown[] =>
     toArray("drop", data).slice(wholeCount(count)),
   stage(next, count: number) {
     let left = wholeCount(count);
-    return (item) => left-- <= 0 && next(item);
+    return (item) => {
+      if (left === 0) return next(item);
+      left--;
+      return false;
+    };
   },
-} satisfies Operation;
+};
 
 /**
  * All but the first `count` items.
@@ -62,6 +66,6 @@ export function drop<T extends Collection, N extends number>(data: T, count: N):
 export function drop<N extends number>(count: N): <T extends Collection>(data: T) => Dropped<T, N>;
 export function drop(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("drop", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("drop", b);
+  return operation.run(a, b);
 }

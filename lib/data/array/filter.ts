@@ -1,12 +1,19 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { FILTER } from "../../internal/roles.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Sifted } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "filter",
+  role: FILTER,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("filter", data);
@@ -38,7 +45,7 @@ const operation = {
     mapped.length = count;
     return mapped;
   },
-} satisfies Operation;
+};
 
 /**
  * Keeps the items that `callback` accepts. A type guard narrows the result.
@@ -80,6 +87,6 @@ export function filter<T extends Collection, Answer extends boolean>(
 export function filter<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function filter(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("filter", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("filter", b);
+  return operation.run(a, b);
 }

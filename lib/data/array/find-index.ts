@@ -1,16 +1,21 @@
 import { checkIterable, toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "findIndex",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): number {
     if (!Array.isArray(data) && ignoresArray(callback)) return searchLazily(data, callback);
     return toArray("findIndex", data).findIndex(callback);
   },
-} satisfies Operation;
+};
 
 function searchLazily(data: Iterable<unknown>, callback: (...args: never) => boolean): number {
   const accepts = callback as (item: unknown, index: number) => boolean;
@@ -45,6 +50,6 @@ export function findIndex<T>(callback: ItemCallback<T, boolean>): (data: Iterabl
 export function findIndex<T>(data: Iterable<T>, callback: ItemCallback<T, boolean>): number;
 export function findIndex(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("findIndex", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("findIndex", b);
+  return operation.run(a, b);
 }

@@ -1,5 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Answered, BroadGuard, Found, Overlap } from "./narrowing.js";
 import type { Collection, Last, Reversed } from "./tuples.js";
@@ -11,7 +11,7 @@ function lastMatch(items: readonly unknown[], callback: ItemCallback<unknown, bo
   return index;
 }
 
-const findLastOperation = {
+const findLastOperation: CheckedOperation = {
   name: "findLast",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
@@ -19,14 +19,14 @@ const findLastOperation = {
     const index = lastMatch(items, callback);
     return index < 0 ? undefined : items[index];
   },
-} satisfies Operation;
+};
 
-const findLastIndexOperation = {
+const findLastIndexOperation: CheckedOperation = {
   name: "findLastIndex",
   check: checkCallback,
   run: (data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): number =>
     lastMatch(toArray("findLastIndex", data), callback),
-} satisfies Operation;
+};
 
 /**
  * The last item that `callback` accepts, or `undefined`. It searches from the end.
@@ -65,8 +65,8 @@ export function findLast<T>(
 ): (data: Iterable<T>) => T | undefined;
 export function findLast(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(findLastOperation, a);
-  findLastOperation.check("findLast", b as never);
-  return findLastOperation.run(a as never, b as never);
+  findLastOperation.check("findLast", b);
+  return findLastOperation.run(a, b);
 }
 
 /**
@@ -91,6 +91,6 @@ export function findLastIndex<T>(callback: ItemCallback<T, boolean>): (data: Ite
 export function findLastIndex<T>(data: Iterable<T>, callback: ItemCallback<T, boolean>): number;
 export function findLastIndex(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(findLastIndexOperation, a);
-  findLastIndexOperation.check("findLastIndex", b as never);
-  return findLastIndexOperation.run(a as never, b as never);
+  findLastIndexOperation.check("findLastIndex", b);
+  return findLastIndexOperation.run(a, b);
 }

@@ -1,13 +1,20 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { FIND } from "../../internal/roles.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Answered, BroadGuard, Found, Overlap } from "./narrowing.js";
 import type { Collection, First } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "find",
+  role: FIND,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
     if (!Array.isArray(data) && ignoresArray(callback)) return runAlone(operation, data, callback);
@@ -17,10 +24,14 @@ const operation = {
   stops: true,
   stage(next, callback: (item: unknown, index: number) => boolean) {
     let index = 0;
-    return (item) => (callback(item, index++) ? next(item) || true : false);
+    return (item) => {
+      if (!callback(item, index++)) return false;
+      next(item);
+      return true;
+    };
   },
   finish: (items) => items[0],
-} satisfies Operation;
+};
 
 /**
  * The first item that `callback` accepts, or `undefined`. It reads no further, and in a pipe it
@@ -59,6 +70,6 @@ export function find<T extends Collection, Answer extends boolean>(
 export function find<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T | undefined;
 export function find(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("find", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("find", b);
+  return operation.run(a, b);
 }

@@ -3,19 +3,21 @@ import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import {
   type Comparable,
-  checkKey,
-  checkRules,
+  checkOrderRules,
+  checkSortKey,
   isOrderRule,
   type OrderRules,
 } from "./order-rules.js";
 import { comesBefore, keysOf } from "./ranking.js";
 import type { Collection, IfAny } from "./tuples.js";
 
+type KeyOf = (item: unknown) => Comparable;
+
 /** The common case of one ascending key, with nothing in its loop but the comparison. */
-function leastBy(items: readonly unknown[], keyOf: (item: unknown) => Comparable): unknown {
+function leastBy(items: readonly unknown[], keyOf: KeyOf): unknown {
   if (items.length === 0) return undefined;
   let best = items[0];
-  let least = checkKey("firstBy", keyOf(best));
+  let least = checkSortKey("firstBy", keyOf(best));
   for (let i = 1; i < items.length; i++) {
     const key = keyOf(items[i]);
     // Written so that NaN never wins, and loses to anything.
@@ -29,7 +31,7 @@ function leastBy(items: readonly unknown[], keyOf: (item: unknown) => Comparable
 
 const operation: Operation = {
   name: "firstBy",
-  check: checkRules,
+  check: checkOrderRules,
   run(data: Iterable<unknown>, rules: OrderRules<unknown>): unknown {
     const items = toArray("firstBy", data);
     if (rules.length === 1 && typeof rules[0] === "function") return leastBy(items, rules[0]);
@@ -71,11 +73,11 @@ export function firstBy<T extends Collection = never>(
 export function firstBy(first: unknown, second?: unknown, ...more: unknown[]): unknown {
   // The usual call comes first and touches no rest array, so that its callback can be inlined.
   if (more.length === 0 && typeof second === "function" && !isOrderRule(first)) {
-    return leastBy(toArray("firstBy", first as never), second as never);
+    return leastBy(toArray("firstBy", first as Iterable<unknown>), second as KeyOf);
   }
   const args = arguments.length < 2 ? [first] : [first, second, ...more];
   if (isOrderRule(args[0])) return toStep(operation, args);
   const rules = args.slice(1);
-  checkRules("firstBy", rules);
-  return operation.run(args[0] as never, rules as never);
+  checkOrderRules("firstBy", rules);
+  return operation.run(args[0], rules);
 }

@@ -1,15 +1,20 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { FIRST } from "../../internal/roles.js";
 import type { Collection, First } from "./tuples.js";
 
-const operation = {
+const operation: Operation = {
   name: "first",
+  role: FIRST,
   run: (data: Iterable<unknown>): unknown =>
     Array.isArray(data) ? data[0] : runAlone(operation, data),
   stops: true,
-  stage: (next) => (item) => next(item) || true,
+  stage: (next) => (item) => {
+    next(item);
+    return true;
+  },
   finish: (items) => items[0],
-} satisfies Operation;
+};
 
 /**
  * The first item, or `undefined` if there is none. In a pipe it stops the steps before it.
@@ -29,5 +34,5 @@ const operation = {
 export function first<T extends Collection>(data: T): First<T>;
 export function first(): <T extends Collection>(data: T) => First<T>;
 export function first(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

@@ -1,9 +1,16 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { FLAT_MAP } from "../../internal/roles.js";
 import type { ItemCallback } from "../../internal/types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "flatMap",
+  role: FLAT_MAP,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, unknown>): unknown[] {
     const items = toArray("flatMap", data);
@@ -26,7 +33,7 @@ const operation = {
       return false;
     };
   },
-} satisfies Operation;
+};
 
 /**
  * Maps each item to an array and joins those arrays. Any other output, a Set or a string too, is kept
@@ -47,6 +54,6 @@ export function flatMap<T, U>(
 ): (data: Iterable<T>) => U[];
 export function flatMap(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("flatMap", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("flatMap", b);
+  return operation.run(a, b);
 }

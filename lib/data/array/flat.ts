@@ -1,6 +1,7 @@
+import { collectInto } from "../../compose/engine/fusion.js";
 import { checkNumber, fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, type Sink, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, type Sink, toStep } from "../../internal/operation.js";
 import type { AsArray } from "../../internal/types.js";
 import { wholeCount } from "./count.js";
 import type { Collection } from "./tuples.js";
@@ -68,16 +69,16 @@ function walk(array: readonly unknown[], depth: number, next: Sink): boolean {
   }
 }
 
-const operation = {
+const operation: CheckedOperation = {
   name: "flat",
   check(name, depth: unknown): void {
     if (depth !== undefined) checkNumber(name, "depth", depth);
   },
-  run(data: Iterable<unknown>, depth = 1): unknown[] {
+  run(data: Iterable<unknown>, depth: number = 1): unknown[] {
     const items = toArray("flat", data);
     const all: unknown[] = [];
     if (depth !== 1) {
-      walk(items, wholeCount(depth), (item) => all.push(item) < 0);
+      walk(items, wholeCount(depth), collectInto(all));
       return all;
     }
     for (let i = 0; i < items.length; i++) {
@@ -92,7 +93,7 @@ const operation = {
     const below = wholeCount(depth) - 1;
     return (item) => (below >= 0 && Array.isArray(item) ? walk(item, below, next) : next(item));
   },
-} satisfies Operation;
+};
 
 /**
  * Replaces each item that is an array by its items, down to `depth` levels. Sets and strings among
@@ -120,5 +121,5 @@ export function flat(a?: unknown, b?: unknown): unknown {
   if (arguments.length < 2 && (a === undefined || typeof a === "number"))
     return toStep(operation, a);
   operation.check("flat", b);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

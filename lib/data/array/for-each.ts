@@ -1,10 +1,17 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { FOR_EACH } from "../../internal/roles.js";
 import type { AsArray, ItemCallback } from "../../internal/types.js";
 import type { Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "forEach",
+  role: FOR_EACH,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, void>): readonly unknown[] {
     const items = toArray("forEach", data);
@@ -19,7 +26,7 @@ const operation = {
       return next(item);
     };
   },
-} satisfies Operation;
+};
 
 /**
  * Calls `callback` for each item, and does not await it. As a step it passes the items on, and sees
@@ -51,6 +58,6 @@ export function forEach<T>(
 ): <Data extends Iterable<T>>(data: Data) => AsArray<Data>;
 export function forEach(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("forEach", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("forEach", b);
+  return operation.run(a, b);
 }

@@ -1,5 +1,5 @@
 import { fail } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf, NonEmptyArray, Simplify } from "../../internal/types.js";
 import { group } from "./grouping.js";
 import type { Sifted } from "./narrowing.js";
@@ -42,7 +42,7 @@ type Groups<T, Prop extends PropertyKey, Key extends PropertyKey = KeysAt<ItemOf
         }
       >;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "groupByProp",
   check(name, prop: unknown): void {
     if (typeof prop !== "string" && typeof prop !== "number" && typeof prop !== "symbol") {
@@ -55,7 +55,7 @@ const operation = {
       data,
       (item) => (item as Record<PropertyKey, PropertyKey> | undefined)?.[prop],
     ),
-} satisfies Operation;
+};
 
 /**
  * As {@link groupBy}, by the value of one property. Each group of a discriminated union is narrowed
@@ -83,6 +83,6 @@ export function groupByProp<Prop extends PropertyKey>(
 ): <T extends Iterable<Record<Prop, PropertyKey | undefined>>>(data: T) => Groups<T, Prop>;
 export function groupByProp(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("groupByProp", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("groupByProp", b);
+  return operation.run(a, b);
 }

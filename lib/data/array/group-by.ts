@@ -1,16 +1,18 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import { GROUP_BY } from "../../internal/roles.js";
 import type { ItemCallback, NonEmptyArray } from "../../internal/types.js";
 import { group } from "./grouping.js";
 import type { PartialRecord } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "groupBy",
+  role: GROUP_BY,
   check: checkCallback,
   run: (
     data: Iterable<unknown>,
     callback: ItemCallback<unknown, PropertyKey | undefined>,
   ): object => group("groupBy", data, callback),
-} satisfies Operation;
+};
 
 /**
  * Sorts items into arrays under the key that `callback` returns, and leaves out those for which it
@@ -34,6 +36,6 @@ export function groupBy<T, Key extends PropertyKey = PropertyKey>(
 ): (data: Iterable<T>) => PartialRecord<Key, NonEmptyArray<T>>;
 export function groupBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("groupBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("groupBy", b);
+  return operation.run(a, b);
 }

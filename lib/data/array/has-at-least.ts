@@ -1,5 +1,5 @@
-import { type Operation, toStep } from "../../internal/operation.js";
-import { checkCount } from "./count.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { checkItemCount } from "./count.js";
 import type { LargeCount } from "./literal-counts.js";
 import { readUpTo } from "./reading.js";
 
@@ -37,12 +37,12 @@ type AtLeast<T, N> = N extends LargeCount
       : T & { readonly "~atLeast": N }
   : never;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "hasAtLeast",
-  check: checkCount,
+  check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): boolean =>
     readUpTo("hasAtLeast", data, count).length >= count,
-} satisfies Operation;
+};
 
 /**
  * Whether there are `count` items or more. It reads no more than that. A literal count below 1,000
@@ -67,6 +67,6 @@ export function hasAtLeast<N extends number>(
 export function hasAtLeast(count: number): (data: Iterable<unknown>) => boolean;
 export function hasAtLeast(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("hasAtLeast", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("hasAtLeast", b);
+  return operation.run(a, b);
 }

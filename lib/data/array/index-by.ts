@@ -1,10 +1,10 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setKey } from "../../internal/set-key.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { PartialRecord } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "indexBy",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object {
@@ -14,7 +14,7 @@ const operation = {
       setKey("indexBy", index, callback(items[i], i, items), items[i]);
     return index;
   },
-} satisfies Operation;
+};
 
 /**
  * An object with each item under the key that `callback` returns. Of items with one key, the last
@@ -37,6 +37,6 @@ export function indexBy<T, Key extends PropertyKey>(
 ): (data: Iterable<T>) => PartialRecord<Key, T>;
 export function indexBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("indexBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("indexBy", b);
+  return operation.run(a, b);
 }

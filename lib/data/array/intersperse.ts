@@ -2,7 +2,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 
-const operation = {
+const operation: Operation = {
   name: "intersperse",
   run(data: Iterable<unknown>, separator: unknown): unknown[] {
     const items = toArray("intersperse", data);
@@ -10,7 +10,7 @@ const operation = {
     for (let i = 0; i < spaced.length; i++) spaced[i] = i % 2 === 0 ? items[i / 2] : separator;
     return spaced;
   },
-} satisfies Operation;
+};
 
 /**
  * Puts `separator` between each two neighbouring items.
@@ -30,5 +30,5 @@ export function intersperse<Separator>(
   separator: Separator,
 ): <T extends Iterable<unknown>>(data: T) => (ItemOf<T> | Separator)[];
 export function intersperse(a: unknown, b?: unknown): unknown {
-  return arguments.length < 2 ? toStep(operation, a) : operation.run(a as never, b as never);
+  return arguments.length < 2 ? toStep(operation, a) : operation.run(a, b);
 }

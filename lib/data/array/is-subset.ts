@@ -1,6 +1,6 @@
 import { checkIterable } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
-import { checkOther } from "./reading.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { checkOtherItems } from "./reading.js";
 import { reusable } from "./reusable.js";
 
 function holdsAll(whole: Iterable<unknown>, part: Iterable<unknown>): boolean {
@@ -9,19 +9,19 @@ function holdsAll(whole: Iterable<unknown>, part: Iterable<unknown>): boolean {
   return true;
 }
 
-const isSubsetOperation = {
+const isSubsetOperation: CheckedOperation = {
   name: "isSubset",
-  check: checkOther,
+  check: checkOtherItems,
   run: (data: Iterable<unknown>, other: Iterable<unknown>): boolean =>
     holdsAll(other, checkIterable("isSubset", data)),
-} satisfies Operation;
+};
 
-const isSupersetOperation = {
+const isSupersetOperation: CheckedOperation = {
   name: "isSuperset",
-  check: checkOther,
+  check: checkOtherItems,
   run: (data: Iterable<unknown>, other: Iterable<unknown>): boolean =>
     holdsAll(checkIterable("isSuperset", data), other),
-} satisfies Operation;
+};
 
 /**
  * Whether every item of `data` is in `other`. Order and repeats do not matter, and items are equal
@@ -39,8 +39,8 @@ export function isSubset<T>(data: Iterable<T>, other: Iterable<T>): boolean;
 export function isSubset(other: Iterable<unknown>): (data: Iterable<unknown>) => boolean;
 export function isSubset(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(isSubsetOperation, reusable(a));
-  isSubsetOperation.check("isSubset", b as never);
-  return isSubsetOperation.run(a as never, b as never);
+  isSubsetOperation.check("isSubset", b);
+  return isSubsetOperation.run(a, b);
 }
 
 /**
@@ -58,6 +58,6 @@ export function isSuperset<T>(data: Iterable<T>, other: Iterable<T>): boolean;
 export function isSuperset(other: Iterable<unknown>): (data: Iterable<unknown>) => boolean;
 export function isSuperset(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(isSupersetOperation, reusable(a));
-  isSupersetOperation.check("isSuperset", b as never);
-  return isSupersetOperation.run(a as never, b as never);
+  isSupersetOperation.check("isSuperset", b);
+  return isSupersetOperation.run(a, b);
 }

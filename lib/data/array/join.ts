@@ -1,6 +1,6 @@
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { Collection, Decided, HasItem, Parts, StartsOptional } from "./tuples.js";
 
 type Printable = string | number | bigint | boolean | null | undefined;
@@ -23,13 +23,13 @@ type Joined<
         ? Joined<Parts<T>["end"], Glue, `${Before}${Gap}${string}`>
         : Before | `${Before}${Gap}${string}`;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "join",
   check(name, glue: unknown): void {
     if (typeof glue !== "string") fail(name, "glue", "a string", glue);
   },
   run: (data: Iterable<unknown>, glue: string): string => toArray("join", data).join(glue),
-} satisfies Operation;
+};
 
 /**
  * The items as one string, with `glue` between them. `null` and `undefined` print as nothing. A
@@ -52,6 +52,6 @@ export function join<Glue extends string>(
 ): <T extends Collection<Printable>>(data: T) => Joined<T, Glue>;
 export function join(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("join", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("join", b);
+  return operation.run(a, b);
 }

@@ -2,7 +2,7 @@ import { checkIterable } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { Collection, Last } from "./tuples.js";
 
-const operation = {
+const operation: Operation = {
   name: "last",
   run(data: Iterable<unknown>): unknown {
     if (Array.isArray(data)) return data.length === 0 ? undefined : data[data.length - 1];
@@ -10,7 +10,7 @@ const operation = {
     for (const item of checkIterable("last", data)) latest = item;
     return latest;
   },
-} satisfies Operation;
+};
 
 /**
  * The last item, or `undefined` if there is none.
@@ -26,5 +26,5 @@ const operation = {
 export function last<T extends Collection>(data: T): Last<T>;
 export function last(): <T extends Collection>(data: T) => Last<T>;
 export function last(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

@@ -3,7 +3,7 @@ import { type Operation, toStep } from "../../internal/operation.js";
 
 type Countable = Iterable<unknown> | ArrayLike<unknown>;
 
-const operation = {
+const operation: Operation = {
   name: "length",
   run(data: Countable): number {
     if (Array.isArray(data)) return data.length;
@@ -15,7 +15,7 @@ const operation = {
     for (const _ of checkIterable("length", data as Iterable<unknown>)) count++;
     return count;
   },
-} satisfies Operation;
+};
 
 /**
  * The number of items. A string is counted by code point, and a generator is read to its end.
@@ -31,5 +31,5 @@ const operation = {
 export function length(data: Countable): number;
 export function length(): (data: Countable) => number;
 export function length(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

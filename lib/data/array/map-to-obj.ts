@@ -1,10 +1,10 @@
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setKey } from "../../internal/set-key.js";
 import type { ItemCallback } from "../../internal/types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "mapToObj",
   check: checkCallback,
   run(
@@ -20,7 +20,7 @@ const operation = {
     }
     return object;
   },
-} satisfies Operation;
+};
 
 /**
  * An object made of the `[key, value]` that `callback` returns for each item. Of entries with one
@@ -43,6 +43,6 @@ export function mapToObj<T, Key extends PropertyKey, Value>(
 ): (data: Iterable<T>) => Record<Key, Value>;
 export function mapToObj(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("mapToObj", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("mapToObj", b);
+  return operation.run(a, b);
 }

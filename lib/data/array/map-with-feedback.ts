@@ -1,11 +1,11 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { Collection } from "./tuples.js";
 import type { Mapped, Visitor } from "./types.js";
 
 type Feedback<T, U> = (previous: U, ...visit: Parameters<Visitor<T, U>>) => U;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "mapWithFeedback",
   check: checkCallback,
   run(
@@ -35,7 +35,7 @@ const operation = {
       return next(previous);
     };
   },
-} satisfies Operation;
+};
 
 /**
  * Maps each item together with the output before it: a {@link reduce} that keeps every total.
@@ -65,6 +65,6 @@ export function mapWithFeedback<T, U>(
 ): (data: Iterable<T>) => U[];
 export function mapWithFeedback(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("mapWithFeedback", b as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("mapWithFeedback", b);
+  return operation.run(a, b, c);
 }

@@ -1,11 +1,18 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { MAP } from "../../internal/roles.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Collection } from "./tuples.js";
 import type { Mapped, Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "map",
+  role: MAP,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, unknown>): unknown[] {
     const items = toArray("map", data);
@@ -18,7 +25,7 @@ const operation = {
     let index = 0;
     return (item) => next(callback(item, index++));
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an array of what `callback` returns for each item. A tuple keeps its length.
@@ -45,6 +52,6 @@ export function map<T extends Iterable<unknown>, U>(
 export function map<T, U>(callback: ItemCallback<T, U>): (data: Iterable<T>) => U[];
 export function map(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("map", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("map", b);
+  return operation.run(a, b);
 }

@@ -1,12 +1,17 @@
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  type Operation,
+  toStep,
+} from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
 import { numberIn } from "./numbers.js";
 import type { Collection, IfAny } from "./tuples.js";
 import type { Visitor } from "./types.js";
 
-const meanOperation = {
+const meanOperation: Operation = {
   name: "mean",
   run(data: Iterable<unknown>): number | undefined {
     const items = toArray("mean", data);
@@ -14,9 +19,9 @@ const meanOperation = {
     for (let i = 0; i < items.length; i++) total += numberIn("mean", items[i]);
     return items.length === 0 ? undefined : total / items.length;
   },
-} satisfies Operation;
+};
 
-const meanByOperation = {
+const meanByOperation: CheckedOperation = {
   name: "meanBy",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, number>): number {
@@ -29,7 +34,7 @@ const meanByOperation = {
     }
     return total / items.length;
   },
-} satisfies Operation;
+};
 
 /**
  * The average of the numbers, or `undefined` if there are none.
@@ -44,7 +49,7 @@ const meanByOperation = {
 export function mean<T extends Collection<number>>(data: T): IfAny<T, number>;
 export function mean(): <T extends Collection<number>>(data: T) => IfAny<T, number>;
 export function mean(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(meanOperation) : meanOperation.run(a as never);
+  return arguments.length < 1 ? toStep(meanOperation) : meanOperation.run(a);
 }
 
 /**
@@ -70,6 +75,6 @@ export function meanBy<T>(callback: ItemCallback<T, number>): (data: Iterable<T>
 export function meanBy<T>(data: Iterable<T>, callback: ItemCallback<T, number>): number;
 export function meanBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(meanByOperation, a);
-  meanByOperation.check("meanBy", b as never);
-  return meanByOperation.run(a as never, b as never);
+  meanByOperation.check("meanBy", b);
+  return meanByOperation.run(a, b);
 }

@@ -3,7 +3,7 @@ import { type Operation, toStep } from "../../internal/operation.js";
 import { numberIn } from "./numbers.js";
 import type { Collection, IfAny } from "./tuples.js";
 
-const operation = {
+const operation: Operation = {
   name: "median",
   run(data: Iterable<unknown>): number | undefined {
     const items = toArray("median", data);
@@ -16,7 +16,7 @@ const operation = {
     const middle = items.length >> 1;
     return items.length % 2 ? sorted[middle] : (sorted[middle - 1]! + sorted[middle]!) / 2;
   },
-} satisfies Operation;
+};
 
 /**
  * The middle number by size, or the average of the two in the middle. No items give `undefined`,
@@ -33,5 +33,5 @@ const operation = {
 export function median<T extends Collection<number>>(data: T): IfAny<T, number>;
 export function median(): <T extends Collection<number>>(data: T) => IfAny<T, number>;
 export function median(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

@@ -13,7 +13,7 @@ function unordered(name: string, item: unknown): unknown {
     : fail(name, "each item", "comparable", item);
 }
 
-const minOperation = {
+const minOperation: Operation = {
   name: "min",
   run(data: Iterable<number>): unknown {
     const items = toArray("min", data);
@@ -26,9 +26,9 @@ const minOperation = {
     }
     return least;
   },
-} satisfies Operation;
+};
 
-const maxOperation = {
+const maxOperation: Operation = {
   name: "max",
   run(data: Iterable<number>): unknown {
     const items = toArray("max", data);
@@ -41,7 +41,7 @@ const maxOperation = {
     }
     return most;
   },
-} satisfies Operation;
+};
 
 /**
  * The smallest number, bigint, string or date, or `undefined` if there is none. A `NaN` or an
@@ -58,7 +58,7 @@ const maxOperation = {
 export function min<T extends Ordered>(data: T): IfAny<T, ItemOf<T>>;
 export function min(): <T extends Ordered>(data: T) => IfAny<T, ItemOf<T>>;
 export function min(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(minOperation) : minOperation.run(a as never);
+  return arguments.length < 1 ? toStep(minOperation) : minOperation.run(a);
 }
 
 /**
@@ -76,5 +76,5 @@ export function min(a?: unknown): unknown {
 export function max<T extends Ordered>(data: T): IfAny<T, ItemOf<T>>;
 export function max(): <T extends Ordered>(data: T) => IfAny<T, ItemOf<T>>;
 export function max(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(maxOperation) : maxOperation.run(a as never);
+  return arguments.length < 1 ? toStep(maxOperation) : maxOperation.run(a);
 }

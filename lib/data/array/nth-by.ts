@@ -2,15 +2,15 @@ import { toArray } from "../../internal/iterable.js";
 import type { Operation } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkIndex } from "./count.js";
-import { checkRules, compareByRules, type OrderRules } from "./order-rules.js";
-import { dualWithRules } from "./ranking.js";
+import { checkOrderRules, compareByRules, type OrderRules } from "./order-rules.js";
+import { callWithRules } from "./ranking.js";
 import { indexAtRank } from "./selection.js";
 
 const operation: Operation = {
   name: "nthBy",
   check(name, index: unknown, rules: readonly unknown[]): void {
     checkIndex(name, index);
-    checkRules(name, rules);
+    checkOrderRules(name, rules);
   },
   run(data: Iterable<unknown>, index: number, rules: OrderRules<unknown>): unknown {
     const items = toArray("nthBy", data);
@@ -48,5 +48,5 @@ export function nthBy<T extends Iterable<unknown> = never>(
   ...rules: OrderRules<ItemOf<T>>
 ): ItemOf<T> | undefined;
 export function nthBy(...args: unknown[]): unknown {
-  return dualWithRules(operation, args);
+  return callWithRules(operation, args);
 }

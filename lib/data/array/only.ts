@@ -12,13 +12,13 @@ type Only<T> = T extends readonly [infer Item]
     ? undefined
     : ItemOf<T> | undefined;
 
-const operation = {
+const operation: Operation = {
   name: "only",
   run(data: Iterable<unknown>): unknown {
     const items = readUpTo("only", data, 2);
     return items.length === 1 ? items[0] : undefined;
   },
-} satisfies Operation;
+};
 
 /**
  * The item, if there is exactly one; otherwise `undefined`. It reads at most two.
@@ -34,5 +34,5 @@ const operation = {
 export function only<T extends Collection>(data: T): Only<T>;
 export function only(): <T extends Collection>(data: T) => Only<T>;
 export function only(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

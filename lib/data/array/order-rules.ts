@@ -23,7 +23,7 @@ export function isOrderRule(value: unknown): value is OrderRule<unknown> {
   );
 }
 
-export function checkRules(name: string, rules: readonly unknown[]): void {
+export function checkOrderRules(name: string, rules: readonly unknown[]): void {
   for (let i = 0; i === 0 || i < rules.length; i++) {
     if (!isOrderRule(rules[i])) {
       fail(name, `rule ${i + 1}`, 'a function or [function, "asc" | "desc"]', rules[i]);
@@ -32,7 +32,7 @@ export function checkRules(name: string, rules: readonly unknown[]): void {
 }
 
 /** A function for a key is a step that was not called, as in `sortBy(identity)`. */
-export function checkKey(name: string, key: Comparable): Comparable {
+export function checkSortKey(name: string, key: Comparable): Comparable {
   return typeof key === "function" ? fail(name, "a rule's result", "comparable", key) : key;
 }
 
@@ -49,7 +49,7 @@ export function compareByRules(
   const rule = rules[position]!;
   const project = typeof rule === "function" ? rule : rule[0];
   const sign = typeof rule !== "function" && rule[1] === "desc" ? -1 : 1;
-  const keys = items.map((item) => checkKey(name, project(item)));
+  const keys = items.map((item) => checkSortKey(name, project(item)));
   const tie = position + 1 < rules.length && compareByRules(name, items, rules, position + 1);
   return (i, j) => {
     const a = keys[i]!;

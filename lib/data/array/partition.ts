@@ -1,11 +1,11 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Sifted } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "partition",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[][] {
@@ -19,7 +19,7 @@ const operation = {
     }
     return [accepted, rejected];
   },
-} satisfies Operation;
+};
 
 type Sides<T, Kept> = [Sifted<T, Kept>, Sifted<T, Kept, false>];
 
@@ -58,6 +58,6 @@ export function partition<T extends Collection, Answer extends boolean = boolean
 export function partition<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => [T[], T[]];
 export function partition(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("partition", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("partition", b);
+  return operation.run(a, b);
 }

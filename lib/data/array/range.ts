@@ -1,5 +1,5 @@
 import { checkNumber, fail } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 
 import { MAX_LENGTH, wholeCount } from "./count.js";
 
@@ -8,7 +8,7 @@ type End = number | { readonly end: number; readonly step: number };
 /** How far, in proportion, rounding errors may carry a whole number of steps. */
 const ROUNDING = 1e-12;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "range",
   check(name, end: End): void {
     if (typeof end === "number") return;
@@ -29,7 +29,7 @@ const operation = {
     for (let i = 0; i < numbers.length; i++) numbers[i] = start + i * step;
     return numbers;
   },
-} satisfies Operation;
+};
 
 /**
  * The numbers from `start` up to, but without, `end`. As a step it takes `start`.
@@ -47,6 +47,6 @@ export function range(start: number, end: End): number[];
 export function range(end: End): (start: number) => number[];
 export function range(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("range", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("range", b);
+  return operation.run(a, b);
 }

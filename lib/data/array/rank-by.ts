@@ -1,12 +1,12 @@
 import { toArray } from "../../internal/iterable.js";
 import type { Operation } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkRules, type OrderRules } from "./order-rules.js";
-import { comesBefore, dualWithRules, keysOf } from "./ranking.js";
+import { checkOrderRules, type OrderRules } from "./order-rules.js";
+import { callWithRules, comesBefore, keysOf } from "./ranking.js";
 
 const operation: Operation = {
   name: "rankBy",
-  check: (name, _: unknown, rules: readonly unknown[]): void => checkRules(name, rules),
+  check: (name, _: unknown, rules: readonly unknown[]): void => checkOrderRules(name, rules),
   run(data: Iterable<unknown>, item: unknown, rules: OrderRules<unknown>): number {
     const items = toArray("rankBy", data);
     const keys = keysOf("rankBy", item, rules);
@@ -34,5 +34,5 @@ export function rankBy<T extends Iterable<unknown> = never>(
 export function rankBy<T>(item: T, ...rules: OrderRules<T>): (data: Iterable<T>) => number;
 export function rankBy<T>(data: Iterable<T>, item: T, ...rules: OrderRules<T>): number;
 export function rankBy(...args: unknown[]): unknown {
-  return dualWithRules(operation, args);
+  return callWithRules(operation, args);
 }

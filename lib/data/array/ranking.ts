@@ -1,10 +1,10 @@
 import { hasIterator } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkCount } from "./count.js";
+import { checkItemCount } from "./count.js";
 import {
   type Comparable,
-  checkKey,
-  checkRules,
+  checkOrderRules,
+  checkSortKey,
   isOrderRule,
   type OrderRule,
 } from "./order-rules.js";
@@ -14,7 +14,7 @@ type Rules = readonly OrderRule<unknown>[];
 /** The keys of one item, to hold other items against with {@link comesBefore}. */
 export function keysOf(name: string, item: unknown, rules: Rules): Comparable[] {
   return rules.map((rule) =>
-    checkKey(name, typeof rule === "function" ? rule(item) : rule[0](item)),
+    checkSortKey(name, typeof rule === "function" ? rule(item) : rule[0](item)),
   );
 }
 
@@ -33,16 +33,16 @@ export function comesBefore(item: unknown, keys: readonly Comparable[], rules: R
 
 /** The `check` of an operation that takes a count and then rules. */
 export function checkCountAndRules(name: string, count: unknown, rules: readonly unknown[]): void {
-  checkCount(name, count);
-  checkRules(name, rules);
+  checkItemCount(name, count);
+  checkOrderRules(name, rules);
 }
 
 /** Both forms of a call with `(data, argument, ...rules)`: the rules start one place earlier in a step. */
-export function dualWithRules(operation: Operation, args: readonly unknown[]): unknown {
+export function callWithRules(operation: Operation, args: readonly unknown[]): unknown {
   if (isOrderRule(args[1]) || (args.length < 3 && !hasIterator(args[0]))) {
     return toStep(operation, args[0], args.slice(1));
   }
-  const rules = args.slice(2) as never;
-  operation.check?.(operation.name, args[1] as never, rules);
-  return operation.run(args[0] as never, args[1] as never, rules);
+  const rules = args.slice(2);
+  operation.check?.(operation.name, args[1], rules);
+  return operation.run(args[0], args[1], rules);
 }

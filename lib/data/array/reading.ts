@@ -12,7 +12,10 @@ export function readUpTo<T>(name: string, data: Iterable<T>, count: number): rea
   const source = checkIterable(name, data);
   const items: T[] = [];
   if (count > 0) {
-    for (const item of source) if (items.push(item) >= count) break;
+    for (const item of source) {
+      items.push(item);
+      if (items.length >= count) break;
+    }
   } else {
     source[Symbol.iterator]().return?.();
   }
@@ -20,16 +23,16 @@ export function readUpTo<T>(name: string, data: Iterable<T>, count: number): rea
 }
 
 /** The `check` of an operation whose first argument after the data is a second collection. */
-export function checkOther(name: string, other: Iterable<unknown>): void {
+export function checkOtherItems(name: string, other: Iterable<unknown>): void {
   checkIterable(name, other, "other");
 }
 
-/** As {@link checkOther}, with a callback after the collection. */
+/** As {@link checkOtherItems}, with a callback after the collection. */
 export function checkOtherAndCallback(
   name: string,
   other: Iterable<unknown>,
   callback: unknown,
 ): void {
-  checkOther(name, other);
+  checkOtherItems(name, other);
   checkCallback(name, callback);
 }

@@ -1,12 +1,19 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  type Operation,
+  toStep,
+} from "../../internal/operation.js";
+import { REDUCE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 
 type Reducer<T, U> = (total: U, item: T, index: number, data: readonly T[]) => U;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "reduce",
+  role: REDUCE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: Reducer<unknown, unknown>, seed: unknown): unknown {
     const items = toArray("reduce", data);
@@ -14,10 +21,10 @@ const operation = {
     for (let i = 0; i < items.length; i++) total = callback(total, items[i], i, items);
     return total;
   },
-} satisfies Operation;
+};
 
+/** An operation of its own, since a step's arguments cannot tell no seed from an undefined one. */
 const seedless: Operation = {
-  // A name of its own, since a step's arguments cannot tell no seed from an undefined one.
   name: "reduceWithoutSeed",
   check: (_, callback: unknown): void => checkCallback("reduce", callback),
   run(data: Iterable<unknown>, callback: Reducer<unknown, unknown>): unknown {
@@ -57,7 +64,7 @@ export function reduce(a: unknown, b?: unknown, c?: unknown): unknown {
   const count = arguments.length;
   if (count < 2) return toStep(seedless, a);
   if (count === 2 && typeof a === "function") return toStep(operation, a, b);
-  operation.check("reduce", b as never);
-  if (count === 2) return seedless.run(a as never, b as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("reduce", b);
+  if (count === 2) return seedless.run(a, b);
+  return operation.run(a, b, c);
 }

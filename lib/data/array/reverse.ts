@@ -2,10 +2,10 @@ import { type Operation, toStep } from "../../internal/operation.js";
 import { copyOf } from "./reading.js";
 import type { Reversed } from "./tuples.js";
 
-const operation = {
+const operation: Operation = {
   name: "reverse",
   run: (data: Iterable<unknown>): unknown[] => copyOf("reverse", data).reverse(),
-} satisfies Operation;
+};
 
 /**
  * A copy with the items in the opposite order.
@@ -20,5 +20,5 @@ const operation = {
 export function reverse<T extends Iterable<unknown>>(data: T): Reversed<T>;
 export function reverse(): <T extends Iterable<unknown>>(data: T) => Reversed<T>;
 export function reverse(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

@@ -1,6 +1,6 @@
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
-import { checkCount, countBeside } from "./count.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { checkItemCount, countBeside } from "./count.js";
 import type { Sampled } from "./sample-types.js";
 import type { Collection } from "./tuples.js";
 
@@ -25,15 +25,15 @@ function drawMany(items: readonly unknown[], count: number): unknown[] {
   return kept;
 }
 
-const operation = {
+const operation: CheckedOperation = {
   name: "sample",
-  check: checkCount,
+  check: checkItemCount,
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("sample", data);
     const size = items.length - countBeside(items.length, count);
     return size * 20 < items.length ? drawFew(items, size) : drawMany(items, size);
   },
-} satisfies Operation;
+};
 
 /**
  * Picks `count` items at random, none twice, and keeps their order. It uses `Math.random`, so it is
@@ -57,6 +57,6 @@ export function sample<N extends number>(
 ): <T extends Collection>(data: T) => Sampled<T, N>;
 export function sample(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("sample", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("sample", b);
+  return operation.run(a, b);
 }

@@ -3,7 +3,7 @@ import { copyOf } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";
 
-const operation = {
+const operation: Operation = {
   name: "shuffle",
   run(data: Iterable<unknown>): unknown[] {
     const items = copyOf("shuffle", data);
@@ -15,7 +15,7 @@ const operation = {
     }
     return items;
   },
-} satisfies Operation;
+};
 
 /**
  * A copy in random order, each order as likely as any other. It uses `Math.random`, so it is not
@@ -32,5 +32,5 @@ const operation = {
 export function shuffle<T extends Collection>(data: T): Reordered<T>;
 export function shuffle(): <T extends Collection>(data: T) => Reordered<T>;
 export function shuffle(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

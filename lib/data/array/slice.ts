@@ -1,9 +1,9 @@
 import { checkNumber } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { readUpTo } from "./reading.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "slice",
   check(name, start: unknown, end: unknown): void {
     checkNumber(name, "start", start);
@@ -12,7 +12,7 @@ const operation = {
   run(data: Iterable<unknown>, start: number, end: number = Infinity): unknown[] {
     return readUpTo("slice", data, start < 0 || end < 0 ? Infinity : end).slice(start, end);
   },
-} satisfies Operation;
+};
 
 /**
  * The items from `start` up to, but without, `end`. A negative index counts back from the end.
@@ -37,6 +37,6 @@ export function slice(
 ): <T extends Iterable<unknown>>(data: T) => ItemOf<T>[];
 export function slice(a: unknown, b?: unknown, c?: unknown): unknown {
   if (typeof a === "number") return toStep(operation, a, b);
-  operation.check("slice", b as never, c as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("slice", b, c);
+  return operation.run(a, b, c);
 }

@@ -1,11 +1,18 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { EVERY, SOME } from "../../internal/roles.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Visitor } from "./types.js";
 
-const someOperation = {
+const someOperation: CheckedOperation = {
   name: "some",
+  role: SOME,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
     if (!Array.isArray(data) && ignoresArray(callback))
@@ -18,13 +25,18 @@ const someOperation = {
   stops: true,
   stage(next, callback: (item: unknown, index: number) => boolean) {
     let index = 0;
-    return (item) => (callback(item, index++) ? next(item) || true : false);
+    return (item) => {
+      if (!callback(item, index++)) return false;
+      next(item);
+      return true;
+    };
   },
   finish: (accepted) => accepted.length > 0,
-} satisfies Operation;
+};
 
-const everyOperation = {
+const everyOperation: CheckedOperation = {
   name: "every",
+  role: EVERY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
     if (!Array.isArray(data) && ignoresArray(callback))
@@ -37,10 +49,14 @@ const everyOperation = {
   stops: true,
   stage(next, callback: (item: unknown, index: number) => boolean) {
     let index = 0;
-    return (item) => !callback(item, index++) && (next(item) || true);
+    return (item) => {
+      if (callback(item, index++)) return false;
+      next(item);
+      return true;
+    };
   },
   finish: (rejected) => rejected.length === 0,
-} satisfies Operation;
+};
 
 /**
  * Whether `callback` accepts any item; `false` for no items. It stops at the first one, and in a
@@ -64,8 +80,8 @@ export function some<T extends Iterable<unknown>>(
 export function some<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => boolean;
 export function some(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(someOperation, a);
-  someOperation.check("some", b as never);
-  return someOperation.run(a as never, b as never);
+  someOperation.check("some", b);
+  return someOperation.run(a, b);
 }
 
 /**
@@ -96,6 +112,6 @@ export function every<T extends Iterable<unknown>>(
 export function every<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => boolean;
 export function every(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(everyOperation, a);
-  everyOperation.check("every", b as never);
-  return everyOperation.run(a as never, b as never);
+  everyOperation.check("every", b);
+  return everyOperation.run(a, b);
 }

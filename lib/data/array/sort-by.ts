@@ -1,13 +1,13 @@
 import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
+import { checkOrderRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";
 
 const operation: Operation = {
   name: "sortBy",
-  check: checkRules,
+  check: checkOrderRules,
   run(data: Iterable<unknown>, rules: OrderRules<unknown>): unknown[] {
     const all = toArray("sortBy", data);
     const items = all.includes(undefined) ? all.filter((item) => item !== undefined) : all;
@@ -53,6 +53,6 @@ export function sortBy<T extends Collection = never>(
 export function sortBy(...args: unknown[]): unknown {
   if (isOrderRule(args[0])) return toStep(operation, args);
   const data = args.shift();
-  checkRules("sortBy", args);
-  return operation.run(data as never, args as never);
+  checkOrderRules("sortBy", args);
+  return operation.run(data, args);
 }

@@ -1,4 +1,4 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { copyOf } from "./reading.js";
 import type { Collection } from "./tuples.js";
@@ -6,12 +6,12 @@ import type { Reordered } from "./types.js";
 
 type Comparator<T> = (a: T, b: T) => number;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "sort",
   check: checkCallback,
   run: (data: Iterable<unknown>, callback: Comparator<unknown>): unknown[] =>
     copyOf("sort", data).sort(callback),
-} satisfies Operation;
+};
 
 /**
  * Sorts a copy with a comparator. The sort is stable, and `undefined` items go last. To sort by
@@ -33,6 +33,6 @@ export function sort<T extends Iterable<unknown>>(
 export function sort<T>(callback: Comparator<T>): (data: Iterable<T>) => T[];
 export function sort(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("sort", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("sort", b);
+  return operation.run(a, b);
 }

@@ -1,7 +1,12 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  type Operation,
+  toStep,
+} from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
-import { type Comparable, checkKey } from "./order-rules.js";
+import { type Comparable, checkSortKey } from "./order-rules.js";
 
 /** The index is `undefined` for the item that is being placed. */
 type KeyOf<T> = (item: T, index: number | undefined, data: readonly T[]) => Comparable;
@@ -27,7 +32,7 @@ function place(
   afterEquals: boolean,
 ): number {
   const items = toArray(name, data);
-  const key = keyOf ? checkKey(name, keyOf(item, undefined, items)) : item;
+  const key = keyOf ? checkSortKey(name, keyOf(item, undefined, items)) : item;
   // The loop of bisect() again: a closure would cost more than the whole search.
   let low = 0;
   let high = items.length;
@@ -44,35 +49,38 @@ function checkKeyOf(name: string, _: unknown, callback: unknown): void {
   checkCallback(name, callback);
 }
 
-const sortedIndexOperation = {
+const sortedIndexOperation: Operation = {
   name: "sortedIndex",
   run: (data: Iterable<Comparable>, item: Comparable): number =>
     place("sortedIndex", data, item, undefined, false),
-} satisfies Operation;
+};
 
-const sortedLastIndexOperation = {
+const sortedLastIndexOperation: Operation = {
   name: "sortedLastIndex",
   run: (data: Iterable<Comparable>, item: Comparable): number =>
     place("sortedLastIndex", data, item, undefined, true),
-} satisfies Operation;
+};
 
-const sortedIndexByOperation = {
+const sortedIndexByOperation: CheckedOperation = {
   name: "sortedIndexBy",
   check: checkKeyOf,
-  run: (data, item, callback): number => place("sortedIndexBy", data, item, callback, false),
-} satisfies Operation;
+  run: (data: Iterable<Comparable>, item: Comparable, callback: KeyOf<Comparable>): number =>
+    place("sortedIndexBy", data, item, callback, false),
+};
 
-const sortedLastIndexByOperation = {
+const sortedLastIndexByOperation: CheckedOperation = {
   name: "sortedLastIndexBy",
   check: checkKeyOf,
-  run: (data, item, callback): number => place("sortedLastIndexBy", data, item, callback, true),
-} satisfies Operation;
+  run: (data: Iterable<Comparable>, item: Comparable, callback: KeyOf<Comparable>): number =>
+    place("sortedLastIndexBy", data, item, callback, true),
+};
 
-const sortedIndexWithOperation = {
+const sortedIndexWithOperation: CheckedOperation = {
   name: "sortedIndexWith",
   check: checkCallback,
-  run: (data, callback): number => bisect(toArray("sortedIndexWith", data), callback),
-} satisfies Operation;
+  run: (data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): number =>
+    bisect(toArray("sortedIndexWith", data), callback),
+};
 
 /**
  * The first index at which `item` can be inserted so that the order holds: before its equals. It is
@@ -88,9 +96,7 @@ const sortedIndexWithOperation = {
 export function sortedIndex<T>(data: Iterable<T>, item: T): number;
 export function sortedIndex<T>(item: T): (data: Iterable<T>) => number;
 export function sortedIndex(a: unknown, b?: unknown): unknown {
-  return arguments.length < 2
-    ? toStep(sortedIndexOperation, a)
-    : sortedIndexOperation.run(a as never, b as never);
+  return arguments.length < 2 ? toStep(sortedIndexOperation, a) : sortedIndexOperation.run(a, b);
 }
 
 /**
@@ -109,7 +115,7 @@ export function sortedLastIndex<T>(item: T): (data: Iterable<T>) => number;
 export function sortedLastIndex(a: unknown, b?: unknown): unknown {
   return arguments.length < 2
     ? toStep(sortedLastIndexOperation, a)
-    : sortedLastIndexOperation.run(a as never, b as never);
+    : sortedLastIndexOperation.run(a, b);
 }
 
 /**
@@ -127,8 +133,8 @@ export function sortedIndexBy<T>(data: Iterable<T>, item: T, callback: KeyOf<T>)
 export function sortedIndexBy<T>(item: T, callback: KeyOf<T>): (data: Iterable<T>) => number;
 export function sortedIndexBy(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(sortedIndexByOperation, a, b);
-  sortedIndexByOperation.check("sortedIndexBy", b as never, c as never);
-  return sortedIndexByOperation.run(a as never, b as never, c as never);
+  sortedIndexByOperation.check("sortedIndexBy", b, c);
+  return sortedIndexByOperation.run(a, b, c);
 }
 
 /**
@@ -146,8 +152,8 @@ export function sortedLastIndexBy<T>(data: Iterable<T>, item: T, callback: KeyOf
 export function sortedLastIndexBy<T>(item: T, callback: KeyOf<T>): (data: Iterable<T>) => number;
 export function sortedLastIndexBy(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(sortedLastIndexByOperation, a, b);
-  sortedLastIndexByOperation.check("sortedLastIndexBy", b as never, c as never);
-  return sortedLastIndexByOperation.run(a as never, b as never, c as never);
+  sortedLastIndexByOperation.check("sortedLastIndexBy", b, c);
+  return sortedLastIndexByOperation.run(a, b, c);
 }
 
 /**
@@ -168,6 +174,6 @@ export function sortedIndexWith<T>(
 ): (data: Iterable<T>) => number;
 export function sortedIndexWith(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(sortedIndexWithOperation, a);
-  sortedIndexWithOperation.check("sortedIndexWith", b as never);
-  return sortedIndexWithOperation.run(a as never, b as never);
+  sortedIndexWithOperation.check("sortedIndexWith", b);
+  return sortedIndexWithOperation.run(a, b);
 }

@@ -1,19 +1,19 @@
 import { checkNumber } from "../../internal/check.js";
 import { checkIterable, toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkCount, wholeCount } from "./count.js";
+import { checkItemCount, wholeCount } from "./count.js";
 import { copyOf } from "./reading.js";
 import { reusable } from "./reusable.js";
 
 /** Spreading many more arguments than this into a call could overflow the stack. */
 const SAFE_TO_SPREAD = 1000;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "splice",
   check(name, start: unknown, count: unknown, replacement: Iterable<unknown> | undefined): void {
     checkNumber(name, "start", start);
-    checkCount(name, count);
+    checkItemCount(name, count);
     if (replacement !== undefined) checkIterable(name, replacement, "replacement");
   },
   run(
@@ -31,7 +31,7 @@ const operation = {
     const after = items.splice(start).slice(wholeCount(count));
     return items.concat(added, after);
   },
-} satisfies Operation;
+};
 
 /**
  * A copy in which `count` items from `start` on are removed, and `replacement` stands in their
@@ -77,6 +77,6 @@ export function splice<T>(
 ): (data: Iterable<T>) => T[];
 export function splice(a: unknown, b: unknown, c?: unknown, d?: unknown): unknown {
   if (typeof a === "number") return toStep(operation, a, b, reusable(c));
-  operation.check("splice", b as never, c as never, d as never);
-  return operation.run(a as never, b as never, c as never, d as never);
+  operation.check("splice", b, c, d);
+  return operation.run(a, b, c, d);
 }

@@ -1,5 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import { checkIndex, countBeside } from "./count.js";
 import type { Visitor } from "./types.js";
@@ -10,7 +10,7 @@ type Splitter<T> = {
   (data: T): [ItemOf<T>[], ItemOf<T>[]];
 };
 
-const splitAtOperation = {
+const splitAtOperation: CheckedOperation = {
   name: "splitAt",
   check: checkIndex,
   run(data: Iterable<unknown>, index: number): unknown[][] {
@@ -18,9 +18,9 @@ const splitAtOperation = {
     const cut = index < 0 ? countBeside(items.length, -index) : index;
     return [items.slice(0, cut), items.slice(cut)];
   },
-} satisfies Operation;
+};
 
-const splitWhenOperation = {
+const splitWhenOperation: CheckedOperation = {
   name: "splitWhen",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[][] {
@@ -29,7 +29,7 @@ const splitWhenOperation = {
     while (cut < items.length && !callback(items[cut], cut, items)) cut++;
     return [items.slice(0, cut), items.slice(cut)];
   },
-} satisfies Operation;
+};
 
 /**
  * Two arrays: the items before `index`, and those from it on.
@@ -54,8 +54,8 @@ export function splitAt<T>(data: Iterable<T>, index: number): [T[], T[]];
 export function splitAt<T>(index: number): (data: Iterable<T>) => [T[], T[]];
 export function splitAt(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(splitAtOperation, a);
-  splitAtOperation.check("splitAt", b as never);
-  return splitAtOperation.run(a as never, b as never);
+  splitAtOperation.check("splitAt", b);
+  return splitAtOperation.run(a, b);
 }
 
 /**
@@ -79,6 +79,6 @@ export function splitWhen<T>(callback: ItemCallback<T, boolean>): (data: Iterabl
 export function splitWhen<T>(data: Iterable<T>, callback: ItemCallback<T, boolean>): [T[], T[]];
 export function splitWhen(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(splitWhenOperation, a);
-  splitWhenOperation.check("splitWhen", b as never);
-  return splitWhenOperation.run(a as never, b as never);
+  splitWhenOperation.check("splitWhen", b);
+  return splitWhenOperation.run(a, b);
 }

@@ -1,6 +1,7 @@
 import { checkSum } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import { SUM_BY } from "../../internal/roles.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 import type { Visitor } from "./types.js";
@@ -8,8 +9,9 @@ import type { Visitor } from "./types.js";
 /** The sum of no items is the number 0, also where the items would have been bigints. */
 type Sum<T, Term> = IfAny<T, Term, 0>;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "sumBy",
+  role: SUM_BY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, number>): number {
     const items = toArray("sumBy", data);
@@ -19,7 +21,7 @@ const operation = {
     for (let i = 1; i < items.length; i++) sum += callback(items[i], i, items);
     return checkSum("sumBy", sum);
   },
-} satisfies Operation;
+};
 
 /**
  * Adds up the number or bigint that `callback` returns for each item. No items give `0`.
@@ -49,6 +51,6 @@ export function sumBy<T extends Iterable<unknown>>(
 export function sumBy<T>(callback: ItemCallback<T, number>): (data: Iterable<T>) => number;
 export function sumBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("sumBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("sumBy", b);
+  return operation.run(a, b);
 }

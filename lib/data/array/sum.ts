@@ -1,6 +1,7 @@
 import { checkSum } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { SUM } from "../../internal/roles.js";
 import { bigintIn, numberIn } from "./numbers.js";
 import type { Collection, IfAny } from "./tuples.js";
 
@@ -8,8 +9,9 @@ type Numbers = Collection<number> | Collection<bigint>;
 
 type Kind<T> = T extends Iterable<number> ? number : bigint;
 
-const sumOperation = {
+const sumOperation: Operation = {
   name: "sum",
+  role: SUM,
   run(data: Iterable<number>): number {
     const items = toArray("sum", data);
     // The first item starts the sum, since a bigint cannot be added to 0. A first -0 counts as 0.
@@ -17,9 +19,9 @@ const sumOperation = {
     for (let i = 1; i < items.length; i++) total += items[i]!;
     return checkSum("sum", total);
   },
-} satisfies Operation;
+};
 
-const productOperation = {
+const productOperation: Operation = {
   name: "product",
   run(data: Iterable<unknown>): number | bigint {
     const items = toArray("product", data);
@@ -30,7 +32,7 @@ const productOperation = {
     for (let i = 0; i < items.length; i++) total *= numberIn("product", items[i]);
     return total;
   },
-} satisfies Operation;
+};
 
 /**
  * Adds up numbers or bigints. No items give the number `0`.
@@ -47,7 +49,7 @@ export function sum<T extends Collection<number>>(data: T): IfAny<T, number, 0>;
 export function sum<T extends Collection<bigint>>(data: T): IfAny<T, bigint, 0>;
 export function sum(): <T extends Numbers>(data: T) => IfAny<T, Kind<T>, 0>;
 export function sum(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(sumOperation) : sumOperation.run(a as never);
+  return arguments.length < 1 ? toStep(sumOperation) : sumOperation.run(a);
 }
 
 /**
@@ -64,5 +66,5 @@ export function product<T extends Collection<number>>(data: T): IfAny<T, number,
 export function product<T extends Collection<bigint>>(data: T): IfAny<T, bigint, 1>;
 export function product(): <T extends Numbers>(data: T) => IfAny<T, Kind<T>, 1>;
 export function product(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(productOperation) : productOperation.run(a as never);
+  return arguments.length < 1 ? toStep(productOperation) : productOperation.run(a);
 }

@@ -1,5 +1,5 @@
 import { checkNumber } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { CodePoints } from "../string/surrogates.js";
 import type { IsCount, IsLiteral } from "../string/types.js";
 import { copyOf } from "./reading.js";
@@ -44,7 +44,7 @@ type Swapped<T, I extends number, J extends number> = I extends unknown
     : never
   : never;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "swapIndices",
   check(name, index1: unknown, index2: unknown): void {
     checkNumber(name, "index1", index1);
@@ -61,7 +61,7 @@ const operation = {
     }
     return typeof data === "string" ? items.join("") : items;
   },
-} satisfies Operation;
+};
 
 function isPlace(index: number, items: readonly unknown[]): boolean {
   return Number.isInteger(index) && index >= 0 && index < items.length;
@@ -90,6 +90,6 @@ export function swapIndices<I extends number, J extends number>(
 ): <T extends Collection | string>(data: T) => Swapped<T, I, J>;
 export function swapIndices(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("swapIndices", b as never, c as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("swapIndices", b, c);
+  return operation.run(a, b, c);
 }

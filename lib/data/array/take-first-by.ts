@@ -4,7 +4,7 @@ import type { ItemOf } from "../../internal/types.js";
 import { wholeCount } from "./count.js";
 import { firstIndices } from "./heap.js";
 import { compareByRules, type OrderRules } from "./order-rules.js";
-import { checkCountAndRules, dualWithRules } from "./ranking.js";
+import { callWithRules, checkCountAndRules } from "./ranking.js";
 
 const takeFirstByOperation: Operation = {
   name: "takeFirstBy",
@@ -64,7 +64,7 @@ export function takeFirstBy<T extends Iterable<unknown> = never>(
 ): ItemOf<T>[];
 export function takeFirstBy<T>(data: Iterable<T>, count: number, ...rules: OrderRules<T>): T[];
 export function takeFirstBy(...args: unknown[]): unknown {
-  return dualWithRules(takeFirstByOperation, args);
+  return callWithRules(takeFirstByOperation, args);
 }
 
 /**
@@ -92,5 +92,5 @@ export function dropFirstBy<T extends Iterable<unknown> = never>(
 ): ItemOf<T>[];
 export function dropFirstBy<T>(data: Iterable<T>, count: number, ...rules: OrderRules<T>): T[];
 export function dropFirstBy(...args: unknown[]): unknown {
-  return dualWithRules(dropFirstByOperation, args);
+  return callWithRules(dropFirstByOperation, args);
 }

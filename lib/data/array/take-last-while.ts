@@ -1,5 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
@@ -12,23 +12,23 @@ function trailingRun(items: readonly unknown[], callback: ItemCallback<unknown, 
   return start;
 }
 
-const takeLastWhileOperation = {
+const takeLastWhileOperation: CheckedOperation = {
   name: "takeLastWhile",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("takeLastWhile", data);
     return items.slice(trailingRun(items, callback));
   },
-} satisfies Operation;
+};
 
-const dropLastWhileOperation = {
+const dropLastWhileOperation: CheckedOperation = {
   name: "dropLastWhile",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("dropLastWhile", data);
     return items.slice(0, trailingRun(items, callback));
   },
-} satisfies Operation;
+};
 
 /**
  * The items after the last one that `callback` rejects, in their order. A type guard narrows the
@@ -66,8 +66,8 @@ export function takeLastWhile<T extends Collection, Answer extends boolean = boo
 export function takeLastWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function takeLastWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(takeLastWhileOperation, a);
-  takeLastWhileOperation.check("takeLastWhile", b as never);
-  return takeLastWhileOperation.run(a as never, b as never);
+  takeLastWhileOperation.check("takeLastWhile", b);
+  return takeLastWhileOperation.run(a, b);
 }
 
 /**
@@ -91,6 +91,6 @@ export function dropLastWhile<T extends Iterable<unknown>>(
 export function dropLastWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function dropLastWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(dropLastWhileOperation, a);
-  dropLastWhileOperation.check("dropLastWhile", b as never);
-  return dropLastWhileOperation.run(a as never, b as never);
+  dropLastWhileOperation.check("dropLastWhile", b);
+  return dropLastWhileOperation.run(a, b);
 }

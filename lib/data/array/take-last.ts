@@ -1,25 +1,25 @@
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkCount, countBeside } from "./count.js";
+import { checkItemCount, countBeside } from "./count.js";
 
-const takeLastOperation = {
+const takeLastOperation: CheckedOperation = {
   name: "takeLast",
-  check: checkCount,
+  check: checkItemCount,
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("takeLast", data);
     return items.slice(countBeside(items.length, count));
   },
-} satisfies Operation;
+};
 
-const dropLastOperation = {
+const dropLastOperation: CheckedOperation = {
   name: "dropLast",
-  check: checkCount,
+  check: checkItemCount,
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("dropLast", data);
     return items.slice(0, countBeside(items.length, count));
   },
-} satisfies Operation;
+};
 
 /**
  * The last `count` items, in their order.
@@ -36,8 +36,8 @@ export function takeLast<T extends Iterable<unknown>>(data: T, count: number): I
 export function takeLast(count: number): <T extends Iterable<unknown>>(data: T) => ItemOf<T>[];
 export function takeLast(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(takeLastOperation, a);
-  takeLastOperation.check("takeLast", b as never);
-  return takeLastOperation.run(a as never, b as never);
+  takeLastOperation.check("takeLast", b);
+  return takeLastOperation.run(a, b);
 }
 
 /**
@@ -55,6 +55,6 @@ export function dropLast<T extends Iterable<unknown>>(data: T, count: number): I
 export function dropLast(count: number): <T extends Iterable<unknown>>(data: T) => ItemOf<T>[];
 export function dropLast(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(dropLastOperation, a);
-  dropLastOperation.check("dropLast", b as never);
-  return dropLastOperation.run(a as never, b as never);
+  dropLastOperation.check("dropLast", b);
+  return dropLastOperation.run(a, b);
 }

@@ -1,6 +1,12 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
+import { DROP_WHILE, TAKE_WHILE } from "../../internal/roles.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
@@ -13,8 +19,9 @@ function leadingRun(items: readonly unknown[], callback: ItemCallback<unknown, b
   return end;
 }
 
-const takeWhileOperation = {
+const takeWhileOperation: CheckedOperation = {
   name: "takeWhile",
+  role: TAKE_WHILE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
     if (!Array.isArray(data) && ignoresArray(callback))
@@ -28,10 +35,11 @@ const takeWhileOperation = {
     let index = 0;
     return (item) => !callback(item, index++) || next(item);
   },
-} satisfies Operation;
+};
 
-const dropWhileOperation = {
+const dropWhileOperation: CheckedOperation = {
   name: "dropWhile",
+  role: DROP_WHILE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("dropWhile", data);
@@ -46,7 +54,7 @@ const dropWhileOperation = {
       return !dropping && next(item);
     };
   },
-} satisfies Operation;
+};
 
 /**
  * The items before the first one that `callback` rejects. It reads no further, and in a pipe it
@@ -84,8 +92,8 @@ export function takeWhile<T extends Collection, Answer extends boolean = boolean
 export function takeWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function takeWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(takeWhileOperation, a);
-  takeWhileOperation.check("takeWhile", b as never);
-  return takeWhileOperation.run(a as never, b as never);
+  takeWhileOperation.check("takeWhile", b);
+  return takeWhileOperation.run(a, b);
 }
 
 /**
@@ -109,6 +117,6 @@ export function dropWhile<T extends Iterable<unknown>>(
 export function dropWhile<T>(callback: ItemCallback<T, boolean>): (data: Iterable<T>) => T[];
 export function dropWhile(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(dropWhileOperation, a);
-  dropWhileOperation.check("dropWhile", b as never);
-  return dropWhileOperation.run(a as never, b as never);
+  dropWhileOperation.check("dropWhile", b);
+  return dropWhileOperation.run(a, b);
 }

@@ -1,11 +1,13 @@
 import { runAlone } from "../../compose/engine/fusion.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { TAKE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkCount, wholeCount } from "./count.js";
+import { checkItemCount, wholeCount } from "./count.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "take",
-  check: checkCount,
+  role: TAKE,
+  check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown =>
     Array.isArray(data) ? data.slice(0, wholeCount(count)) : runAlone(operation, data, count),
   stops: true,
@@ -13,7 +15,7 @@ const operation = {
     let left = wholeCount(count);
     return left ? (item) => next(item) || --left === 0 : undefined;
   },
-} satisfies Operation;
+};
 
 /**
  * The first `count` items. It reads no further, and in a pipe it stops the steps before it too.
@@ -35,6 +37,6 @@ export function take<T extends Iterable<unknown>>(data: T, count: number): ItemO
 export function take(count: number): <T extends Iterable<unknown>>(data: T) => ItemOf<T>[];
 export function take(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("take", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("take", b);
+  return operation.run(a, b);
 }

@@ -1,6 +1,6 @@
 import { fail } from "../../internal/check.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
-import { checkCount, MAX_LENGTH, wholeCount } from "./count.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import { checkItemCount, MAX_LENGTH, wholeCount } from "./count.js";
 import type { SmallCount, WholeCount } from "./literal-counts.js";
 import type { Filled } from "./tuples.js";
 
@@ -11,17 +11,17 @@ type Repeated<Item, N> = number extends N
     ? Filled<Item, N>
     : [...Filled<Item, 100>, ...Item[]];
 
-const operation = {
+const operation: CheckedOperation = {
   name: "times",
   check: checkCallback,
   run(count: number, callback: (index: number) => unknown): unknown[] {
-    checkCount("times", count);
+    checkItemCount("times", count);
     if (!(count <= MAX_LENGTH)) fail("times", "count", `at most ${MAX_LENGTH}`, count, RangeError);
     const outputs = new Array(wholeCount(count));
     for (let i = 0; i < outputs.length; i++) outputs[i] = callback(i);
     return outputs;
   },
-} satisfies Operation;
+};
 
 /**
  * Calls `callback` with each index below `count`, and collects what it returns. A literal count up
@@ -44,6 +44,6 @@ export function times<Item>(
 ): <N extends number>(count: N) => Repeated<Item, WholeCount<N>>;
 export function times(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("times", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("times", b);
+  return operation.run(a, b);
 }

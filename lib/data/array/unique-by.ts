@@ -1,12 +1,18 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, ignoresArray, type Operation, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Collection } from "./tuples.js";
 import type { Thinned, Visitor } from "./types.js";
+import { addIfNew } from "./unique.js";
 
 type Equality<T> = (item: T, earlier: T) => boolean;
 
-const uniqueByOperation = {
+const uniqueByOperation: CheckedOperation = {
   name: "uniqueBy",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, unknown>): unknown[] {
@@ -15,7 +21,7 @@ const uniqueByOperation = {
     const kept: unknown[] = [];
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      if (seen.add(callback(item, i, items)).size > kept.length) kept.push(item);
+      if (addIfNew(seen, callback(item, i, items))) kept.push(item);
     }
     return kept;
   },
@@ -23,9 +29,9 @@ const uniqueByOperation = {
   stage(next, callback: (item: unknown, index: number) => unknown) {
     const seen = new Set<unknown>();
     let index = 0;
-    return (item) => seen.size < seen.add(callback(item, index++)).size && next(item);
+    return (item) => addIfNew(seen, callback(item, index++)) && next(item);
   },
-} satisfies Operation;
+};
 
 function isNew(items: readonly unknown[], index: number, callback: Equality<unknown>): boolean {
   const item = items[index];
@@ -33,7 +39,7 @@ function isNew(items: readonly unknown[], index: number, callback: Equality<unkn
   return true;
 }
 
-const uniqueWithOperation = {
+const uniqueWithOperation: CheckedOperation = {
   name: "uniqueWith",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: Equality<unknown>): unknown[] {
@@ -44,9 +50,12 @@ const uniqueWithOperation = {
   },
   stage(next, callback: Equality<unknown>) {
     const seen: unknown[] = [];
-    return (item) => isNew(seen, seen.push(item) - 1, callback) && next(item);
+    return (item) => {
+      seen.push(item);
+      return isNew(seen, seen.length - 1, callback) && next(item);
+    };
   },
-} satisfies Operation;
+};
 
 /**
  * Keeps the first item for each key that `callback` returns. Keys are equal as in a `Set`.
@@ -69,8 +78,8 @@ export function uniqueBy<T extends Collection>(
 export function uniqueBy<T>(callback: ItemCallback<T, unknown>): (data: Iterable<T>) => T[];
 export function uniqueBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(uniqueByOperation, a);
-  uniqueByOperation.check("uniqueBy", b as never);
-  return uniqueByOperation.run(a as never, b as never);
+  uniqueByOperation.check("uniqueBy", b);
+  return uniqueByOperation.run(a, b);
 }
 
 /**
@@ -95,6 +104,6 @@ export function uniqueWith<T extends Iterable<unknown>>(
 export function uniqueWith<T>(callback: Equality<T>): (data: Iterable<T>) => T[];
 export function uniqueWith(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(uniqueWithOperation, a);
-  uniqueWithOperation.check("uniqueWith", b as never);
-  return uniqueWithOperation.run(a as never, b as never);
+  uniqueWithOperation.check("uniqueWith", b);
+  return uniqueWithOperation.run(a, b);
 }

@@ -3,7 +3,14 @@ import { type Operation, toStep } from "../../internal/operation.js";
 import type { Collection } from "./tuples.js";
 import type { Thinned } from "./types.js";
 
-const operation = {
+/** Adds a key, and says whether it was new. The size tells, so the Set is searched only once. */
+export function addIfNew(seen: Set<unknown>, key: unknown): boolean {
+  const before = seen.size;
+  seen.add(key);
+  return seen.size > before;
+}
+
+const operation: Operation = {
   name: "unique",
   run(data: Iterable<unknown>): unknown[] {
     const items = toArray("unique", data);
@@ -11,15 +18,15 @@ const operation = {
     // Not `[...new Set(items)]`: a Set would hand back -0 as 0.
     const kept: unknown[] = [];
     for (let i = 0; i < items.length; i++) {
-      if (seen.add(items[i]).size > kept.length) kept.push(items[i]);
+      if (addIfNew(seen, items[i])) kept.push(items[i]);
     }
     return kept;
   },
   stage(next) {
     const seen = new Set<unknown>();
-    return (item) => seen.size < seen.add(item).size && next(item);
+    return (item) => addIfNew(seen, item) && next(item);
   },
-} satisfies Operation;
+};
 
 /**
  * Keeps the first of each set of equal items. Equality is that of a `Set`: objects by identity, `NaN`
@@ -36,5 +43,5 @@ const operation = {
 export function unique<T extends Collection>(data: T): Thinned<T>;
 export function unique(): <T extends Collection>(data: T) => Thinned<T>;
 export function unique(a?: unknown): unknown {
-  return arguments.length < 1 ? toStep(operation) : operation.run(a as never);
+  return arguments.length < 1 ? toStep(operation) : operation.run(a);
 }

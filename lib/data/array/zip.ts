@@ -1,8 +1,13 @@
 import { runAlone } from "../../compose/engine/fusion.js";
 import { checkIterable, toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, type Sink, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  type Sink,
+  toStep,
+} from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkOther, checkOtherAndCallback, readUpTo } from "./reading.js";
+import { checkOtherAndCallback, checkOtherItems, readUpTo } from "./reading.js";
 import { replayed } from "./reusable.js";
 import type { Collection } from "./tuples.js";
 
@@ -74,9 +79,9 @@ function inStep(
   return zipped;
 }
 
-const zipOperation = {
+const zipOperation: CheckedOperation = {
   name: "zip",
-  check: checkOther,
+  check: checkOtherItems,
   run(data: Iterable<unknown>, other: Iterable<unknown>): unknown {
     if (!Array.isArray(other)) return inStep("zip", data, other, pair);
     const items = readUpTo("zip", data, other.length);
@@ -86,9 +91,9 @@ const zipOperation = {
   },
   stops: true,
   stage: (next, other: Iterable<unknown>) => zipStage(next, other, pair),
-} satisfies Operation;
+};
 
-const zipWithOperation = {
+const zipWithOperation: CheckedOperation = {
   name: "zipWith",
   check: checkOtherAndCallback,
   run(
@@ -111,7 +116,7 @@ const zipWithOperation = {
   fuses: (_: unknown, callback: Combine) => callback.length < 4,
   stops: true,
   stage: zipStage,
-} satisfies Operation;
+};
 
 /**
  * Pairs each item with the one at the same index in `other`, until either runs out. One of the two
@@ -137,8 +142,8 @@ export function zip<Other extends Collection>(
 ): <T extends Collection>(data: T) => Zipped<T, Other>;
 export function zip(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(zipOperation, replayed("zip", a));
-  zipOperation.check("zip", b as never);
-  return zipOperation.run(a as never, b as never);
+  zipOperation.check("zip", b);
+  return zipOperation.run(a, b);
 }
 
 /**
@@ -170,9 +175,9 @@ export function zipWith<A, B, Out>(
 export function zipWith(a: unknown, b?: unknown, c?: unknown): unknown {
   if (arguments.length < 2) {
     checkCallback("zipWith", a);
-    return (data: never, other: never) => zipWith(data, other, a as never);
+    return (data: Iterable<unknown>, other: Iterable<unknown>) => zipWith(data, other, a);
   }
   if (arguments.length < 3) return toStep(zipWithOperation, replayed("zipWith", a), b);
-  zipWithOperation.check("zipWith", b as never, c as never);
-  return zipWithOperation.run(a as never, b as never, c as never);
+  zipWithOperation.check("zipWith", b, c);
+  return zipWithOperation.run(a, b, c);
 }

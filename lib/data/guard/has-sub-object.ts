@@ -1,5 +1,5 @@
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkObject } from "../object/access.js";
+import { checkKeyed } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 import { deepEqual } from "./is-deep-equal.js";
 import type { Passed } from "./types.js";
@@ -13,7 +13,7 @@ type Matching<T, Part> = T extends unknown
   : never;
 
 function contains(data: Dictionary, part: Dictionary): boolean {
-  checkObject("hasSubObject", data);
+  checkKeyed("hasSubObject", "data", data);
   for (const key of Object.keys(part)) {
     if (!Object.hasOwn(data, key) || !deepEqual(data[key], part[key])) return false;
   }
@@ -22,7 +22,7 @@ function contains(data: Dictionary, part: Dictionary): boolean {
 
 const operation: Operation = {
   name: "hasSubObject",
-  check: (name, part) => checkObject(name, part, "part"),
+  check: (name, part) => checkKeyed(name, "part", part),
   run: contains,
 };
 
@@ -49,6 +49,6 @@ export function hasSubObject<T extends object, Part extends Partial<T>>(
 ): (data: T) => data is Extract<Matching<T, Part>, T>;
 export function hasSubObject(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  checkObject("hasSubObject", b, "part");
+  checkKeyed("hasSubObject", "part", b);
   return contains(a as Dictionary, b as Dictionary);
 }

@@ -1,14 +1,8 @@
-import { fail } from "../../internal/check.js";
+import { checkNumeric, fail } from "../../internal/check.js";
 import { toStep } from "../../internal/operation.js";
 import type { OfKind, Passed } from "./types.js";
 
 type Numeric = number | bigint;
-
-function checkNumeric(name: string, argument: string, value: unknown): void {
-  if (typeof value !== "number" && typeof value !== "bigint") {
-    fail(name, argument, "a number or a bigint", value);
-  }
-}
 
 /**
  * Whether a value is a number without a fraction. It takes any value; a bigint is not a number.

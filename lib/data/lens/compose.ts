@@ -1,7 +1,7 @@
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkLens, type IfNullable, type Lens, type UnknownLens } from "./lens.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Lens.compose",
   check: (name, inner) => checkLens(name, inner, "inner"),
   run(outer: UnknownLens, inner: UnknownLens): UnknownLens {
@@ -19,7 +19,7 @@ const operation = {
       },
     };
   },
-} satisfies Operation;
+};
 
 /**
  * Joins two lenses into one that goes through `outer` and then `inner`, in the order of a path. Where
@@ -53,6 +53,6 @@ export function compose<Inner, Part, InnerMissing extends undefined = never>(
 ) => Lens<Whole, Part, OuterMissing | InnerMissing | IfNullable<Middle>>;
 export function compose(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Lens.compose", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Lens.compose", b);
+  return operation.run(a, b);
 }

@@ -1,22 +1,22 @@
 import { checkFunction } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkLens, type Lens, type UnknownLens } from "./lens.js";
 
-const check = (name: string, lens: unknown): void => checkLens(name, lens);
+const checkFirstLens = (name: string, lens: unknown): void => checkLens(name, lens);
 
-const getting = {
+const getting: CheckedOperation = {
   name: "Lens.get",
-  check,
+  check: checkFirstLens,
   run: (whole: unknown, lens: UnknownLens): unknown => lens.get(whole),
-} satisfies Operation;
+};
 
-const setting = {
+const setting: CheckedOperation = {
   name: "Lens.set",
-  check,
+  check: checkFirstLens,
   run: (whole: unknown, lens: UnknownLens, part: unknown): unknown => lens.set(whole, part),
-} satisfies Operation;
+};
 
-const modifying = {
+const modifying: CheckedOperation = {
   name: "Lens.modify",
   check(name, lens, callback) {
     checkLens(name, lens);
@@ -28,7 +28,7 @@ const modifying = {
     const changed = callback(part);
     return Object.is(changed, part) ? whole : lens.set(whole, changed);
   },
-} satisfies Operation;
+};
 
 /**
  * Reads the part that a lens points at, or `undefined` if it is absent.
@@ -52,8 +52,8 @@ export function get<Whole, Part, Missing extends undefined = never>(
 ): (whole: NoInfer<Whole>) => NoInfer<Part | Missing>;
 export function get(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(getting, a);
-  getting.check("Lens.get", b as never);
-  return getting.run(a as never, b as never);
+  getting.check("Lens.get", b);
+  return getting.run(a, b);
 }
 
 /**
@@ -82,8 +82,8 @@ export function set<Whole, Part>(
 ): (whole: NoInfer<Whole>) => NoInfer<Whole>;
 export function set(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(setting, a, b);
-  setting.check("Lens.set", b as never);
-  return setting.run(a as never, b as never, c as never);
+  setting.check("Lens.set", b);
+  return setting.run(a, b, c);
 }
 
 /**
@@ -112,6 +112,6 @@ export function modify<Whole, Part>(
 ): (whole: NoInfer<Whole>) => NoInfer<Whole>;
 export function modify(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(modifying, a, b);
-  modifying.check("Lens.modify", b as never, c as never);
-  return modifying.run(a as never, b as never, c as never);
+  modifying.check("Lens.modify", b, c);
+  return modifying.run(a, b, c);
 }

@@ -1,7 +1,7 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { checkLens, type Lens, type UnknownLens } from "./lens.js";
 
-const operation = {
+const operation: Operation = {
   name: "Lens.withDefault",
   run(lens: UnknownLens, fallback: unknown): UnknownLens {
     checkLens("Lens.withDefault", lens);
@@ -10,7 +10,7 @@ const operation = {
       set: (whole, part) => lens.set(whole, part),
     };
   },
-} satisfies Operation;
+};
 
 /**
  * Makes a lens that reads `fallback` in place of `null` or `undefined`, so that {@link modify} and
@@ -35,5 +35,5 @@ export function withDefault<Whole, Part, Fallback extends NonNullable<Part>>(
 ): (lens: Lens<Whole, Part, undefined>) => Lens<Whole, NonNullable<Part>>;
 export function withDefault(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

@@ -11,7 +11,7 @@ export function checkMap(name: string, map: AnyMap, argument = "data"): AnyMap {
 }
 
 /** The `check` of an operation whose argument is a second Map. */
-export function checkOther(name: string, other: AnyMap): void {
+export function checkOtherMap(name: string, other: AnyMap): void {
   checkMap(name, other, "other");
 }
 

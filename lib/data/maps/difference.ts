@@ -1,13 +1,13 @@
-import { type Operation, toStep } from "../../internal/operation.js";
-import { type AnyMap, checkOther, keep } from "./check.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { type AnyMap, checkOtherMap, keep } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.difference",
-  check: checkOther,
+  check: checkOtherMap,
   run(map: AnyMap, other: AnyMap): AnyMap {
     return keep("Maps.difference", map, (_, key) => !other.has(key));
   },
-} satisfies Operation;
+};
 
 /**
  * The entries whose keys `other` does not have.
@@ -27,6 +27,6 @@ export function difference(
 ): <K, V>(map: ReadonlyMap<K, V>) => Map<K, V>;
 export function difference(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.difference", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.difference", b);
+  return operation.run(a, b);
 }

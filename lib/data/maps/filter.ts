@@ -1,13 +1,13 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { type AnyMap, keep } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.filter",
   check: checkCallback,
   run(map: AnyMap, predicate: (value: unknown, key: unknown) => unknown): AnyMap {
     return keep("Maps.filter", map, predicate);
   },
-} satisfies Operation;
+};
 
 /**
  * A Map of the entries that pass a test. A type guard narrows the values.
@@ -33,6 +33,6 @@ export function filter<K, V>(
 ): (map: ReadonlyMap<K, V>) => Map<K, V>;
 export function filter(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.filter", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.filter", b);
+  return operation.run(a, b);
 }

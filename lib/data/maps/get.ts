@@ -1,12 +1,12 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap } from "./check.js";
 
-const operation = {
+const operation: Operation = {
   name: "Maps.get",
   run(map: AnyMap, key: unknown): unknown {
     return checkMap("Maps.get", map).get(key);
   },
-} satisfies Operation;
+};
 
 /**
  * The value under a key, or `undefined`: `map.get(key)` as a step. To tell a stored `undefined`
@@ -21,5 +21,5 @@ export function get<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): V | undefine
 export function get<K, V>(key: NoInfer<K>): (map: ReadonlyMap<K, V>) => V | undefined;
 export function get(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

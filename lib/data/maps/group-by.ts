@@ -1,9 +1,9 @@
 import { checkIterable } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { NonEmptyArray } from "../../internal/types.js";
 import type { AnyMap } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.groupBy",
   check: checkCallback,
   run(items: Iterable<unknown>, keyOf: (item: unknown, index: number) => unknown): AnyMap {
@@ -17,7 +17,7 @@ const operation = {
     }
     return groups;
   },
-} satisfies Operation;
+};
 
 /**
  * Groups items into a Map, under keys of any type, in the order in which the keys first occur.
@@ -38,6 +38,6 @@ export function groupBy<T, K>(
 ): (items: Iterable<T>) => Map<K, NonEmptyArray<T>>;
 export function groupBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.groupBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.groupBy", b);
+  return operation.run(a, b);
 }

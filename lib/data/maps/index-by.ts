@@ -1,8 +1,8 @@
 import { checkIterable } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { AnyMap } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.indexBy",
   check: checkCallback,
   run(items: Iterable<unknown>, keyOf: (item: unknown, index: number) => unknown): AnyMap {
@@ -11,7 +11,7 @@ const operation = {
     for (const item of checkIterable("Maps.indexBy", items)) map.set(keyOf(item, index++), item);
     return map;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes a Map of items under a key of any type. Of two items with one key, the later wins.
@@ -28,6 +28,6 @@ export function indexBy<T, K>(
 ): (items: Iterable<T>) => Map<K, T>;
 export function indexBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.indexBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.indexBy", b);
+  return operation.run(a, b);
 }

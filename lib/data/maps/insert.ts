@@ -1,12 +1,12 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap } from "./check.js";
 
-const operation = {
+const operation: Operation = {
   name: "Maps.insert",
   run(map: AnyMap, key: unknown, value: unknown): AnyMap {
     return new Map(checkMap("Maps.insert", map)).set(key, value);
   },
-} satisfies Operation;
+};
 
 /**
  * A copy with `value` under `key`. A key that is already there keeps its place.
@@ -23,5 +23,5 @@ export function insert<K, V>(
 ): <Key, Value>(map: ReadonlyMap<Key, Value>) => Map<Key | K, Value | V>;
 export function insert(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  return operation.run(a as never, b as never, c as never);
+  return operation.run(a, b, c);
 }

@@ -1,13 +1,13 @@
-import { type Operation, toStep } from "../../internal/operation.js";
-import { type AnyMap, checkOther, keep } from "./check.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { type AnyMap, checkOtherMap, keep } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.intersection",
-  check: checkOther,
+  check: checkOtherMap,
   run(map: AnyMap, other: AnyMap): AnyMap {
     return keep("Maps.intersection", map, (_, key) => other.has(key));
   },
-} satisfies Operation;
+};
 
 /**
  * The entries whose keys `other` has too. The values are those of the first Map.
@@ -27,6 +27,6 @@ export function intersection(
 ): <K, V>(map: ReadonlyMap<K, V>) => Map<K, V>;
 export function intersection(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.intersection", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.intersection", b);
+  return operation.run(a, b);
 }

@@ -1,7 +1,7 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.map",
   check: checkCallback,
   run(data: AnyMap, callback: (value: unknown, key: unknown) => unknown): AnyMap {
@@ -9,7 +9,7 @@ const operation = {
     for (const [key, value] of checkMap("Maps.map", data)) mapped.set(key, callback(value, key));
     return mapped;
   },
-} satisfies Operation;
+};
 
 /**
  * A Map with the same keys, and what `callback` returns for each value.
@@ -26,6 +26,6 @@ export function map<K, V, U>(
 ): (data: ReadonlyMap<K, V>) => Map<K, U>;
 export function map(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Maps.map", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Maps.map", b);
+  return operation.run(a, b);
 }

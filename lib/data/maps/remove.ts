@@ -1,14 +1,14 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { type AnyMap, checkMap } from "./check.js";
 
-const operation = {
+const operation: Operation = {
   name: "Maps.remove",
   run(map: AnyMap, key: unknown): AnyMap {
     const copy = new Map(checkMap("Maps.remove", map));
     copy.delete(key);
     return copy;
   },
-} satisfies Operation;
+};
 
 /**
  * A copy without `key`.
@@ -22,5 +22,5 @@ export function remove<K, V>(map: ReadonlyMap<K, V>, key: NoInfer<K>): Map<K, V>
 export function remove(key: unknown): <K, V>(map: ReadonlyMap<K, V>) => Map<K, V>;
 export function remove(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

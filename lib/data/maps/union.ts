@@ -1,12 +1,12 @@
-import { checkFunction } from "../../internal/check.js";
+import { checkOptionalFunction } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { type AnyMap, checkMap, checkOther } from "./check.js";
+import { type AnyMap, checkMap, checkOtherMap } from "./check.js";
 
 const operation: Operation = {
   name: "Maps.union",
   check(name, other: AnyMap, combine: unknown): void {
-    checkOther(name, other);
-    if (combine !== undefined) checkFunction(name, "combine", combine);
+    checkOtherMap(name, other);
+    checkOptionalFunction(name, "combine", combine);
   },
   run(
     map: AnyMap,
@@ -51,6 +51,6 @@ export function union<K, V>(
 ): (map: ReadonlyMap<K, V>) => Map<K, V>;
 export function union(a: unknown, b?: unknown, c?: unknown): unknown {
   if (arguments.length < 2 || typeof b === "function") return toStep(operation, a, b);
-  operation.check?.("Maps.union", b as never, c as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check?.("Maps.union", b, c);
+  return operation.run(a, b, c);
 }

@@ -1,15 +1,15 @@
 import { checkFunction } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { type AnyMap, checkMap } from "./check.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Maps.upsert",
   check: (name, _, update) => checkFunction(name, "update", update),
   run(map: AnyMap, key: unknown, update: UnknownStep): AnyMap {
     return new Map(checkMap("Maps.upsert", map)).set(key, update(map.get(key)));
   },
-} satisfies Operation;
+};
 
 /**
  * A copy in which the value under `key` is what `update` makes of the present one, or of
@@ -31,6 +31,6 @@ export function upsert<K, V>(
 ): (map: ReadonlyMap<K, V>) => Map<K, V>;
 export function upsert(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("Maps.upsert", b as never, c as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("Maps.upsert", b, c);
+  return operation.run(a, b, c);
 }

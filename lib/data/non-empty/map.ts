@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../../outcome/core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { checkNonEmpty } from "./check.js";
 import type { NonEmpty } from "./non-empty.js";
 
@@ -21,7 +21,7 @@ export function map<T, U>(
 ): (items: Readonly<NonEmpty<T>>) => NonEmpty<U>;
 export function map(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("NonEmpty.map", map, items);
-  assertCallback("NonEmpty.map", callback);
+  checkCallback("NonEmpty.map", callback);
   checkNonEmpty("NonEmpty.map", items);
   const mapped = new Array(items.length);
   for (let i = 0; i < mapped.length; i++) mapped[i] = callback(items[i], i);

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../../outcome/core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { checkNonEmpty } from "./check.js";
 import type { NonEmpty } from "./non-empty.js";
 
@@ -21,7 +21,7 @@ export function reduce<T>(
 ): (items: Readonly<NonEmpty<T>>) => T;
 export function reduce(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("NonEmpty.reduce", reduce, items);
-  assertCallback("NonEmpty.reduce", callback);
+  checkCallback("NonEmpty.reduce", callback);
   checkNonEmpty("NonEmpty.reduce", items);
   let result = items[0];
   for (let i = 1; i < items.length; i++) result = callback(result, items[i], i);

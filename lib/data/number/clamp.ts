@@ -6,7 +6,7 @@ interface Limits {
   readonly max?: number | undefined;
 }
 
-function checkLimits(name: string, limits: Limits): void {
+function checkClampLimits(name: string, limits: Limits): void {
   if (typeof limits !== "object" || !limits || Array.isArray(limits)) {
     fail(name, "limits", "{ min, max }", limits);
   }
@@ -19,7 +19,7 @@ function run(value: number, { min, max }: Limits): number {
   return min !== undefined && value < min ? min : max !== undefined && value > max ? max : value;
 }
 
-const operation: Operation = { name: "clamp", check: checkLimits, run };
+const operation: Operation = { name: "clamp", check: checkClampLimits, run };
 
 /**
  * Gives `min` for a number below it, else `max` for one above it, and else the number. Either limit
@@ -36,6 +36,6 @@ export function clamp(value: number, limits: Limits): number;
 export function clamp(limits: Limits): (value: number) => number;
 export function clamp(value: unknown, limits?: Limits): unknown {
   if (arguments.length < 2) return toStep(operation, value);
-  checkLimits("clamp", limits!);
+  checkClampLimits("clamp", limits!);
   return run(value as number, limits!);
 }

@@ -38,8 +38,8 @@ export function randomInteger<From extends number, To extends number>(
   to: To,
 ): Between<From, To>;
 export function randomInteger(from: number, to: number): number {
-  checkBound("from", from);
-  checkBound("to", to);
+  checkFiniteBound("from", from);
+  checkFiniteBound("to", to);
   const low = Math.ceil(from);
   const high = Math.floor(to);
   if (high < low) {
@@ -48,7 +48,7 @@ export function randomInteger(from: number, to: number): number {
   return low + Math.floor(Math.random() * (high - low + 1));
 }
 
-function checkBound(argument: string, bound: number): void {
+function checkFiniteBound(argument: string, bound: number): void {
   checkNumber("randomInteger", argument, bound);
   if (!Number.isFinite(bound)) fail("randomInteger", argument, "finite", bound, RangeError);
 }

@@ -20,7 +20,8 @@ export function checkPath(name: string, path: unknown): void {
   for (let i = 0; i < path.length; i++) checkKey(name, path[i], "each key");
 }
 
-export function checkObject(name: string, value: unknown, argument = "data"): void {
+/** An object, or a function, which can have properties too. */
+export function checkKeyed(name: string, argument: string, value: unknown): void {
   if (typeof value === "object" ? value === null : typeof value !== "function") {
     fail(name, argument, "an object", value);
   }

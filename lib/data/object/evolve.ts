@@ -1,7 +1,7 @@
 import { fail, show } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { Simplify } from "../../internal/types.js";
-import { checkObject } from "./access.js";
+import { checkKeyed } from "./access.js";
 import type { Opaque } from "./merged.js";
 import type { Dictionary } from "./types.js";
 
@@ -42,14 +42,14 @@ function apply(data: object, changes: Dictionary): object {
   return evolved;
 }
 
-const operation = {
+const operation: CheckedOperation = {
   name: "evolve",
-  check: (name, changes) => checkObject(name, changes, "changes"),
+  check: (name, changes) => checkKeyed(name, "changes", changes),
   run(data: object, changes: Dictionary): object {
-    checkObject("evolve", data);
+    checkKeyed("evolve", "data", data);
     return apply(data, changes);
   },
-} satisfies Operation;
+};
 
 /**
  * Copies an object with some values passed through a function each, which may change their types.
@@ -74,6 +74,6 @@ export function evolve<T extends object, Spec extends Changes<T>>(
 ): Evolved<T, Spec>;
 export function evolve(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("evolve", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("evolve", b);
+  return operation.run(a, b);
 }

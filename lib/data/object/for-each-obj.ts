@@ -1,16 +1,16 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
-import { checkObject, isOwn } from "./access.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import { checkKeyed, isOwn } from "./access.js";
 import type { Dictionary, EntryCallback, ValueCallback } from "./types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "forEachObj",
   check: checkCallback,
   run(data: Dictionary, callback: EntryCallback): object {
-    checkObject("forEachObj", data);
+    checkKeyed("forEachObj", "data", data);
     for (const key in data) if (isOwn(data, key)) callback(data[key], key, data);
     return data;
   },
-} satisfies Operation;
+};
 
 /**
  * Calls `callback` for each own key, apart from symbols. In a pipe it passes the object on.
@@ -28,6 +28,6 @@ export function forEachObj<T extends object>(data: T, callback: ValueCallback<T,
 export function forEachObj<T extends object>(callback: ValueCallback<T, void>): (data: T) => T;
 export function forEachObj(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("forEachObj", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("forEachObj", b);
+  return operation.run(a, b);
 }

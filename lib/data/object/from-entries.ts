@@ -30,7 +30,7 @@ type Built<All, Sure> = Fresh<
 
 type FromEntries<List> = List extends unknown ? Built<Table<ItemOf<List>>, FixedKeys<List>> : never;
 
-const operation = {
+const operation: Operation = {
   name: "fromEntries",
   run(data: Iterable<Entry>): object {
     const built = {};
@@ -42,7 +42,7 @@ const operation = {
     }
     return built;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object of `[key, value]` pairs; the last pair for a key wins. Literal keys stay in the
@@ -60,5 +60,5 @@ export function fromEntries<T extends Entries>(data: T): FromEntries<T>;
 export function fromEntries(): <T extends Entries>(data: T) => FromEntries<T>;
 export function fromEntries(data?: unknown): unknown {
   if (arguments.length < 1) return toStep(operation);
-  return operation.run(data as never);
+  return operation.run(data);
 }

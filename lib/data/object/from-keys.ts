@@ -1,5 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { HasItem } from "../array/tuples.js";
@@ -37,7 +37,7 @@ type FromKeys<List, Value> = List extends HasItem
 // The empty tuple makes the compiler read an array literal as a tuple.
 type Keys = Iterable<PropertyKey> | [];
 
-const operation = {
+const operation: CheckedOperation = {
   name: "fromKeys",
   check: checkCallback,
   run(data: Iterable<PropertyKey>, callback: ItemCallback<PropertyKey, unknown>): object {
@@ -46,7 +46,7 @@ const operation = {
     for (let i = 0; i < keys.length; i++) setOwn(built, keys[i]!, callback(keys[i]!, i, keys));
     return built;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object with the given keys and a computed value for each. Literal keys stay in the type,
@@ -73,6 +73,6 @@ export function fromKeys<T extends Keys, Value>(
 ): (data: T) => FromKeys<T, Value>;
 export function fromKeys(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("fromKeys", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("fromKeys", b);
+  return operation.run(a, b);
 }

@@ -1,6 +1,6 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
-import { checkObject, isOwn } from "./access.js";
+import { checkKeyed, isOwn } from "./access.js";
 import type { AsText, Fresh, Loose, SureKeys } from "./types.js";
 
 type Flipped<T, Key extends keyof T> = {
@@ -16,15 +16,15 @@ type Inverted<T> = T extends unknown
 
 type SureValues<T> = T[SureKeys<T, Exclude<keyof T, symbol>> & keyof T];
 
-const operation = {
+const operation: Operation = {
   name: "invert",
   run(data: Record<string, PropertyKey>): object {
-    checkObject("invert", data);
+    checkKeyed("invert", "data", data);
     const inverted = {};
     for (const key in data) if (isOwn(data, key)) setOwn(inverted, data[key]!, key);
     return inverted;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object whose keys are the values of `data` and whose values are its keys, as text. Of keys
@@ -41,5 +41,5 @@ export function invert<T extends object>(data: T): Inverted<T>;
 export function invert<T extends object>(): (data: T) => Inverted<T>;
 export function invert(data?: unknown): unknown {
   if (arguments.length < 1) return toStep(operation);
-  return operation.run(data as never);
+  return operation.run(data);
 }

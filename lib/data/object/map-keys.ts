@@ -1,7 +1,7 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { PartialRecord } from "../array/types.js";
-import { checkObject, isOwn } from "./access.js";
+import { checkKeyed, isOwn } from "./access.js";
 import type { Dictionary, Single, TextKeyOf, ValueOf } from "./types.js";
 
 /** A new key is sure to be there only if it is the only one, and the object cannot be empty. */
@@ -13,11 +13,11 @@ type Rekeyed<T, Key extends PropertyKey> = [Single<Key>] extends [never]
 
 type KeyCallback<T, Key> = (key: TextKeyOf<T>, value: ValueOf<T>, data: T) => Key;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "mapKeys",
   check: checkCallback,
   run(data: Dictionary, callback: (key: string, value: unknown, data: object) => PropertyKey) {
-    checkObject("mapKeys", data);
+    checkKeyed("mapKeys", "data", data);
     const mapped = {};
     for (const key in data) {
       if (!isOwn(data, key)) continue;
@@ -26,7 +26,7 @@ const operation = {
     }
     return mapped;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object with the same values under the keys that `callback` returns. Where two keys become
@@ -48,6 +48,6 @@ export function mapKeys<T extends object, Key extends PropertyKey>(
 ): (data: T) => Rekeyed<T, Key>;
 export function mapKeys(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("mapKeys", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("mapKeys", b);
+  return operation.run(a, b);
 }

@@ -1,22 +1,22 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Simplify } from "../../internal/types.js";
-import { checkObject, isOwn } from "./access.js";
+import { checkKeyed, isOwn } from "./access.js";
 import type { Dictionary, EntryCallback, ValueCallback } from "./types.js";
 
 type Revalued<T, Value> = Simplify<{ -readonly [K in keyof T as Exclude<K, symbol>]: Value }>;
 
-const operation = {
+const operation: CheckedOperation = {
   name: "mapValues",
   check: checkCallback,
   run(data: Dictionary, callback: EntryCallback): object {
-    checkObject("mapValues", data);
+    checkKeyed("mapValues", "data", data);
     const mapped = {};
     for (const key in data)
       if (isOwn(data, key)) setOwn(mapped, key, callback(data[key], key, data));
     return mapped;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object with the same keys and the values that `callback` returns. Symbol keys are left
@@ -42,6 +42,6 @@ export function mapValues<T extends object, Value>(
 ): (data: T) => Revalued<T, Value>;
 export function mapValues(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("mapValues", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("mapValues", b);
+  return operation.run(a, b);
 }

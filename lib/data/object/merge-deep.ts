@@ -1,6 +1,6 @@
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { isPlainObject } from "../guard/objects.js";
-import { checkObject, ORDINARY_DEPTH } from "./access.js";
+import { checkKeyed, ORDINARY_DEPTH } from "./access.js";
 import { checkMergeable, spread } from "./merge.js";
 import type { Merged } from "./merged.js";
 import type { Dictionary } from "./types.js";
@@ -46,14 +46,14 @@ function mergeAnyDepth(root: Dictionary, rootSource: Dictionary): object {
   return result;
 }
 
-const operation = {
+const operation: CheckedOperation = {
   name: "mergeDeep",
   check: (name, source) => checkMergeable(name, source),
   run(data: Dictionary, source: Dictionary | undefined): object {
-    checkObject("mergeDeep", data);
+    checkKeyed("mergeDeep", "data", data);
     return mergeOrdinary(data, source || {}, 0) ?? mergeAnyDepth(data, source!);
   },
-} satisfies Operation;
+};
 
 /**
  * Like {@link merge}, but where both sides have a plain object under a key, those are merged too.
@@ -79,6 +79,6 @@ export function mergeDeep<Source extends object>(
 ): <T extends object>(data: T) => Merged<T, Source, true>;
 export function mergeDeep(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("mergeDeep", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("mergeDeep", b);
+  return operation.run(a, b);
 }

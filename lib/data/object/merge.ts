@@ -1,6 +1,6 @@
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf, Simplify } from "../../internal/types.js";
 import { assign } from "./access.js";
 import type { Merged } from "./merged.js";
@@ -46,16 +46,16 @@ export function spread(data: object, source: object): object {
   return assign(assign({}, data), source);
 }
 
-const two = {
+const two: CheckedOperation = {
   name: "merge",
   check: (name, source) => checkMergeable(name, source),
   run(data: object, source: object): object {
     checkMergeable("merge", data, "data");
     return spread(data, source);
   },
-} satisfies Operation;
+};
 
-const many = {
+const many: Operation = {
   name: "mergeAll",
   run(data: Iterable<object>): object {
     const merged = {};
@@ -65,7 +65,7 @@ const many = {
     }
     return merged;
   },
-} satisfies Operation;
+};
 
 /**
  * Copies the keys of `source` over those of `data`, as `{ ...data, ...source }` does. Nested objects
@@ -82,8 +82,8 @@ export function merge<T, Source>(data: T, source: Source): Merged<T, Source>;
 export function merge<Source>(source: Source): <T>(data: T) => Merged<T, Source>;
 export function merge(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(two, a);
-  two.check("merge", b as never);
-  return two.run(a as never, b as never);
+  two.check("merge", b);
+  return two.run(a, b);
 }
 
 /**
@@ -103,5 +103,5 @@ export function mergeAll<T extends Objects | undefined = undefined>(
 ): T extends undefined ? <List extends Objects>(data: List) => MergedAll<List> : MergedAll<T>;
 export function mergeAll(data?: unknown): unknown {
   if (arguments.length < 1) return toStep(many);
-  return many.run(data as never);
+  return many.run(data);
 }

@@ -1,7 +1,7 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Narrowed } from "../array/types.js";
-import { checkObject, copySymbols, isOwn } from "./access.js";
+import { checkKeyed, copySymbols, isOwn } from "./access.js";
 import type {
   Dictionary,
   EntryCallback,
@@ -41,11 +41,11 @@ type OmittedKind<T, Kind> = T extends unknown
   ? Fresh<Dropping<TextPart<T>, Kind> & SymbolPart<T>>
   : never;
 
-const picking = {
+const picking: CheckedOperation = {
   name: "pickBy",
   check: checkCallback,
   run(data: Dictionary, callback: EntryCallback): object {
-    checkObject("pickBy", data);
+    checkKeyed("pickBy", "data", data);
     const kept = {};
     for (const key in data) {
       if (!isOwn(data, key)) continue;
@@ -54,13 +54,13 @@ const picking = {
     }
     return kept;
   },
-} satisfies Operation;
+};
 
-const omitting = {
+const omitting: CheckedOperation = {
   name: "omitBy",
   check: checkCallback,
   run(data: Dictionary, callback: EntryCallback): object {
-    checkObject("omitBy", data);
+    checkKeyed("omitBy", "data", data);
     const kept = {};
     for (const key in data) {
       if (!isOwn(data, key)) continue;
@@ -70,7 +70,7 @@ const omitting = {
     copySymbols(data, kept);
     return kept;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object of the entries that `callback` accepts. A type guard narrows the values and drops
@@ -97,8 +97,8 @@ export function pickBy<T extends object>(
 ): (data: T) => PickedBy<T>;
 export function pickBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(picking, a);
-  picking.check("pickBy", b as never);
-  return picking.run(a as never, b as never);
+  picking.check("pickBy", b);
+  return picking.run(a, b);
 }
 
 /**
@@ -129,6 +129,6 @@ export function omitBy<T extends object>(
 ): (data: T) => OmittedBy<T>;
 export function omitBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(omitting, a);
-  omitting.check("omitBy", b as never);
-  return omitting.run(a as never, b as never);
+  omitting.check("omitBy", b);
+  return omitting.run(a, b);
 }

@@ -3,7 +3,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkKey, checkObject, copySymbols, isBuiltIn, isOwn } from "./access.js";
+import { checkKey, checkKeyed, copySymbols, isBuiltIn, isOwn } from "./access.js";
 import type { Dictionary, Fresh, KeyList, Loose, Named, SureItems, SureKeys } from "./types.js";
 
 type Picked<T, Keys> = T extends unknown
@@ -40,7 +40,7 @@ function keyList(name: string, keys: unknown): readonly PropertyKey[] {
 }
 
 function pickKeys(data: Dictionary, keys: readonly PropertyKey[]): object {
-  checkObject("pick", data);
+  checkKeyed("pick", "data", data);
   const picked = {};
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!;
@@ -56,7 +56,7 @@ function pickKeys(data: Dictionary, keys: readonly PropertyKey[]): object {
 const FEW_KEYS = 12;
 
 function omitKeys(data: Dictionary, keys: readonly PropertyKey[]): object {
-  checkObject("omit", data);
+  checkKeyed("omit", "data", data);
   const list = keys.map((key) => (typeof key === "number" ? `${key}` : key));
   const lookup = list.length > FEW_KEYS ? new Set(list) : undefined;
   const kept: Dictionary = {};

@@ -1,11 +1,11 @@
 import { checkFunction } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { PartialRecord, Visitor } from "../array/types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "pullObject",
   check(name, toKey, toValue) {
     checkFunction(name, "toKey", toKey);
@@ -23,7 +23,7 @@ const operation = {
     }
     return built;
   },
-} satisfies Operation;
+};
 
 /**
  * Makes an object with one entry for each item; the last item for a key wins.
@@ -52,6 +52,6 @@ export function pullObject<T extends Iterable<unknown>, Key extends PropertyKey,
 ): (data: T) => PartialRecord<Key, Value>;
 export function pullObject(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("pullObject", b as never, c as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("pullObject", b, c);
+  return operation.run(a, b, c);
 }

@@ -1,9 +1,9 @@
 import { fail, show } from "../../internal/check.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkPath, readKey, withChild } from "./access.js";
 import type { CheckedPath, SlotAtPath } from "./path-types.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "setPath",
   check: checkPath,
   run(data: unknown, path: readonly PropertyKey[], value: unknown): unknown {
@@ -19,7 +19,7 @@ const operation = {
     for (let i = path.length - 1; i >= 0; i--) value = withChild(parents[i]!, path[i]!, value);
     return value;
   },
-} satisfies Operation;
+};
 
 /**
  * Copies the objects and arrays along a path, with a new value at its end. Everything off the path
@@ -47,6 +47,6 @@ export function setPath<T, const Path extends readonly PropertyKey[]>(
 ): T;
 export function setPath(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("setPath", b as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("setPath", b);
+  return operation.run(a, b, c);
 }

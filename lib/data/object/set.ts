@@ -1,7 +1,7 @@
-import { type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, type Operation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Simplify } from "../../internal/types.js";
-import { assign, checkFirstKey, checkKey, checkObject } from "./access.js";
+import { assign, checkFirstKey, checkKey, checkKeyed } from "./access.js";
 import type { Merged } from "./merged.js";
 import type { Loose, Single, SureKeys } from "./types.js";
 
@@ -38,19 +38,19 @@ type Widened<T> = T extends string
       : T;
 
 function replace(data: object, key: PropertyKey, value: unknown): object {
-  checkObject("set", data);
+  checkKeyed("set", "data", data);
   return { ...data, [key]: value };
 }
 
 function add(data: object, key: PropertyKey, value: unknown): object {
-  checkObject("addProp", data);
+  checkKeyed("addProp", "data", data);
   const copy = assign({}, data);
   setOwn(copy, key, value);
   return copy;
 }
 
 const setting: Operation = { name: "set", check: checkFirstKey, run: replace };
-const adding = { name: "addProp", check: checkFirstKey, run: add } satisfies Operation;
+const adding: CheckedOperation = { name: "addProp", check: checkFirstKey, run: add };
 
 /**
  * Copies an object with a new value for one of its keys. A misspelt key or a value of another type
@@ -102,6 +102,6 @@ export function addProp<T, Key extends PropertyKey, Value>(
 ): (data: T) => WithProp<T, Key, Value>;
 export function addProp(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(adding, a, b);
-  adding.check("addProp", b as never);
-  return adding.run(a as never, b as never, c as never);
+  adding.check("addProp", b);
+  return adding.run(a, b, c);
 }

@@ -66,7 +66,7 @@ function parse(text: string): (string | number)[] {
   return path;
 }
 
-const operation = { name: "stringToPath", run: parse } satisfies Operation;
+const operation: Operation = { name: "stringToPath", run: parse };
 
 /**
  * Splits a path written with dots and brackets into keys, for {@link pathOr} and {@link setPath}. An
@@ -86,5 +86,5 @@ export function stringToPath<Text extends string | undefined = undefined>(
 ): Text extends string ? PathIn<Text> : <Later extends string>(text: Later) => PathIn<Later>;
 export function stringToPath(text?: unknown): unknown {
   if (arguments.length < 1) return toStep(operation);
-  return operation.run(text as never);
+  return operation.run(text);
 }

@@ -1,23 +1,23 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 
 import type { Simplify } from "../../internal/types.js";
-import { checkKey, checkObject, readKey } from "./access.js";
+import { checkKey, checkKeyed, readKey } from "./access.js";
 
 type Swapped<T, A extends keyof T, B extends keyof T> = Simplify<{
   [K in keyof T]: K extends A ? T[B] : K extends B ? T[A] : T[K];
 }>;
 
-function check(name: string, first: unknown, second: unknown): void {
+function checkTwoKeys(name: string, first: unknown, second: unknown): void {
   checkKey(name, first);
   checkKey(name, second);
 }
 
 function swap(data: object, first: PropertyKey, second: PropertyKey): object {
-  checkObject("swapProps", data);
+  checkKeyed("swapProps", "data", data);
   return { ...data, [first]: readKey(data, second), [second]: readKey(data, first) };
 }
 
-const operation: Operation = { name: "swapProps", check, run: swap };
+const operation: Operation = { name: "swapProps", check: checkTwoKeys, run: swap };
 
 /**
  * Copies an object with the values of two keys exchanged, and their types with them.
@@ -40,6 +40,6 @@ export function swapProps<T extends object, A extends keyof T, B extends keyof T
 ): Swapped<T, A, B>;
 export function swapProps(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  check("swapProps", b, c);
+  checkTwoKeys("swapProps", b, c);
   return swap(a as object, b as PropertyKey, c as PropertyKey);
 }

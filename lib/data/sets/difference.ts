@@ -1,5 +1,5 @@
-import type { Operation } from "../../internal/operation.js";
-import { type Items, keep, withOther } from "./shared.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { type Items, keep, otherSet } from "./shared.js";
 
 const operation: Operation = {
   name: "Sets.difference",
@@ -19,5 +19,6 @@ const operation: Operation = {
 export function difference<T>(items: Iterable<T>, other: Iterable<unknown>): Set<T>;
 export function difference(other: Iterable<unknown>): <T>(items: Iterable<T>) => Set<T>;
 export function difference(a: unknown, b?: unknown): unknown {
-  return withOther(operation, arguments.length, a, b);
+  if (arguments.length < 2) return toStep(operation, otherSet(operation, a));
+  return operation.run(a, otherSet(operation, b));
 }

@@ -1,14 +1,14 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { type Items, keep } from "./shared.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Sets.filter",
   check: checkCallback,
   run(items: Items, predicate: UnknownStep): Set<unknown> {
     return keep("Sets.filter", items, predicate);
   },
-} satisfies Operation;
+};
 
 /**
  * A Set of the items that pass a test. A type guard narrows them.
@@ -29,6 +29,6 @@ export function filter<T, Kept extends T>(
 export function filter<T>(predicate: (value: T) => boolean): (items: Iterable<T>) => Set<T>;
 export function filter(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Sets.filter", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Sets.filter", b);
+  return operation.run(a, b);
 }

@@ -1,8 +1,8 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { type Items, toSet } from "./shared.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Sets.groupBy",
   check: checkCallback,
   run(items: Items, keyOf: UnknownStep): Map<unknown, Set<unknown>> {
@@ -15,7 +15,7 @@ const operation = {
     }
     return groups;
   },
-} satisfies Operation;
+};
 
 /**
  * Groups items into a Map of Sets, under keys of any type.
@@ -30,6 +30,6 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (value: T) => K): Map<K
 export function groupBy<T, K>(keyOf: (value: T) => K): (items: Iterable<T>) => Map<K, Set<T>>;
 export function groupBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Sets.groupBy", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Sets.groupBy", b);
+  return operation.run(a, b);
 }

@@ -1,12 +1,12 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { type Items, toSet } from "./shared.js";
 
-const operation = {
+const operation: Operation = {
   name: "Sets.has",
   run(items: Items, item: unknown): boolean {
     return toSet("Sets.has", items).has(item);
   },
-} satisfies Operation;
+};
 
 /**
  * Whether `item` is among the items: `set.has(item)` as a step.
@@ -20,5 +20,5 @@ export function has<T>(items: Iterable<T>, item: NoInfer<T>): boolean;
 export function has<T>(item: NoInfer<T>): (items: Iterable<T>) => boolean;
 export function has(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

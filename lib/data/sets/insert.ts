@@ -2,12 +2,12 @@ import { checkIterable } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { Items } from "./shared.js";
 
-const operation = {
+const operation: Operation = {
   name: "Sets.insert",
   run(items: Items, item: unknown): Set<unknown> {
     return new Set(checkIterable("Sets.insert", items)).add(item);
   },
-} satisfies Operation;
+};
 
 /**
  * A copy with `item`. One that is already there keeps its place.
@@ -21,5 +21,5 @@ export function insert<T>(items: Iterable<T>, item: T): Set<T>;
 export function insert<T>(item: T): <Item>(items: Iterable<Item>) => Set<Item | T>;
 export function insert(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  return operation.run(a as never, b as never);
+  return operation.run(a, b);
 }

@@ -1,5 +1,5 @@
-import type { Operation } from "../../internal/operation.js";
-import { type Items, keep, withOther } from "./shared.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { type Items, keep, otherSet } from "./shared.js";
 
 const operation: Operation = {
   name: "Sets.intersection",
@@ -19,5 +19,6 @@ const operation: Operation = {
 export function intersection<T, U>(items: Iterable<T>, other: Iterable<U>): Set<T & U>;
 export function intersection<U>(other: Iterable<U>): <T>(items: Iterable<T>) => Set<T & U>;
 export function intersection(a: unknown, b?: unknown): unknown {
-  return withOther(operation, arguments.length, a, b);
+  if (arguments.length < 2) return toStep(operation, otherSet(operation, a));
+  return operation.run(a, otherSet(operation, b));
 }

@@ -1,8 +1,8 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { type Items, toSet } from "./shared.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Sets.map",
   check: checkCallback,
   run(items: Items, callback: UnknownStep): Set<unknown> {
@@ -10,7 +10,7 @@ const operation = {
     for (const item of toSet("Sets.map", items)) mapped.add(callback(item));
     return mapped;
   },
-} satisfies Operation;
+};
 
 /**
  * A Set of what `callback` returns for each item. Equal results become one.
@@ -24,6 +24,6 @@ export function map<T, U>(items: Iterable<T>, callback: (value: T) => U): Set<U>
 export function map<T, U>(callback: (value: T) => U): (items: Iterable<T>) => Set<U>;
 export function map(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Sets.map", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Sets.map", b);
+  return operation.run(a, b);
 }

@@ -1,5 +1,5 @@
 import { checkIterable } from "../../internal/iterable.js";
-import { type Operation, toStep } from "../../internal/operation.js";
+import type { Operation } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 
 export type Items = Iterable<unknown>;
@@ -16,8 +16,7 @@ export function keep(name: string, items: Items, test: UnknownStep): Set<unknown
   return kept;
 }
 
-/** Both forms of an operation on two sets. `other` is read once, so a step made from an iterator can run again. */
-export function withOther(operation: Operation, count: number, a: unknown, b: unknown): unknown {
-  const other = toSet(operation.name, (count < 2 ? a : b) as Items, "other");
-  return count < 2 ? toStep(operation, other) : operation.run(a as never, other as never);
+/** The second Set of an operation. It is read once, so a step made from an iterator can run again. */
+export function otherSet(operation: Operation, other: unknown): ReadonlySet<unknown> {
+  return toSet(operation.name, other as Items, "other");
 }

@@ -1,6 +1,6 @@
 import { checkIterable } from "../../internal/iterable.js";
-import type { Operation } from "../../internal/operation.js";
-import { type Items, withOther } from "./shared.js";
+import { type Operation, toStep } from "../../internal/operation.js";
+import { type Items, otherSet } from "./shared.js";
 
 const operation: Operation = {
   name: "Sets.union",
@@ -22,5 +22,6 @@ const operation: Operation = {
 export function union<T, U>(items: Iterable<T>, other: Iterable<U>): Set<T | U>;
 export function union<U>(other: Iterable<U>): <T>(items: Iterable<T>) => Set<T | U>;
 export function union(a: unknown, b?: unknown): unknown {
-  return withOther(operation, arguments.length, a, b);
+  if (arguments.length < 2) return toStep(operation, otherSet(operation, a));
+  return operation.run(a, otherSet(operation, b));
 }

@@ -1,5 +1,6 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText, lowerFirst, upperFirst } from "./text.js";
+import { lowerFirst, upperFirst } from "./text.js";
 
 const raising: Operation = { name: "capitalize", run: capitalize };
 const lowering: Operation = { name: "uncapitalize", run: uncapitalize };
@@ -18,7 +19,7 @@ export function capitalize<T extends string>(data: T): Capitalize<T>;
 export function capitalize(): <T extends string>(data: T) => Capitalize<T>;
 export function capitalize(data?: string): unknown {
   if (arguments.length < 1) return toStep(raising);
-  checkText("capitalize", data);
+  checkString("capitalize", "data", data);
   return upperFirst(data);
 }
 
@@ -35,6 +36,6 @@ export function uncapitalize<T extends string>(data: T): Uncapitalize<T>;
 export function uncapitalize(): <T extends string>(data: T) => Uncapitalize<T>;
 export function uncapitalize(data?: string): unknown {
   if (arguments.length < 1) return toStep(lowering);
-  checkText("uncapitalize", data);
+  checkString("uncapitalize", "data", data);
   return lowerFirst(data);
 }

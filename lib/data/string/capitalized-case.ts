@@ -1,8 +1,8 @@
-import { fail } from "../../internal/check.js";
+import { checkString, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import { splitIdentifier } from "./identifier.js";
 import type { CamelCased, TitleCased } from "./identifier-types.js";
-import { checkText, lowerFirst, makesStep, upperFirst } from "./text.js";
+import { lowerFirst, makesStep, upperFirst } from "./text.js";
 
 interface CaseOptions<Preserve extends boolean = boolean> {
   /** Whether an acronym keeps its capitals; by default it does, unless the text has nothing else. */
@@ -16,7 +16,7 @@ function joinWords(
   start: (word: string) => string,
   delimiter: string,
 ): string {
-  checkText(name, text);
+  checkString(name, "data", text);
   const preserve = options?.preserveConsecutiveUppercase ?? true;
   if (typeof preserve !== "boolean")
     fail(name, "preserveConsecutiveUppercase", "a boolean", preserve);

@@ -1,7 +1,7 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import { splitIdentifier } from "./identifier.js";
 import type { Delimited } from "./identifier-types.js";
-import { checkText } from "./text.js";
 
 const kebab: Operation = { name: "toKebabCase", run: toKebabCase };
 const snake: Operation = { name: "toSnakeCase", run: toSnakeCase };
@@ -28,7 +28,7 @@ export function toKebabCase<T extends string>(data: T): Delimited<T, "-">;
 export function toKebabCase(): <T extends string>(data: T) => Delimited<T, "-">;
 export function toKebabCase(data?: string): unknown {
   if (arguments.length < 1) return toStep(kebab);
-  checkText("toKebabCase", data);
+  checkString("toKebabCase", "data", data);
   return joinLowered(data, "-");
 }
 
@@ -46,6 +46,6 @@ export function toSnakeCase<T extends string>(data: T): Delimited<T, "_">;
 export function toSnakeCase(): <T extends string>(data: T) => Delimited<T, "_">;
 export function toSnakeCase(data?: string): unknown {
   if (arguments.length < 1) return toStep(snake);
-  checkText("toSnakeCase", data);
+  checkString("toSnakeCase", "data", data);
   return joinLowered(data, "_");
 }

@@ -1,5 +1,5 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText } from "./text.js";
 
 const lowering: Operation = { name: "toLowerCase", run: toLowerCase };
 const raising: Operation = { name: "toUpperCase", run: toUpperCase };
@@ -17,7 +17,7 @@ export function toLowerCase<T extends string>(data: T): Lowercase<T>;
 export function toLowerCase(): <T extends string>(data: T) => Lowercase<T>;
 export function toLowerCase(data?: string): unknown {
   if (arguments.length < 1) return toStep(lowering);
-  checkText("toLowerCase", data);
+  checkString("toLowerCase", "data", data);
   return data.toLowerCase();
 }
 
@@ -34,6 +34,6 @@ export function toUpperCase<T extends string>(data: T): Uppercase<T>;
 export function toUpperCase(): <T extends string>(data: T) => Uppercase<T>;
 export function toUpperCase(data?: string): unknown {
   if (arguments.length < 1) return toStep(raising);
-  checkText("toUpperCase", data);
+  checkString("toUpperCase", "data", data);
   return data.toUpperCase();
 }

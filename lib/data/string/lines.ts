@@ -1,5 +1,5 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText } from "./text.js";
 
 const operation: Operation = { name: "lines", run: lines };
 
@@ -17,7 +17,7 @@ export function lines(data: string): string[];
 export function lines(): (data: string) => string[];
 export function lines(data?: string): unknown {
   if (arguments.length < 1) return toStep(operation);
-  checkText("lines", data);
+  checkString("lines", "data", data);
   const found = data.includes("\r") ? data.split(/\r\n?|\n/) : data.split("\n");
   if (found.at(-1) === "") found.pop();
   return found;

@@ -1,5 +1,5 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText } from "./text.js";
 import type { IsLiteral } from "./types.js";
 
 /** Only one known affix says something about the strings that lack it, so only that one narrows. */
@@ -13,7 +13,7 @@ type Single<Affix extends string, All = Affix> =
     : never;
 
 function checkSearch(name: string, search: unknown): asserts search is string {
-  checkText(name, search, "the text to look for");
+  checkString(name, "the text to look for", search);
 }
 
 const starting: Operation = { name: "startsWith", check: checkSearch, run: startsWith };
@@ -40,7 +40,7 @@ export function startsWith<Prefix extends string>(
 export function startsWith(prefix: string): (data: string) => boolean;
 export function startsWith(data: string, prefix?: string): unknown {
   if (arguments.length < 2) return toStep(starting, data);
-  checkText("startsWith", data);
+  checkString("startsWith", "data", data);
   checkSearch("startsWith", prefix);
   return data.startsWith(prefix);
 }
@@ -65,7 +65,7 @@ export function endsWith<Suffix extends string>(
 export function endsWith(suffix: string): (data: string) => boolean;
 export function endsWith(data: string, suffix?: string): unknown {
   if (arguments.length < 2) return toStep(ending, data);
-  checkText("endsWith", data);
+  checkString("endsWith", "data", data);
   checkSearch("endsWith", suffix);
   return data.endsWith(suffix);
 }
@@ -84,7 +84,7 @@ export function includes(data: string, search: string): boolean;
 export function includes(search: string): (data: string) => boolean;
 export function includes(data: string, search?: string): unknown {
   if (arguments.length < 2) return toStep(including, data);
-  checkText("includes", data);
+  checkString("includes", "data", data);
   checkSearch("includes", search);
   return data.includes(search);
 }

@@ -1,6 +1,6 @@
-import { checkNumber } from "../../internal/check.js";
+import { checkNumber, checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText, wholeIndex } from "./text.js";
+import { wholeIndex } from "./text.js";
 
 function checkIndices(name: string, start: unknown, end: unknown): void {
   checkNumber(name, "start", start);
@@ -14,7 +14,7 @@ function resolve(text: string, index: number): number {
 }
 
 function run(data: unknown, start: number, end?: number): string {
-  checkText("sliceString", data);
+  checkString("sliceString", "data", data);
   return data.slice(resolve(data, start), end === undefined ? end : resolve(data, end));
 }
 

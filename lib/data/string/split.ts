@@ -1,7 +1,6 @@
-import { checkNumber, fail } from "../../internal/check.js";
+import { checkNumber, checkString, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { CodePoints } from "./surrogates.js";
-import { checkText } from "./text.js";
 import type { IsCount, IsLiteral } from "./types.js";
 
 type Parts<
@@ -34,7 +33,7 @@ type Split<T extends string, Separator, Limit> = Separator extends string
     : never
   : string[];
 
-function checkArguments(name: string, separator: unknown, limit: unknown): void {
+function checkSeparatorAndLimit(name: string, separator: unknown, limit: unknown): void {
   if (typeof separator !== "string" && !(separator instanceof RegExp)) {
     fail(name, "separator", "a string or a RegExp", separator);
   }
@@ -42,13 +41,13 @@ function checkArguments(name: string, separator: unknown, limit: unknown): void 
 }
 
 function run(data: unknown, separator: string | RegExp, limit?: number): string[] {
-  checkText("split", data);
+  checkString("split", "data", data);
   if (separator !== "") return data.split(separator, limit);
   // `>>> 0` is how the built-in reads its limit.
   return limit === undefined ? [...data] : [...data].slice(0, limit >>> 0);
 }
 
-const operation: Operation = { name: "split", check: checkArguments, run };
+const operation: Operation = { name: "split", check: checkSeparatorAndLimit, run };
 
 /**
  * Splits a string at each `separator`. An empty separator gives its code points, never half of a
@@ -74,6 +73,6 @@ export function split<
 export function split(a: unknown, b?: unknown, limit?: number): unknown {
   if (arguments.length < 3 && (b === undefined || typeof b === "number"))
     return toStep(operation, a, b);
-  checkArguments("split", b, limit);
+  checkSeparatorAndLimit("split", b, limit);
   return run(a, b as string | RegExp, limit);
 }

@@ -1,13 +1,3 @@
-import { fail } from "../../internal/check.js";
-
-export function checkText(
-  name: string,
-  value: unknown,
-  argument = "data",
-): asserts value is string {
-  if (typeof value !== "string") fail(name, argument, "a string", value);
-}
-
 /** For a function of text and optional options: whether a call has nothing but the options. */
 export function makesStep(count: number, first: unknown): boolean {
   if (count > 1 || typeof first === "string") return false;

@@ -1,5 +1,5 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { checkText } from "./text.js";
 
 const operation: Operation = { name: "trim", run: trim };
 
@@ -16,6 +16,6 @@ export function trim(data: string): string;
 export function trim(): (data: string) => string;
 export function trim(data?: string): unknown {
   if (arguments.length < 1) return toStep(operation);
-  checkText("trim", data);
+  checkString("trim", "data", data);
   return data.trim();
 }

@@ -1,7 +1,7 @@
-import { checkNumber, fail } from "../../internal/check.js";
+import { checkNumber, checkString, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { StartsPair } from "./surrogates.js";
-import { checkText, wholeIndex } from "./text.js";
+import { wholeIndex } from "./text.js";
 import type { IsCount, IsLiteral } from "./types.js";
 
 interface TruncateOptions {
@@ -75,13 +75,13 @@ type Truncated<
     : string
   : never;
 
-function checkArguments(name: string, maxLength: unknown, options?: TruncateOptions): void {
+function checkTruncation(name: string, maxLength: unknown, options?: TruncateOptions): void {
   checkNumber(name, "maxLength", maxLength);
   if (Number.isNaN(maxLength)) fail(name, "maxLength", "a number", maxLength, RangeError);
   if (options === undefined) return;
   if (typeof options !== "object" || !options) fail(name, "options", "an object", options);
   const { omission = "", separator = "" } = options;
-  checkText(name, omission, "omission");
+  checkString(name, "omission", omission);
   if (typeof separator !== "string" && !(separator instanceof RegExp)) {
     fail(name, "separator", "a string or a RegExp", separator);
   }
@@ -100,7 +100,7 @@ function lastMatch(text: string, separator: string | RegExp, limit: number): num
 }
 
 function run(data: unknown, maxLength: number, options?: TruncateOptions): string {
-  checkText("truncate", data);
+  checkString("truncate", "data", data);
   if (data.length <= maxLength) return data;
   const room = Math.max(Math.floor(maxLength), 0);
   const omission = options?.omission ?? "...";
@@ -110,7 +110,7 @@ function run(data: unknown, maxLength: number, options?: TruncateOptions): strin
   return data.slice(0, wholeIndex(data, match < 0 ? limit : match)) + omission;
 }
 
-const operation: Operation = { name: "truncate", check: checkArguments, run };
+const operation: Operation = { name: "truncate", check: checkTruncation, run };
 
 /**
  * Shortens a string to at most `maxLength` UTF-16 units, the closing `"..."` included. It never
@@ -134,6 +134,6 @@ export function truncate<
 >(maxLength: Max, options?: Options): <T extends string>(data: T) => Truncated<T, Max, Options>;
 export function truncate(a: unknown, b?: unknown, options?: TruncateOptions): unknown {
   if (typeof a === "number" && typeof b !== "number") return toStep(operation, a, b);
-  checkArguments("truncate", b, options);
+  checkTruncation("truncate", b, options);
   return run(a, b as number, options);
 }

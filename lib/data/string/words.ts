@@ -1,6 +1,7 @@
+import { checkString } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import { splitIdentifier } from "./identifier.js";
-import { checkText, makesStep } from "./text.js";
+import { makesStep } from "./text.js";
 
 interface WordsOptions {
   /** Whether to take names apart too: at changes of case, at `-` and `_`, and around digits. */
@@ -24,6 +25,6 @@ export function words(data: string, options?: WordsOptions): string[];
 export function words(options?: WordsOptions): (data: string) => string[];
 export function words(data?: unknown, options?: WordsOptions): unknown {
   if (makesStep(arguments.length, data)) return toStep(operation, data);
-  checkText("words", data);
+  checkString("words", "data", data);
   return options?.byCase ? splitIdentifier(data) : (data.match(/[^\s\u0085]+/g) ?? []);
 }

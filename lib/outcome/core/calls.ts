@@ -1,39 +1,6 @@
 import { fail } from "../../internal/check.js";
 import { isThenable } from "../../internal/thenable.js";
-import type { UnknownStep } from "../../internal/types.js";
 import type { Handlers } from "./types.js";
-
-/** `checkFunction`, which also tells the compiler. */
-export function assertCallback(
-  name: string,
-  callback: unknown,
-  argument = "callback",
-): asserts callback is (...args: unknown[]) => unknown {
-  if (typeof callback !== "function") fail(name, argument, "a function", callback);
-}
-
-/**
- * The data-last form of an operator. Operators branch on their own argument count and do not go
- * through `dual`, whose shared call site would cost more than their whole work.
- */
-export function stepOf(
-  operator: (data: never, a: never, b: never) => unknown,
-  a: unknown,
-  b?: unknown,
-): UnknownStep {
-  return (data) => operator(data as never, a as never, b as never);
-}
-
-/** {@link stepOf}, for an operator whose first argument after the data is a callback. */
-export function callbackStep(
-  name: string,
-  operator: (data: never, a: never, b: never) => unknown,
-  callback: unknown,
-  b?: unknown,
-): UnknownStep {
-  assertCallback(name, callback);
-  return stepOf(operator, callback, b);
-}
 
 /** The value of an `OrCall`. */
 export function orCall(given: unknown, input?: unknown): unknown {

@@ -1,6 +1,6 @@
-import { fail } from "../../internal/check.js";
+import { checkFunction, fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
-import { assertCallback } from "./calls.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Holds } from "./collect.js";
 
 type Body = Generator<unknown, unknown, unknown>;
@@ -10,8 +10,8 @@ type Body = Generator<unknown, unknown, unknown>;
  * yield ends the body, and the stack stays flat however many binds went before.
  */
 export function runGenerator(name: string, holds: Holds, body: unknown, bind: unknown): unknown {
-  assertCallback(name, body, "body");
-  const running = body(bind) as Body;
+  checkFunction(name, "body", body);
+  const running = (body as UnknownStep)(bind) as Body;
   if (!hasIterator(running) || typeof running.next !== "function") {
     fail(name, "body", "a generator function that is not async (Task.gen can await)", body);
   }

@@ -33,7 +33,8 @@ function malformed({ path }: Walk, value: unknown): never {
 }
 
 function decodeAt(key: string | number, node: unknown, walk: Walk): unknown {
-  if (walk.path.push(key) > MAX_DEPTH) malformed(walk, node);
+  walk.path.push(key);
+  if (walk.path.length > MAX_DEPTH) malformed(walk, node);
   const value = decode(node, walk);
   walk.path.pop();
   return value;

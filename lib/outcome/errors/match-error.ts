@@ -1,4 +1,5 @@
-import { checkFunction, fail, show } from "../../internal/check.js";
+import { checkOptionalFunction, fail, show } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { checkHandlers } from "../core/calls.js";
 import type { Handlers, InPipe } from "../core/types.js";
@@ -32,11 +33,14 @@ type Handled<H> = {
     : never);
 }[keyof H];
 
-function check(handlers: unknown, fallback: unknown): asserts handlers is Handlers<string> {
+function checkErrorHandlers(
+  handlers: unknown,
+  fallback: unknown,
+): asserts handlers is Handlers<string> {
   if (typeof handlers !== "object" || !handlers)
     fail("matchError", "handlers", "an object", handlers);
   checkHandlers("matchError", handlers, Object.keys(handlers));
-  if (fallback !== undefined) checkFunction("matchError", "fallback", fallback);
+  checkOptionalFunction("matchError", "fallback", fallback);
 }
 
 function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown): unknown {
@@ -92,9 +96,9 @@ export function matchError<H extends AnyCases, Rest, Out, E = never>(
 ): (error: E | NoInfer<Handled<H> | Rest>) => ReturnOf<H[keyof H]> | Out;
 export function matchError(a: unknown, b?: unknown, c?: unknown): unknown {
   if (arguments.length < 3 && (b === undefined || typeof b === "function")) {
-    check(a, b);
-    return (error: unknown): unknown => dispatch(error, a, b);
+    checkErrorHandlers(a, b);
+    return stepOf(dispatch, a, b);
   }
-  check(b, c);
+  checkErrorHandlers(b, c);
   return dispatch(a, b, c);
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { collect, collectEach } from "../core/collect.js";
 import type { Collection, HeldBy } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
@@ -41,6 +41,6 @@ export function traverse<T, O extends AnyOption>(
 ): (items: Iterable<T>) => Option<ValueOf<O>[]>;
 export function traverse(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.traverse", traverse, items);
-  assertCallback("Option.traverse", callback);
+  checkCallback("Option.traverse", callback);
   return collectEach("Option.traverse", present, some, items, callback);
 }

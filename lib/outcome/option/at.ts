@@ -1,9 +1,9 @@
 import { fail } from "../../internal/check.js";
 import { checkIterable, toArray } from "../../internal/iterable.js";
-import { stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
 import { none, type Option, some } from "./option.js";
 
-function checkIndex(index: unknown): asserts index is number {
+function checkWholeIndex(index: unknown): asserts index is number {
   if (!Number.isInteger(index)) fail("Option.at", "index", "a whole number", index);
 }
 
@@ -22,10 +22,10 @@ export function at<T>(items: Iterable<T>, index: number): Option<T>;
 export function at(index: number): <T>(items: Iterable<T>) => Option<T>;
 export function at(items: unknown, index?: unknown): unknown {
   if (arguments.length < 2) {
-    checkIndex(items);
+    checkWholeIndex(items);
     return stepOf(at, items);
   }
-  checkIndex(index);
+  checkWholeIndex(index);
   if (index < 0 || Array.isArray(items)) {
     const all = toArray("Option.at", items as Iterable<unknown>);
     return index >= -all.length && index < all.length ? some(all.at(index)) : none();

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import { none, type Option, type ValueOf } from "./option.js";
@@ -33,6 +33,6 @@ export function filter<T>(
 ): <O extends Option<T>>(option: O) => Option<ValueOf<O>>;
 export function filter(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.filter", filter, option);
-  assertCallback("Option.filter", callback);
+  checkCallback("Option.filter", callback);
   return present("Option.filter", option) && callback(option.value) ? option : none();
 }

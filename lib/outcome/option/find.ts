@@ -1,5 +1,5 @@
 import { checkIterable, toArray } from "../../internal/iterable.js";
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { none, type Option, some } from "./option.js";
 
 /**
@@ -30,7 +30,7 @@ export function find<T>(
 ): <Item extends T>(items: Iterable<Item>) => Option<Item>;
 export function find(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.find", find, items);
-  assertCallback("Option.find", callback);
+  checkCallback("Option.find", callback);
   let index = 0;
   for (const item of checkIterable("Option.find", items as Iterable<unknown>)) {
     if (callback(item, index++)) return some(item);
@@ -65,7 +65,7 @@ export function findLast<T>(
 ): <Item extends T>(items: Iterable<Item>) => Option<Item>;
 export function findLast(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.findLast", findLast, items);
-  assertCallback("Option.findLast", callback);
+  checkCallback("Option.findLast", callback);
   const all = toArray("Option.findLast", items as Iterable<unknown>);
   for (let index = all.length - 1; index >= 0; index--) {
     if (callback(all[index], index)) return some(all[index]);
@@ -91,7 +91,7 @@ export function findIndex<T>(
 ): (items: Iterable<T>) => Option<number>;
 export function findIndex(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.findIndex", findIndex, items);
-  assertCallback("Option.findIndex", callback);
+  checkCallback("Option.findIndex", callback);
   let index = 0;
   for (const item of checkIterable("Option.findIndex", items as Iterable<unknown>)) {
     if (callback(item, index)) return some(index);

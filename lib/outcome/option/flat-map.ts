@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present, returned } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
@@ -24,7 +24,7 @@ export function flatMap<T, Next extends AnyOption>(
 ): <O extends Option<T>>(option: O) => Option<ValueOf<Next>>;
 export function flatMap(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.flatMap", flatMap, option);
-  assertCallback("Option.flatMap", callback);
+  checkCallback("Option.flatMap", callback);
   return present("Option.flatMap", option)
     ? returned("Option.flatMap", callback(option.value))
     : option;

@@ -1,4 +1,5 @@
-import { orCall, stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
+import { orCall } from "../core/calls.js";
 import type { OrCall } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";

@@ -1,5 +1,5 @@
 import { fail } from "../../internal/check.js";
-import { stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
 import { none, type Option, some } from "./option.js";
 
 type KeyOf<Source> = Source extends ReadonlyMap<infer Key, unknown> ? Key : PropertyKey;

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import { type Option, some, type ValueOf } from "./option.js";
@@ -23,6 +23,6 @@ export function map<U, O extends AnyOption = never>(
 export function map<T, U>(callback: (value: T) => U): <O extends Option<T>>(option: O) => Option<U>;
 export function map(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.map", map, option);
-  assertCallback("Option.map", callback);
+  checkCallback("Option.map", callback);
   return present("Option.map", option) ? some(callback(option.value)) : option;
 }

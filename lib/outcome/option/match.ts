@@ -1,11 +1,12 @@
-import { assertCallback, stepOf } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
-function checkBoth(handlers: unknown): asserts handlers is Handlers<"some" | "none"> {
-  assertCallback("Option.match", (handlers as Handlers<"some"> | undefined)?.some, "handlers.some");
-  assertCallback("Option.match", (handlers as Handlers<"none">).none, "handlers.none");
+function checkOptionHandlers(handlers: unknown): asserts handlers is Handlers<"some" | "none"> {
+  checkFunction("Option.match", "handlers.some", (handlers as Handlers<"some"> | undefined)?.some);
+  checkFunction("Option.match", "handlers.none", (handlers as Handlers<"none">).none);
 }
 
 /**
@@ -33,9 +34,9 @@ export function match<T, A, B>(handlers: {
 }): <O extends Option<T>>(option: O) => A | B;
 export function match(option: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {
-    checkBoth(option);
+    checkOptionHandlers(option);
     return stepOf(match, option);
   }
-  checkBoth(handlers);
+  checkOptionHandlers(handlers);
   return present("Option.match", option) ? handlers.some(option.value) : handlers.none();
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { type AnyOption, present, returned } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
@@ -19,6 +19,6 @@ export function recover<Next extends AnyOption>(
 ): <O extends Option<unknown>>(option: O) => Option<ValueOf<O | Next>>;
 export function recover(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.recover", recover, option);
-  assertCallback("Option.recover", callback);
+  checkCallback("Option.recover", callback);
   return present("Option.recover", option) ? option : returned("Option.recover", callback());
 }

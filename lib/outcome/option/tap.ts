@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe, NotAwaited } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
@@ -26,7 +26,7 @@ export function tap<T, U>(
 ): <O extends Option<T>>(option: O) => O;
 export function tap(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.tap", tap, option);
-  assertCallback("Option.tap", callback);
+  checkCallback("Option.tap", callback);
   if (present("Option.tap", option)) callback(option.value);
   return option;
 }
@@ -47,7 +47,7 @@ export function tapNone<U>(
 ): <O extends Option<unknown>>(option: O) => O;
 export function tapNone(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.tapNone", tapNone, option);
-  assertCallback("Option.tapNone", callback);
+  checkCallback("Option.tapNone", callback);
   if (!present("Option.tapNone", option)) callback();
   return option;
 }

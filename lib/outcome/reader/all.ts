@@ -1,5 +1,5 @@
+import { checkFunction } from "../../internal/check.js";
 import type { UnknownStep } from "../../internal/types.js";
-import { assertCallback } from "../core/calls.js";
 import { mapMembers } from "../core/collect.js";
 import type { Collection, Members } from "../core/types.js";
 import type { Reader } from "./reader.js";
@@ -36,7 +36,7 @@ export function all<C extends Collection<C, AnyReader>>(
 export function all(readers: unknown): unknown {
   // A copy, so that an iterator is read once however often the Reader runs.
   const checked = mapMembers("Reader.all", readers, (reader) => {
-    assertCallback("Reader.all", reader, "each member");
+    checkFunction("Reader.all", "each member", reader);
     return reader;
   });
   return (dependencies: unknown): unknown =>

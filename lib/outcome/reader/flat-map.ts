@@ -1,4 +1,6 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
@@ -23,11 +25,11 @@ export function flatMap<Needs, T, More, U>(
 ): (reader: Reader<Needs, T>) => Reader<Needs & More, U>;
 export function flatMap(reader: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Reader.flatMap", flatMap, reader);
-  assertCallback("Reader.flatMap", callback);
-  assertCallback("Reader.flatMap", reader, "reader");
+  checkCallback("Reader.flatMap", callback);
+  checkFunction("Reader.flatMap", "reader", reader);
   return (dependencies: unknown): unknown => {
-    const next = callback(reader(dependencies));
-    assertCallback("Reader.flatMap", next, "the callback's result");
-    return next(dependencies);
+    const next = callback((reader as UnknownStep)(dependencies));
+    checkFunction("Reader.flatMap", "the callback's result", next);
+    return (next as UnknownStep)(dependencies);
   };
 }

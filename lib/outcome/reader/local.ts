@@ -1,4 +1,6 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
@@ -20,7 +22,7 @@ export function local<Outer, Needs>(
 ): <T>(reader: Reader<Needs, T>) => Reader<Outer, T>;
 export function local(reader: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Reader.local", local, reader);
-  assertCallback("Reader.local", callback);
-  assertCallback("Reader.local", reader, "reader");
-  return (dependencies: unknown): unknown => reader(callback(dependencies));
+  checkCallback("Reader.local", callback);
+  checkFunction("Reader.local", "reader", reader);
+  return (dependencies: unknown): unknown => (reader as UnknownStep)(callback(dependencies));
 }

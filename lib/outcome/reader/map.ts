@@ -1,4 +1,6 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
@@ -19,7 +21,7 @@ export function map<Needs, T, U>(
 ): (reader: Reader<Needs, T>) => Reader<Needs, U>;
 export function map(reader: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Reader.map", map, reader);
-  assertCallback("Reader.map", callback);
-  assertCallback("Reader.map", reader, "reader");
-  return (dependencies: unknown): unknown => callback(reader(dependencies));
+  checkCallback("Reader.map", callback);
+  checkFunction("Reader.map", "reader", reader);
+  return (dependencies: unknown): unknown => callback((reader as UnknownStep)(dependencies));
 }

@@ -1,4 +1,6 @@
-import { assertCallback, stepOf } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
+import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
@@ -13,6 +15,6 @@ export function run<Needs, T>(reader: Reader<Needs, T>, dependencies: Needs): T;
 export function run<Needs>(dependencies: Needs): <T>(reader: Reader<Needs, T>) => T;
 export function run(reader: unknown, dependencies?: unknown): unknown {
   if (arguments.length < 2) return stepOf(run, reader);
-  assertCallback("Reader.run", reader, "reader");
-  return reader(dependencies);
+  checkFunction("Reader.run", "reader", reader);
+  return (reader as UnknownStep)(dependencies);
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyRemoteData, family } from "./family.js";
@@ -28,7 +28,7 @@ export function flatMap<T, Next extends AnyRemoteData>(
 ) => RemoteData<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
 export function flatMap(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.flatMap", flatMap, data);
-  assertCallback("RemoteData.flatMap", callback);
+  checkCallback("RemoteData.flatMap", callback);
   const { status, value } = variantOf("RemoteData.flatMap", family, data);
   return status === "success"
     ? variantOf("RemoteData.flatMap", family, callback(value), "the callback's result")

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyRemoteData, family } from "./family.js";
@@ -25,7 +25,7 @@ export function map<T, U>(
 ): <R extends RemoteData<T, unknown>>(data: R) => RemoteData<U, ErrorOf<R>>;
 export function map(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.map", map, data);
-  assertCallback("RemoteData.map", callback);
+  checkCallback("RemoteData.map", callback);
   const { status, value } = variantOf("RemoteData.map", family, data);
   return status === "success" ? success(callback(value)) : data;
 }
@@ -51,7 +51,7 @@ export function mapError<E, F>(
 ): <R extends RemoteData<unknown, E>>(data: R) => RemoteData<ValueOf<R>, F>;
 export function mapError(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.mapError", mapError, data);
-  assertCallback("RemoteData.mapError", callback);
+  checkCallback("RemoteData.mapError", callback);
   const { status, error } = variantOf("RemoteData.mapError", family, data);
   return status === "failure" ? failure(callback(error)) : data;
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { collect, collectEach } from "../core/collect.js";
 import type { Collection, HeldBy, Members } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
@@ -43,6 +43,6 @@ export function traverse<T, R extends AnyResult>(
 ): (items: Iterable<T>) => Result<ValueOf<R>[], ErrorOf<R>>;
 export function traverse(items: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.traverse", traverse, items);
-  assertCallback("Result.traverse", callback);
+  checkCallback("Result.traverse", callback);
   return collectEach("Result.traverse", succeeded, ok, items, callback);
 }

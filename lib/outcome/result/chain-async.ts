@@ -1,5 +1,5 @@
-import { checkSteps } from "../../internal/check.js";
-import { assertCallback } from "../core/calls.js";
+import { checkFunction, checkSteps } from "../../internal/check.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
@@ -172,10 +172,10 @@ export function chainAsync<
 ) => Promise<Result<ValueOf<R10>, ErrorOf<R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10>>>;
 export function chainAsync(...steps: unknown[]): unknown {
   const [head] = steps;
-  assertCallback("Result.chainAsync", head, "step 1");
+  checkFunction("Result.chainAsync", "step 1", head);
   const rest = checkSteps("Result.chainAsync", steps).slice(1);
   return async (...args: unknown[]): Promise<unknown> => {
-    let result = await head(...args);
+    let result = await (head as UnknownFunction)(...args);
     for (const step of rest) {
       if (!succeeded("Result.chainAsync", result, "a step's result")) return result;
       result = await step(result.value);

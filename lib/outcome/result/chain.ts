@@ -1,5 +1,5 @@
-import { checkSteps } from "../../internal/check.js";
-import { assertCallback } from "../core/calls.js";
+import { checkFunction, checkSteps } from "../../internal/check.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
@@ -171,10 +171,10 @@ export function chain<
 ) => Result<ValueOf<R10>, ErrorOf<R1 | R2 | R3 | R4 | R5 | R6 | R7 | R8 | R9 | R10>>;
 export function chain(...steps: unknown[]): unknown {
   const [head] = steps;
-  assertCallback("Result.chain", head, "step 1");
+  checkFunction("Result.chain", "step 1", head);
   const rest = checkSteps("Result.chain", steps).slice(1);
   return (...args: unknown[]): unknown => {
-    let result = head(...args);
+    let result = (head as UnknownFunction)(...args);
     for (const step of rest) {
       if (!succeeded("Result.chain", result, "a step's result")) return result;
       result = step(result.value);

@@ -1,18 +1,18 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { orCall } from "../core/calls.js";
 import type { InPipe, Literal, OrCall } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.filterAsync",
   check: checkCallback,
   async run(result: unknown, predicate: UnknownStep, error: unknown): Promise<unknown> {
     if (!succeeded("Result.filterAsync", result) || (await predicate(result.value))) return result;
     return err(await orCall(error, result.value));
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.filter} for a test that is async. It always returns a promise, so it belongs in
@@ -42,6 +42,6 @@ export function filterAsync<T, const F extends Literal>(
 ) => Promise<Result<ValueOf<R>, ErrorOf<R> | Awaited<F>>>;
 export function filterAsync(a: unknown, b: unknown, c?: unknown): unknown {
   if (arguments.length < 3) return toStep(operation, a, b);
-  operation.check("Result.filterAsync", b as never);
-  return operation.run(a as never, b as never, c as never);
+  operation.check("Result.filterAsync", b);
+  return operation.run(a, b, c);
 }

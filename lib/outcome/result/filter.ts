@@ -1,4 +1,5 @@
-import { assertCallback, callbackStep, orCall, refusePromise } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
+import { orCall, refusePromise } from "../core/calls.js";
 import type { InPipe, Literal, OrCall } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
@@ -44,7 +45,7 @@ export function filter<T, const F extends Literal>(
 ): <R extends Result<T, unknown>>(result: R) => Result<ValueOf<R>, ErrorOf<R> | F>;
 export function filter(result: unknown, predicate: unknown, error?: unknown): unknown {
   if (arguments.length < 3) return callbackStep("Result.filter", filter, result, predicate);
-  assertCallback("Result.filter", predicate);
+  checkCallback("Result.filter", predicate);
   if (!succeeded("Result.filter", result)) return result;
   const passed = predicate(result.value);
   refusePromise("Result.filter", "predicate", passed, "Result.filterAsync");

@@ -1,10 +1,10 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.flatMapAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
@@ -12,7 +12,7 @@ const operation = {
       ? returned("Result.flatMapAsync", await callback(result.value))
       : result;
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.flatMap} for a callback that is async: it resolves to the next Result. It always
@@ -38,6 +38,6 @@ export function flatMapAsync<T, Next extends AnyResult>(
 ) => Promise<Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
 export function flatMapAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.flatMapAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.flatMapAsync", b);
+  return operation.run(a, b);
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
@@ -27,7 +27,7 @@ export function flatMap<T, Next extends AnyResult>(
 ): <R extends Result<T, unknown>>(result: R) => Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
 export function flatMap(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.flatMap", flatMap, result);
-  assertCallback("Result.flatMap", callback);
+  checkCallback("Result.flatMap", callback);
   return succeeded("Result.flatMap", result)
     ? returned("Result.flatMap", callback(result.value))
     : result;

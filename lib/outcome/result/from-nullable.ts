@@ -1,4 +1,5 @@
-import { orCall, stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
+import { orCall } from "../core/calls.js";
 import type { Literal, OrCall } from "../core/types.js";
 import { err, ok, type Result } from "./result.js";
 

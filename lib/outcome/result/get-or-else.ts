@@ -1,4 +1,5 @@
-import { orCall, stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
+import { orCall } from "../core/calls.js";
 import type { InPipe, OrCall } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";

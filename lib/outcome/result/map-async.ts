@@ -1,16 +1,16 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.mapAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
     return succeeded("Result.mapAsync", result) ? ok(await callback(result.value)) : result;
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.map} for a callback that is async: the new value is what it resolves to. It always
@@ -34,6 +34,6 @@ export function mapAsync<T, U>(
 ): <R extends Result<T, unknown>>(result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
 export function mapAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.mapAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.mapAsync", b);
+  return operation.run(a, b);
 }

@@ -1,10 +1,10 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.mapErrorAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
@@ -12,7 +12,7 @@ const operation = {
       ? result
       : err(await callback(errorIn(result)));
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.mapError} for a callback that is async: the new error is what it resolves to. It
@@ -37,6 +37,6 @@ export function mapErrorAsync<E, F>(
 ): <R extends Result<unknown, E>>(result: R) => Promise<Result<ValueOf<R>, Awaited<F>>>;
 export function mapErrorAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.mapErrorAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.mapErrorAsync", b);
+  return operation.run(a, b);
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
@@ -23,6 +23,6 @@ export function mapError<E, F>(
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R>, F>;
 export function mapError(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.mapError", mapError, result);
-  assertCallback("Result.mapError", callback);
+  checkCallback("Result.mapError", callback);
   return succeeded("Result.mapError", result) ? result : err(callback(errorIn(result)));
 }

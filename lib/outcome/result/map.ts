@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
@@ -25,6 +25,6 @@ export function map<T, U>(
 ): <R extends Result<T, unknown>>(result: R) => Result<U, ErrorOf<R>>;
 export function map(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.map", map, result);
-  assertCallback("Result.map", callback);
+  checkCallback("Result.map", callback);
   return succeeded("Result.map", result) ? ok(callback(result.value)) : result;
 }

@@ -1,12 +1,16 @@
-import { assertCallback, stepOf } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, ok, type Result, type ValueOf } from "./result.js";
 
-function checkBoth(name: string, handlers: unknown): asserts handlers is Handlers<"ok" | "err"> {
+function checkResultHandlers(
+  name: string,
+  handlers: unknown,
+): asserts handlers is Handlers<"ok" | "err"> {
   // Spelled out, since a loop over the names costs more than the rest of a match.
-  assertCallback(name, (handlers as Handlers<"ok"> | undefined)?.ok, "handlers.ok");
-  assertCallback(name, (handlers as Handlers<"err">).err, "handlers.err");
+  checkFunction(name, "handlers.ok", (handlers as Handlers<"ok"> | undefined)?.ok);
+  checkFunction(name, "handlers.err", (handlers as Handlers<"err">).err);
 }
 
 /**
@@ -35,10 +39,10 @@ export function match<T, E, A, B>(handlers: {
 }): <R extends Result<T, E>>(result: R) => A | B;
 export function match(result: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {
-    checkBoth("Result.match", result);
+    checkResultHandlers("Result.match", result);
     return stepOf(match, result);
   }
-  checkBoth("Result.match", handlers);
+  checkResultHandlers("Result.match", handlers);
   return succeeded("Result.match", result)
     ? handlers.ok(result.value)
     : handlers.err(errorIn(result));
@@ -70,10 +74,10 @@ export function mapBoth<T, E, A, B>(handlers: {
 }): <R extends Result<T, E>>(result: R) => Result<A, B>;
 export function mapBoth(result: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {
-    checkBoth("Result.mapBoth", result);
+    checkResultHandlers("Result.mapBoth", result);
     return stepOf(mapBoth, result);
   }
-  checkBoth("Result.mapBoth", handlers);
+  checkResultHandlers("Result.mapBoth", handlers);
   return succeeded("Result.mapBoth", result)
     ? ok(handlers.ok(result.value))
     : err(handlers.err(errorIn(result)));

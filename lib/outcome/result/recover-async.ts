@@ -1,10 +1,10 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.recoverAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
@@ -12,7 +12,7 @@ const operation = {
       ? result
       : returned("Result.recoverAsync", await callback(errorIn(result)));
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.recover} for a callback that is async: it resolves to the Result that replaces an
@@ -38,6 +38,6 @@ export function recoverAsync<E, Next extends AnyResult>(
 ) => Promise<Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>>;
 export function recoverAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.recoverAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.recoverAsync", b);
+  return operation.run(a, b);
 }

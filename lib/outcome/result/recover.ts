@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
@@ -28,7 +28,7 @@ export function recover<E, Next extends AnyResult>(
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
 export function recover(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.recover", recover, result);
-  assertCallback("Result.recover", callback);
+  checkCallback("Result.recover", callback);
   return succeeded("Result.recover", result)
     ? result
     : returned("Result.recover", callback(errorIn(result)));

@@ -1,17 +1,17 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { Result, ValueOf } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.tapAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
     if (succeeded("Result.tapAsync", result)) await callback(result.value);
     return result;
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.tap} for a callback that is async: the Result goes on once it has finished. It
@@ -37,6 +37,6 @@ export function tapAsync<T>(
 ): <R extends Result<T, unknown>>(result: R) => Promise<R>;
 export function tapAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.tapAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.tapAsync", b);
+  return operation.run(a, b);
 }

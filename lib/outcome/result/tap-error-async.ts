@@ -1,17 +1,17 @@
-import { checkCallback, type Operation, toStep } from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result } from "./result.js";
 
-const operation = {
+const operation: CheckedOperation = {
   name: "Result.tapErrorAsync",
   check: checkCallback,
   async run(result: unknown, callback: UnknownStep): Promise<unknown> {
     if (!succeeded("Result.tapErrorAsync", result)) await callback(errorIn(result));
     return result;
   },
-} satisfies Operation;
+};
 
 /**
  * {@link Result.tapError} for a callback that is async: the Result goes on once it has finished. It
@@ -37,6 +37,6 @@ export function tapErrorAsync<E>(
 ): <R extends Result<unknown, E>>(result: R) => Promise<R>;
 export function tapErrorAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
-  operation.check("Result.tapErrorAsync", b as never);
-  return operation.run(a as never, b as never);
+  operation.check("Result.tapErrorAsync", b);
+  return operation.run(a, b);
 }

@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe, NotAwaited } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result } from "./result.js";
@@ -26,7 +26,7 @@ export function tapError<E, U>(
 ): <R extends Result<unknown, E>>(result: R) => R;
 export function tapError(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.tapError", tapError, result);
-  assertCallback("Result.tapError", callback);
+  checkCallback("Result.tapError", callback);
   if (!succeeded("Result.tapError", result)) callback(errorIn(result));
   return result;
 }

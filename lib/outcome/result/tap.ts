@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { InPipe, NotAwaited } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { Result, ValueOf } from "./result.js";
@@ -26,7 +26,7 @@ export function tap<T, U>(
 ): <R extends Result<T, unknown>>(result: R) => R;
 export function tap(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.tap", tap, result);
-  assertCallback("Result.tap", callback);
+  checkCallback("Result.tap", callback);
   if (succeeded("Result.tap", result)) callback(result.value);
   return result;
 }

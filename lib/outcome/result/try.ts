@@ -11,7 +11,7 @@ function unhandled(cause: unknown): UnhandledException {
   return new UnhandledException({ cause });
 }
 
-function checkArguments(name: string, callback: unknown, toError: unknown): void {
+function checkCallbackAndMapper(name: string, callback: unknown, toError: unknown): void {
   checkFunction(name, "callback", callback);
   checkFunction(name, "toError", toError);
 }
@@ -61,7 +61,7 @@ export function attempt<T, const E extends Literal>(
   toError: (thrown: unknown) => E,
 ): Result<T, E>;
 export function attempt(callback: () => unknown, toError: ToError<unknown> = unhandled): AnyResult {
-  checkArguments("Result.try", callback, toError);
+  checkCallbackAndMapper("Result.try", callback, toError);
   return catching("Result.try", "Result.tryPromise", callback, toError);
 }
 
@@ -88,7 +88,7 @@ export function tryPromise(
   callback: () => unknown,
   toError: ToError<unknown> = unhandled,
 ): Promise<AnyResult> {
-  checkArguments("Result.tryPromise", callback, toError);
+  checkCallbackAndMapper("Result.tryPromise", callback, toError);
   return catchingAsync(callback, toError);
 }
 
@@ -117,7 +117,7 @@ export function fromThrowable(
   toError: ToError<unknown> = unhandled,
 ): unknown {
   const name = "Result.fromThrowable";
-  checkArguments(name, callback, toError);
+  checkCallbackAndMapper(name, callback, toError);
   return function (this: unknown, ...args: unknown[]): AnyResult {
     return catching(name, "Result.fromThrowableAsync", () => callback.apply(this, args), toError);
   };
@@ -149,7 +149,7 @@ export function fromThrowableAsync(
   callback: (...args: unknown[]) => unknown,
   toError: ToError<unknown> = unhandled,
 ): unknown {
-  checkArguments("Result.fromThrowableAsync", callback, toError);
+  checkCallbackAndMapper("Result.fromThrowableAsync", callback, toError);
   return function (this: unknown, ...args: unknown[]): Promise<AnyResult> {
     return catchingAsync(() => callback.apply(this, args), toError);
   };

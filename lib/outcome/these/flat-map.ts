@@ -1,4 +1,6 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { checkFunction } from "../../internal/check.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyThese, family } from "./family.js";
@@ -33,15 +35,18 @@ export function flatMap<T, E, Joined, Next extends AnyThese = never>(
 export function flatMap(these: unknown, callback: unknown, combine?: unknown): unknown {
   const name = "These.flatMap";
   if (arguments.length < 3) {
-    assertCallback(name, callback, "combine");
+    checkFunction(name, "combine", callback);
     return callbackStep(name, flatMap, these, callback);
   }
-  assertCallback(name, callback);
-  assertCallback(name, combine, "combine");
+  checkCallback(name, callback);
+  checkFunction(name, "combine", combine);
   const earlier = variantOf(name, family, these);
   if (earlier.status === "err") return earlier;
   const later = variantOf(name, family, callback(earlier.value), "the callback's result");
   if (earlier.status === "ok") return later;
-  const error = later.status === "ok" ? earlier.error : combine(earlier.error, later.error);
+  const error =
+    later.status === "ok"
+      ? earlier.error
+      : (combine as UnknownFunction)(earlier.error, later.error);
   return later.status === "err" ? err(error) : both(later.value, error);
 }

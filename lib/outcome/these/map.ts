@@ -1,4 +1,4 @@
-import { assertCallback, callbackStep } from "../core/calls.js";
+import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyThese, family } from "./family.js";
@@ -24,7 +24,7 @@ export function map<T, U>(
 ): <R extends These<T, unknown>>(these: R) => These<U, ErrorOf<R>>;
 export function map(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.map", map, these);
-  assertCallback("These.map", callback);
+  checkCallback("These.map", callback);
   const { status, value, error } = variantOf("These.map", family, these);
   if (status === "err") return these;
   return status === "ok" ? ok(callback(value)) : both(callback(value), error);
@@ -51,7 +51,7 @@ export function mapError<E, F>(
 ): <R extends These<unknown, E>>(these: R) => These<ValueOf<R>, F>;
 export function mapError(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.mapError", mapError, these);
-  assertCallback("These.mapError", callback);
+  checkCallback("These.mapError", callback);
   const { status, value, error } = variantOf("These.mapError", family, these);
   if (status === "ok") return these;
   return status === "err" ? err(callback(error)) : both(value, callback(error));

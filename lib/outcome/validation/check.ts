@@ -1,5 +1,6 @@
 import { fail } from "../../internal/check.js";
-import { orCall, refusePromise, stepOf } from "../core/calls.js";
+import { stepOf } from "../../internal/operation.js";
+import { orCall, refusePromise } from "../core/calls.js";
 import type { Literal, OrCall } from "../core/types.js";
 import { err, ok } from "../result/result.js";
 import type { Validation } from "./validation.js";
@@ -18,7 +19,7 @@ type Rules<T> = readonly Rule<T, Literal>[];
 
 type Made<E> = E extends (value: never) => infer Problem ? Problem : E;
 
-function checkRules(rules: unknown): asserts rules is Rules<unknown> {
+function checkValidationRules(rules: unknown): asserts rules is Rules<unknown> {
   if (!Array.isArray(rules)) fail("Validation.check", "rules", "an array", rules);
   for (let i = 0; i < rules.length; i++) {
     const rule = rules[i];
@@ -51,10 +52,10 @@ export function check<T, const R extends Rules<T>>(
 ): (value: T) => Validation<T, Made<R[number][1]>>;
 export function check(value: unknown, rules?: unknown): unknown {
   if (arguments.length < 2) {
-    checkRules(value);
+    checkValidationRules(value);
     return stepOf(check, value);
   }
-  checkRules(rules);
+  checkValidationRules(rules);
   const errors: unknown[] = [];
   for (const [test, error] of rules) {
     const passed = test(value);
