@@ -6,19 +6,13 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, onTestFinished } from "vitest";
 import { root } from "../../../tooling/repository.js";
+import { newDatabase } from "./database.js";
 import type { Order, Settings } from "./worker.js";
 
 interface Answer {
   ticket: number;
   value?: unknown;
   error?: string;
-}
-
-/** The address of a database that does not exist yet. */
-export function newDatabase() {
-  const url = new URL(process.env.DATABASE_URL!);
-  url.pathname = `/test_${randomUUID().replaceAll("-", "")}`;
-  return url.href;
 }
 
 /** Bundles the worker for one test file, and gives what makes a database with its processes. */

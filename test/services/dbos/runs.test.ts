@@ -4,7 +4,7 @@ import { Result, Task, TimeoutError, Workflow } from "millrace";
 import { type Durable, type DurableOptions, durable } from "millrace/dbos";
 import { afterAll, beforeAll, beforeEach, expect, expectTypeOf, it, vi } from "vitest";
 import { Declined, hang, rowsOf } from "../../async/workflow/support.js";
-import { newDatabase } from "./cluster.js";
+import { newDatabase } from "./database.js";
 
 let calls: string[] = [];
 const note = (text: string) => () => calls.push(text);
