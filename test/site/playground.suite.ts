@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { scrollsSideways, seriousFindings } from "./accessibility.js";
 import { openPlayground, pathWith, playgroundOn } from "./playground.js";
-import { open, urlOf } from "./setup.js";
+import { describeInBrowsers, open, urlOf } from "./setup.js";
 
 const PHONE = { width: 375, height: 740 };
 
-describe("running code in the playground", () => {
+describeInBrowsers("running code in the playground", () => {
   it("shows stated values and printed lines, with imports and top-level await", async () => {
     const { page, press } = await openPlayground(`import { chunk, sum } from "millrace";
 import * as Task from "millrace/task";
@@ -32,22 +32,6 @@ setTimeout(() => console.log("<img src=x> later"), 30);`);
     ]);
     expect(await page.locator(".output small").first().innerText()).toBe("3: total");
     expect(await page.locator(".output img").count()).toBe(0);
-  });
-
-  it("shows every kind of error", async () => {
-    const { editor, press, status } = await openPlayground("");
-    const errors = {
-      'throw new RangeError("no")': "Uncaught RangeError: no",
-      'Promise.reject(new Error("lost"))': "Unhandled rejection: Error: lost",
-      "setTimeout(() => { throw 7 }, 5)": "Uncaught 7",
-      "1;\nconst = 2": "SyntaxError: line 2: Variable declaration expected.",
-      'import "node:fs"': 'The playground cannot import "node:fs". It has millrace, ',
-    };
-    for (const [code, message] of Object.entries(errors)) {
-      await editor.fill(code);
-      expect(await press("Run")).toEqual([expect.stringContaining(message)]);
-      expect(await status.innerText()).toBe("Failed.");
-    }
   });
 
   it("bounds the output of an endless loop, stops it, and runs again", async () => {
@@ -78,13 +62,32 @@ indexedDB.open("site"); // => throws`);
   it("lets fetch read a data: URL, and not even the site's own files", async () => {
     const { page, press } = await openPlayground(`await (await fetch("data:,tea")).text(); // =>
 await fetch("${urlOf("/llms.txt")}", { mode: "no-cors" }); // => throws`);
-    // Chromium logs the refusal as an error.
-    page.context().removeAllListeners("console");
+    // Both browsers report the refusal as an error.
+    page.context().removeAllListeners("console").removeAllListeners("weberror");
     expect(await press("Run")).toEqual(["'tea'", expect.stringMatching(/^throws TypeError/)]);
   });
 });
 
-describe("a link to the playground", () => {
+// Firefox reports an unhandled rejection only after the run has been called finished.
+describe("errors in the playground", () => {
+  it("shows every kind of error", async () => {
+    const { editor, press, status } = await openPlayground("");
+    const errors = {
+      'throw new RangeError("no")': "Uncaught RangeError: no",
+      'Promise.reject(new Error("lost"))': "Unhandled rejection: Error: lost",
+      "setTimeout(() => { throw 7 }, 5)": "Uncaught 7",
+      "1;\nconst = 2": "SyntaxError: line 2: Variable declaration expected.",
+      'import "node:fs"': 'The playground cannot import "node:fs". It has millrace, ',
+    };
+    for (const [code, message] of Object.entries(errors)) {
+      await editor.fill(code);
+      expect(await press("Run")).toEqual([expect.stringContaining(message)]);
+      expect(await status.innerText()).toBe("Failed.");
+    }
+  });
+});
+
+describeInBrowsers("a link to the playground", () => {
   it("leads from an example to its code, and only then loads the editor", async () => {
     const page = await open("/reference/sumBy/");
     const example = await page.locator(".code code").first().textContent();
@@ -124,7 +127,7 @@ describe("a link to the playground", () => {
   });
 });
 
-describe("the playground's editor", () => {
+describeInBrowsers("the playground's editor", () => {
   it("knows Millrace's types: errors, hover and completion", async () => {
     const { page, editor } = await openPlayground(`import { Result, sumBy } from "millrace";
 const total: string = sumBy([{ cents: 1 }], (line) => line.cents);
@@ -171,7 +174,7 @@ const total: string = sumBy([{ cents: 1 }], (line) => line.cents);
   });
 });
 
-describe("comparing two functions in the playground", () => {
+describeInBrowsers("comparing two functions in the playground", () => {
   it("times the example, under its own names", async () => {
     const { page, press, status } = await openPlayground();
     await page.getByRole("link", { name: "Load an example of a comparison" }).click();

@@ -1,32 +1,32 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import express from "express";
-import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
-import { expect, onTestFinished } from "vitest";
+import type { Browser, BrowserContextOptions } from "playwright-core";
+import { beforeAll, describe, expect, onTestFinished } from "vitest";
+import { BROWSERS, type BrowserName, launch } from "../../tooling/browsers.js";
 import { filesIn, root } from "../../tooling/repository.js";
 
 /** Everything is tested under a sub-path, where a link that forgot the base breaks. */
 export const BASE = "/docs/millrace";
 const FOLDER = ".cache/site-test";
 
-let browser: Browser;
+const started: Partial<Record<BrowserName, Browser>> = {};
+let current: BrowserName = "Chromium";
 let origin: string;
 
-/** Builds and serves the site, and starts Chromium. `SITE_REUSE=1` keeps the last test build. */
+/** Builds and serves the site. `SITE_REUSE=1` keeps the last test build. */
 export async function startSite() {
-  const executablePath = findChromium();
   if (!process.env.SITE_REUSE) await build();
   const files = express.static(join(root, FOLDER));
   const server = express().use(BASE, files).listen(0, "127.0.0.1");
   await once(server, "listening");
   origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  browser = await chromium.launch({ executablePath });
   return async () => {
-    await browser.close();
+    await Promise.all(Object.values(started).map((browser) => browser.close()));
     server.close();
   };
 }
@@ -41,14 +41,22 @@ async function build() {
   });
 }
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error("Chromium is not on PATH: install it, or set CHROMIUM to its path");
-  return found;
+/**
+ * A `describe` whose tests run in Chromium and again in Firefox. It is for tests of behaviour:
+ * those that visit every page or run axe are slow, and belong in a plain `describe`.
+ */
+export function describeInBrowsers(title: string, suite: (browser: BrowserName) => void) {
+  for (const name of BROWSERS) {
+    describe(`${title}, in ${name}`, () => {
+      beforeAll(() => {
+        current = name;
+        return () => {
+          current = "Chromium";
+        };
+      });
+      suite(name);
+    });
+  }
 }
 
 export function urlOf(path: string) {
@@ -60,7 +68,13 @@ export function urlOf(path: string) {
  * misses a file or asks another origin for anything.
  */
 export async function open(path: string, options: BrowserContextOptions = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  started[current] ??= await launch(current);
+  const context = await started[current]!.newContext({
+    viewport: { width: 1280, height: 900 },
+    ...options,
+    // Firefox does not know the clipboard's permissions, and has a preference in their place.
+    ...(current === "Firefox" && { permissions: [] }),
+  });
   const problems: string[] = [];
   context.on("console", (message) => {
     if (message.type() === "error") problems.push(`${message.location().url}: ${message.text()}`);
