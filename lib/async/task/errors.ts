@@ -34,31 +34,59 @@ export class CircuitOpenError extends /* @__PURE__ */ TaggedError("CircuitOpenEr
 
 /**
  * The error of {@link Task.fetch} for a status outside 200 to 299. `retryAfterMs` comes from the
- * `Retry-After` header, and `retryable` is false for a 4xx other than 408 and 429. It holds no URL,
- * which could bring a secret into a log.
+ * `Retry-After` header. `retryable` is true for 408, 429 and a status from 500 up.
+ *
+ * It holds no URL, which could bring a secret into a log. For the same reason `headers` and `body`
+ * are not enumerable: `JSON.stringify`, `console.log` and {@link serialize} leave them out.
  *
  * @example
  * ```ts
  * new HttpError({ status: 404 }).retryable; // => false
  * new HttpError({ status: 429, retryAfterMs: 2000 }).retryable; // => true
+ * new HttpError({ status: 422, body: { field: "email" } }).body; // => { field: "email" }
  * ```
  */
-export class HttpError extends /* @__PURE__ */ TaggedError("HttpError")<{
+export class HttpError<Body = unknown> extends /* @__PURE__ */ TaggedError("HttpError")<{
   status: number;
   retryAfterMs: number | undefined;
   retryable: boolean;
 }> {
-  constructor(fields: { readonly status: number; readonly retryAfterMs?: number | undefined }) {
-    const { status, retryAfterMs } = fields;
-    const retryable = status < 400 || status > 499 || status === 408 || status === 429;
+  /** What the option `readError` returned. It is missing without that option, or if that threw. */
+  declare readonly body?: Body;
+
+  constructor(fields: {
+    readonly status: number;
+    readonly retryAfterMs?: number | undefined;
+    readonly retryable?: boolean | undefined;
+    readonly headers?: Headers | undefined;
+    readonly body?: Body | undefined;
+  }) {
+    const { status, retryAfterMs, headers, body } = fields;
+    const { retryable = status >= 500 || status === 408 || status === 429 } = fields;
     super({ status, retryAfterMs, retryable, message: `HTTP ${status}` });
+    if (headers) this.headers = headers;
+    if (body !== undefined) setHidden(this, "body", body);
   }
+
+  /** The headers of the response. They are empty in a copy from {@link deserialize}. */
+  get headers(): Headers {
+    return new Headers();
+  }
+
+  set headers(headers: Headers) {
+    setHidden(this, "headers", headers);
+  }
+}
+
+function setHidden(error: Error, key: string, value: unknown): void {
+  Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
 /**
  * The error of {@link Task.fetch} when no usable response arrived: the connection failed, the body
- * broke off, or the body could not be parsed. Only the last has `retryable: false`. `cause` is the
- * original exception.
+ * broke off, the body could not be parsed, or a redirect could not be followed. The last two have
+ * `retryable: false`, except that a browser reports a redirect loop as a failed connection. `cause`
+ * is the original exception, or a copy if that quoted a password.
  *
  * @example
  * ```ts

@@ -1,67 +1,80 @@
-import { type Cancellable, link, noop } from "../../internal/abort.js";
-import { checkFunction, fail } from "../../internal/check.js";
-import { err, ok } from "../../outcome/result/result.js";
-import { HttpError, NetworkError } from "./errors.js";
+import { type Cancellable, link } from "../../internal/abort.js";
+import { checkFunction } from "../../internal/check.js";
+import type { HttpError, NetworkError } from "./errors.js";
+import { type FetchInput, type FetchOptions, prepareRequest } from "./request.js";
+import { readResponse } from "./response.js";
 import type { Task } from "./task.js";
+import type { AnyTask } from "./types.js";
 
-type Input = string | URL | Request;
+/** Whether `T` is read bit by bit. `any`, which `response.json()` gives, is not. */
+type IsStream<T> = 0 extends 1 & T
+  ? false
+  : T extends AsyncIterable<unknown> | ReadableStream | ReadableStreamDefaultReader<unknown>
+    ? true
+    : false;
+
+type Streamed<T> = true extends IsStream<Awaited<T>> ? unknown : never;
+type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
 
 /**
  * Makes an HTTP call, and reads the body inside the Task, so that a timeout or an abort covers that
- * too.
+ * too. The body is released when the Task settles, and reading it later throws. To read a body bit
+ * by bit, use `Stream.fetch`.
  *
  * A status outside 200 to 299 is an {@link HttpError}. A failed connection, a body that breaks off
  * and a `SyntaxError` from `read` (which is how `response.json()` fails) are a
  * {@link NetworkError}. Any other exception from `read` is a bug, as is a request that could never
- * be sent. Whatever is left of the body is released when the Task settles, so do not return the
- * response itself.
+ * be sent.
+ *
+ * A request body that is a stream or another async iterable is sent only once. A later run sends
+ * nothing: it gives the first run's error again with `retryable: false`, or throws if there was none.
  *
  * @param input - A `Request` is cloned for each run, so that it can be retried.
  * @param read - Turns a successful response into the Task's value.
  * @param init - Any `RequestInit`. Its `signal` cancels the call as the Task's own does.
+ * `readError` reads the body of an {@link HttpError}.
  * @example
  * ```ts
  * const loadStock = Task.fetch('data:,{"tea":12}', (response) => response.json(), {
  *   headers: { accept: "application/json" },
+ *   readError: (response) => response.text(),
  * });
  * await loadStock(); // => { ok: true, value: { tea: 12 } }
  * ```
  */
-export function fetchTask<T>(
-  input: Input,
+export function fetchTask<T, Body = unknown>(
+  input: FetchInput,
+  read: (response: Response, call: Cancellable) => T & Whole<T>,
+  init?: FetchOptions<Body>,
+): Task<Awaited<T>, HttpError<Body> | NetworkError>;
+/** @deprecated The body is released when the Task ends, so this stream cannot be read. Use `Stream.fetch`. */
+export function fetchTask<T, Body = unknown>(
+  input: FetchInput,
+  read: (response: Response, call: Cancellable) => T & Streamed<T>,
+  init?: FetchOptions<Body>,
+): Task<Awaited<T>, HttpError<Body> | NetworkError>;
+// For a `T` that is a type parameter of the caller, of which neither of the above can be shown.
+export function fetchTask<T, Body = unknown>(
+  input: FetchInput,
   read: (response: Response, call: Cancellable) => T,
-  init?: RequestInit,
-): Task<Awaited<T>, HttpError | NetworkError> {
-  const request = input instanceof Request ? input : undefined;
-  if (!request && typeof input !== "string" && !(input instanceof URL)) {
-    fail("Task.fetch", "input", "a string, a URL or a Request", input);
-  }
+  init?: FetchOptions<Body>,
+): Task<Awaited<T>, HttpError<Body> | NetworkError>;
+export function fetchTask(
+  input: FetchInput,
+  read: (response: Response, call: Cancellable) => unknown,
+  init?: FetchOptions,
+): AnyTask {
+  const request = prepareRequest("Task.fetch", input, init);
   checkFunction("Task.fetch", "read", read);
-  if (init !== undefined && typeof init !== "object") fail("Task.fetch", "init", "an object", init);
-
-  const call = async (signal: AbortSignal) => {
-    const sent = request?.clone() ?? input;
-    let response: Response;
-    try {
-      response = await fetch(sent, { ...init, signal });
-    } catch (cause) {
-      throwIfInvalid(input, init);
-      return err(new NetworkError({ cause }));
-    }
-    if (response.ok) return await readBody(response, (watched) => read(watched, { signal }));
-    response.body?.cancel().catch(noop);
-    const retryAfterMs = parseRetryAfter(response.headers.get("retry-after"));
-    return err(new HttpError({ status: response.status, retryAfterMs }));
-  };
 
   return async (outer) => {
-    // A signal of its own, since `fetch` leaves its listener on the one that it is given.
     const controller = new AbortController();
     const { signal } = controller;
-    const links = [outer, init?.signal ?? request?.signal].map((from) => link(from, controller));
+    const links = [link(outer, controller), link(request.ownSignal(), controller)];
     try {
-      signal.throwIfAborted();
-      const result = await call(signal);
+      const sent = await request.send(signal);
+      if (!sent.ok) return sent;
+      const result = await readResponse(sent.value, (response) => read(response, { signal }));
       if (!result.ok) signal.throwIfAborted();
       return result;
     } catch (thrown) {
@@ -70,58 +83,4 @@ export function fetchTask<T>(
       for (const unlink of links) unlink();
     }
   };
-}
-
-/**
- * `fetch` rejects alike for a bad URL or header and for a dead network; `Request` only for the
- * first.
- */
-function throwIfInvalid(input: Input, init: RequestInit | undefined): void {
-  const { url, method } = input instanceof Request ? input : { url: input, method: "GET" };
-  new Request(url, { method, ...init, signal: null, body: init?.body == null ? null : "" });
-}
-
-/**
- * A connection that breaks and a bug in `read` are both a TypeError. To tell them apart, `read`
- * gets the body through a stream that notes the first.
- */
-async function readBody<T>(response: Response, read: (response: Response) => T) {
-  const reader = response.body?.getReader();
-  let broken: NetworkError | undefined;
-  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
-    const { done, value } = await reader!.read().catch((cause) => {
-      broken = new NetworkError({ cause });
-      throw cause;
-    });
-    if (done) controller.close();
-    else controller.enqueue(value);
-  };
-  try {
-    const body = reader && new ReadableStream({ pull }, { highWaterMark: 0 });
-    return ok(await read(body ? withBody(response, body) : response));
-  } catch (cause) {
-    if (broken) return err(broken);
-    if ((cause as Error | undefined)?.name !== "SyntaxError") throw cause;
-    return err(new NetworkError({ cause, retryable: false }));
-  } finally {
-    reader?.cancel().catch(noop);
-  }
-}
-
-function withBody(response: Response, body: ReadableStream): Response {
-  const copy = new Response(body, { headers: response.headers });
-  for (const key of ["status", "statusText", "url", "redirected", "type"] as const) {
-    Object.defineProperty(copy, key, { value: response[key] });
-  }
-  return copy;
-}
-
-/** The header holds seconds or an HTTP date. */
-function parseRetryAfter(header: string | null): number | undefined {
-  if (!header) return undefined;
-  if (/^\d+(\.\d+)?$/.test(header)) return Number(header) * 1000;
-  // `Date.parse` makes a date of almost anything, and takes one with no zone as local time.
-  if (!/\d\d:\d\d:\d\d/.test(header)) return undefined;
-  const date = Date.parse(/:\d\d \d{4}$/.test(header) ? `${header} GMT` : header);
-  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
 }

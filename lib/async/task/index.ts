@@ -25,6 +25,7 @@ export type { Job, Queue, QueueEvent, QueueOptions } from "./queue-types.js";
 export { firstOk, race } from "./race.js";
 export { type RateLimit, type RateLimitOptions, rateLimit } from "./rate-limit.js";
 export { iterate, type PollOptions, poll, type RepeatOptions, repeat } from "./repeat.js";
+export type { FetchOptions } from "./request.js";
 export { type RetryOptions, retry } from "./retry.js";
 export { share } from "./share.js";
 export { type Handle, start } from "./start.js";

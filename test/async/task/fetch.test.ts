@@ -1,33 +1,8 @@
-import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { HttpError, NetworkError, pipe, Result, Task, TimeoutError } from "millrace";
-import { afterEach, expect, it, vi } from "vitest";
+import { expect, it, vi } from "vitest";
+import { errorOf, json, serve, serveStalled } from "./server.js";
 import { bug, listenersOn, reason } from "./support.js";
-
-let server: Server;
-
-async function serve(listener: RequestListener) {
-  server = createServer(listener).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-}
-
-/** A server that sends headers and the start of a body, and never the end. */
-async function serveStalled(status = 200) {
-  const url = await serve((_, response) => response.writeHead(status).write("["));
-  const closed = once(server, "request").then(([, response]) => once(response, "close"));
-  return { url, closed };
-}
-
-afterEach(async () => {
-  server.closeAllConnections();
-  await new Promise((resolve) => server.close(resolve));
-});
-
-const json = (response: Response) => response.json();
-const errorOf = (result: Result<unknown, unknown>) => !result.ok && result.error;
 
 it("sends any RequestInit, and hands `read` the whole response", async () => {
   const url = await serve(async (request, response) => {
