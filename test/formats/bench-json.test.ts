@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { readCatalog } from "../../bench/catalog.js";
+import { comparison, readResults } from "../../bench/cli/compare.js";
+import { resultTable } from "../../bench/cli/table.js";
+import { root } from "../../tooling/repository.js";
+import stored from "./bench-1.json" with { type: "json" };
+
+const results = readResults(join(root, "test/formats/bench-1.json"));
+const catalog = readCatalog();
+const withCases = results.map(
+  (result) => [catalog.find(({ id }) => id === result.id)!, result] as const,
+);
+
+it("reads every result in a file of version 1", () => {
+  expect(stored.format).toBe(1);
+  expect(results.map(({ id }) => id)).toEqual(["data/array/first", "data/array/sum-by"]);
+  expect(results).toMatchObject(stored.cases);
+});
+
+it("shows those results in a table", () => {
+  expect(resultTable(withCases)).toMatch(/first .* native .*×[\s\S]*sumBy .* native .*×/);
+});
+
+it("compares a new run with them, at every size", () => {
+  const twiceAsSlow = structuredClone(results[1]!);
+  for (const { ratios } of twiceAsSlow.sizes) {
+    const { value, low, high } = ratios.native!;
+    Object.assign(ratios.native!, { value: value * 2, low: low * 2, high: high * 2 });
+  }
+  const text = comparison(results, [[withCases[1]![0], twiceAsSlow]]);
+  expect(text.match(/sumBy +[\d,]+ +2\.00?×/g)).toHaveLength(3);
+});
