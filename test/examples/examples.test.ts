@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { compilerOptions } from "../support/api.js";
+import { programOf } from "../support/compiler.js";
 import { collectExamples, runExample } from "./collect.js";
 
 const examples = collectExamples();
-const program = ts.createProgram(
+const program = programOf(
   examples.map(({ path }) => path),
-  { ...compilerOptions(), allowJs: true },
+  { allowJs: true },
 );
 
 for (const example of examples) {

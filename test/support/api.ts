@@ -1,6 +1,9 @@
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import ts from "typescript";
 import { entries, root } from "../../tooling/repository.js";
+import { programOf } from "./compiler.js";
+
+export { compilerOptions } from "./compiler.js";
 
 export interface PublicExport {
   /** As the reference and the bench cases name it: `map`, `Result.map`, `compile`. */
@@ -13,11 +16,6 @@ export interface PublicExport {
   examples: string[];
 }
 
-export function compilerOptions() {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  return ts.parseJsonConfigFileContent(config, ts.sys, root).options;
-}
-
 let cached: PublicExport[] | undefined;
 
 /** Everything that the package exports, as the compiler sees it. */
@@ -27,10 +25,7 @@ export function publicApi() {
 }
 
 function readApi() {
-  const program = ts.createProgram(
-    entries().map((entry) => entry.source),
-    compilerOptions(),
-  );
+  const program = programOf(entries().map((entry) => entry.source));
   const checker = program.getTypeChecker();
   const found: PublicExport[] = [];
   const seen = new Set<ts.Symbol>();

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { root } from "../../../tooling/repository.js";
-import { compilerOptions } from "../../support/api.js";
+import { programOf } from "../../support/compiler.js";
 
 /** Compiles each module twice in one program: as written, and with Remeda in Millrace's place. */
 export function compileWithBoth(modules: Record<string, string>) {
@@ -12,11 +12,7 @@ export function compileWithBoth(modules: Record<string, string>) {
       [pathOf(name, "remeda"), text.replace('"millrace"', '"remeda"')],
     ]),
   );
-  const options = { ...compilerOptions(), types: [], lib: ["lib.es2023.d.ts"] };
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (file) => sources.get(file) ?? readFile(file);
-  const program = ts.createProgram([...sources.keys()], options, host);
+  const program = programOf([...sources.keys()], { types: [], lib: ["lib.es2023.d.ts"] }, sources);
   const checker = program.getTypeChecker();
 
   function inspect(name: string, library: "millrace" | "remeda") {

@@ -17,52 +17,46 @@ function asType(value: unknown): string {
   return `{${Object.entries(value).map(([key, item]) => `"${key}": ${asType(item)}`)}}`;
 }
 
-function outcomes(call: string, values: unknown[][]): string {
+/** Returns what runs a call on some values, and writes all that came out as one type. */
+function outcomesOf(call: string) {
   const { outputText } = ts.transpileModule(dataFirst(call, "data"), {});
   const run = new Function("R", "data", "n", "few", `return ${outputText}`);
-  const { random } = Math;
-  Math.random = seeded(1);
   const tries = /^(sample|shuffle|sort)/.test(call) ? 20 : 2;
-  const seen = values.flatMap((data) =>
-    ours.times(tries, (i: number) => asType(run(ours, data, 1 + (i % 3), 1 + (i % 2)))),
-  );
-  Math.random = random;
-  return [...new Set(seen)].join(" | ");
+  return (values: unknown[][]): string => {
+    const { random } = Math;
+    Math.random = seeded(1);
+    const seen = values.flatMap((data) =>
+      ours.times(tries, (i: number) => asType(run(ours, data, 1 + (i % 3), 1 + (i % 2)))),
+    );
+    Math.random = random;
+    return [...new Set(seen)].join(" | ");
+  };
 }
 
 const HEAD = [
   'import * as R from "millrace";',
   "declare const n: number, few: 1 | 2;",
-  ...Object.keys(shapes).map((type, index) => `declare const data${index}: ${type};`),
+  ...Object.keys(shapes).map((type, id) => `declare const data${id}: ${type};`),
 ];
 
-const cases = calls.flatMap((call) =>
-  Object.entries(shapes).map(([shape, values], index) => ({
-    call,
-    shape,
-    values,
-    data: `data${index}`,
-  })),
-);
+// A module for each call, since the compiler's time grows with the square of a module's length.
+const fileOf = (call: string) => `call-${calls.indexOf(call)}.ts`;
 
-let compiled: ReturnType<typeof compile>;
-
-function compile() {
-  const lines = cases.map(
-    ({ call, values, data }, id) =>
-      `export const first${id} = ${dataFirst(call, data)}, last${id} = R.pipe(${data}, R.${call});` +
-      `export declare const seen${id}: ${outcomes(call, values)};`,
+function moduleOf(call: string): string {
+  const outcomes = outcomesOf(call);
+  const lines = Object.values(shapes).map(
+    (values, id) =>
+      `export const first${id} = ${dataFirst(call, `data${id}`)}, last${id} = R.pipe(data${id}, R.${call});` +
+      `export declare const seen${id}: ${outcomes(values)};`,
   );
-  const { checker, inspect } = compileWithBoth({ "shapes.ts": [...HEAD, ...lines].join("\n") });
-  return {
-    checker,
-    millrace: inspect("shapes.ts", "millrace"),
-    remeda: inspect("shapes.ts", "remeda"),
-  };
+  return [...HEAD, ...lines].join("\n");
 }
 
-function faultsOf(id: number): string[] {
-  const { checker, millrace, remeda } = compiled;
+let compiled: ReturnType<typeof compileWithBoth>;
+type Inspected = ReturnType<typeof compiled.inspect>;
+
+function faultsOf(id: number, millrace: Inspected, remeda: Inspected): string[] {
+  const { checker } = compiled;
   const show = (type: ts.Type) =>
     checker.typeToString(type, undefined, ts.TypeFormatFlags.InTypeAlias);
   const onLine = ({ line }: { line: number }) => line === HEAD.length + id + 1;
@@ -83,13 +77,21 @@ function faultsOf(id: number): string[] {
 
 describe("the type holds every result, and is as narrow as Remeda's wherever that does too", () => {
   beforeAll(() => {
-    compiled = compile();
+    compiled = compileWithBoth(
+      Object.fromEntries(calls.map((call) => [fileOf(call), moduleOf(call)])),
+    );
   }, 300_000);
 
   it.each([...new Set(calls.map(nameOf))])("%s", (name) => {
-    const faults = cases.flatMap(({ call, shape }, id) =>
-      nameOf(call) === name ? faultsOf(id).map((fault) => `${call} of ${shape}: ${fault}`) : [],
-    );
+    const faults = calls
+      .filter((call) => nameOf(call) === name)
+      .flatMap((call) => {
+        const millrace = compiled.inspect(fileOf(call), "millrace");
+        const remeda = compiled.inspect(fileOf(call), "remeda");
+        return Object.keys(shapes).flatMap((shape, id) =>
+          faultsOf(id, millrace, remeda).map((fault) => `${call} of ${shape}: ${fault}`),
+        );
+      });
     expect([...new Set(faults)]).toEqual([]);
   });
 });
