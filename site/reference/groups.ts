@@ -33,6 +33,7 @@ const layers: Record<string, { label: string; folders: Record<string, string> }>
     label: "Adapters",
     folders: { express: "Express", worker: "Worker threads", dbos: "DBOS", redis: "Redis" },
   },
+  tools: { label: "Tools", folders: { eslint: "ESLint" } },
 };
 
 export interface Category {

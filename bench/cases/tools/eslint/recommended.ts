@@ -1,0 +1,6 @@
+import { benchCase } from "../../../case.js";
+
+export default benchCase({
+  utility: "recommended",
+  notMeasured: "It runs inside ESLint, and is no part of a running program.",
+});

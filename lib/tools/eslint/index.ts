@@ -1,0 +1,1 @@
+export { recommended, rules } from "./plugin.js";
