@@ -26,7 +26,14 @@ const guides: Record<string, string[]> = {
   Outcomes: ["errors", "missing-values", "validation", "loading-states"],
   "Async work": ["tasks", "resilience", "queues", "streams"],
   Workflows: ["workflows", "undo", "middleware", "express"],
-  "In production": ["debugging", "scaling-out", "durable-workflows", "speed", "coding-agents"],
+  "In production": [
+    "debugging",
+    "scaling-out",
+    "durable-workflows",
+    "speed",
+    "lint-rules",
+    "coding-agents",
+  ],
 };
 
 export function readPage(file: string, path: string): Page {

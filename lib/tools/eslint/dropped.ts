@@ -50,7 +50,8 @@ export function onDropped(file: TypedFile, dropped: Dropped): TSESLint.RuleListe
   const visitCallback = (node: TSESTree.Node, isTap = false): void => {
     if (!dropped.output || file.typeOf(node).getCallSignatures().length === 0) return;
     // In `() => (last = load())`, the value is kept.
-    if (node.type === "ArrowFunctionExpression" && node.body.type === "AssignmentExpression") return;
+    if (node.type === "ArrowFunctionExpression" && node.body.type === "AssignmentExpression")
+      return;
     if (isTap || expectsNoOutput(file, node)) dropped.output(node);
   };
 

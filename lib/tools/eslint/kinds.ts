@@ -70,7 +70,10 @@ export const isReport: Kind = (_, type) => declares("async/workflow", type, "und
 export const isTask: Kind = (checker, type) =>
   type.getCallSignatures().some((signature) => {
     const [first, second] = signature.getParameters();
-    if (second || (first && !mayBe(checker, checker.getTypeOfSymbol(first), named("AbortSignal")))) {
+    if (
+      second ||
+      (first && !mayBe(checker, checker.getTypeOfSymbol(first), named("AbortSignal")))
+    ) {
       return false;
     }
     const isOurs = moduleOf(signature.declaration) === "async/task";

@@ -34,6 +34,7 @@ export const noNestedTask = typedRule({
     onCallback(file, Object.keys(FOR_TASK), ({ name, node, returns }) => {
       const asyncForm = FOR_PROMISE[name];
       if (returns(awaited(isTask))) report(node, "task", { name, instead: FOR_TASK[name]! });
-      else if (asyncForm && returns(isPromise)) report(node, "promise", { name, instead: asyncForm });
+      else if (asyncForm && returns(isPromise))
+        report(node, "promise", { name, instead: asyncForm });
     }),
 });
