@@ -41,7 +41,7 @@ export async function bundlePlayground(outDir: string): Promise<void> {
 function project(): Project {
   const read = (file: string) => readFileSync(join(root, file), "utf8");
   const files: Record<string, string> = {};
-  for (const file of filesIn("lib", /^lib\/(?!adapters|cli).*\.ts$/))
+  for (const file of filesIn("lib", /^lib\/(?!adapters|cli|tools).*\.ts$/))
     files[`/${file}`] = read(file);
 
   const lib = new Set(STANDARD_LIBRARIES);

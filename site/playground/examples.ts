@@ -7,7 +7,7 @@ import { PREFIX } from "./link.js";
 
 /** The entry points that need neither Node nor another package. */
 export const browserEntries: readonly Entry[] = entries().filter(
-  ({ source }) => !/[\\/]lib[\\/]adapters[\\/]\w+[\\/]index\.ts$/.test(source),
+  ({ source }) => !/[\\/]lib[\\/](adapters|tools)[\\/]\w+[\\/]index\.ts$/.test(source),
 );
 
 const NODE_GLOBALS = /\b(process|Buffer)\.\w|\bimport\.meta\b|\bsetImmediate\(/;

@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { root } from "../../tooling/repository.js";
 import { describeAdapters } from "./adapters.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
+import { itLintsIn } from "./eslint.js";
 import { describeInitIn } from "./init.js";
 import { itIsUsableIn, typeCheck } from "./usable.js";
 
@@ -33,6 +34,7 @@ describe("the tarball", () => {
 
   itIsUsableIn(project);
   describeInitIn(project);
+  itLintsIn(project);
 
   it(`has types with ${NEWEST_TYPESCRIPT}`, () => {
     projectWith(join(scratch, "compiler"), NEWEST_TYPESCRIPT);

@@ -66,8 +66,8 @@ export interface CircuitBreaker<Accepts = unknown, In = unknown>
  * ```ts
  * const breaker = Task.circuitBreaker({ minimumCalls: 2, resetMs: 30_000 });
  * const charge = pipe(Task.err("gateway down"), breaker);
- * await charge();
- * await charge();
+ * await charge(); // => { ok: false, error: "gateway down" }
+ * await charge(); // => { ok: false, error: "gateway down" }
  * breaker.inspect().status; // => "open"
  * const result = await charge();
  * !result.ok && result.error instanceof CircuitOpenError; // => true

@@ -28,7 +28,7 @@ const TURNS_TO_ADD = 16;
  * @example
  * ```ts
  * const printer = Task.queue({ context: { name: "lobby" } });
- * printer.add(Task.ok("cover"));
+ * void printer.add(Task.ok("cover"));
  * const page = printer.add((_signal, { index, context }) => Result.ok(`${context.name} ${index}`));
  * await page; // => { ok: true, value: "lobby 1" }
  * await printer.idle();

@@ -22,7 +22,7 @@ interface Flight {
  * ```ts
  * let requests = 0;
  * const loadUser = Task.share((id: string) => Task.try(async () => ({ id, request: ++requests })));
- * await Promise.all([loadUser("7")(), loadUser("7")(), loadUser("8")()]);
+ * Result.unwrap(await Task.all([loadUser("7"), loadUser("7"), loadUser("8")])());
  * requests; // => 2
  * ```
  */

@@ -41,9 +41,10 @@ export type Happening =
  * @example
  * ```ts
  * const types: Workflow.Event["type"][] = [];
- * await Workflow.create("greet")
+ * const report = await Workflow.create("greet")
  *   .step("text", () => "hello")
  *   .run({}, { onEvent: (event) => types.push(event.type) });
+ * report.status; // => "ok"
  * types; // => ["start", "stepStart", "stepEnd", "progress", "end"]
  * ```
  */

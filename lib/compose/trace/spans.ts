@@ -67,7 +67,8 @@ function finish(span: Span, end: End, time: number, isOrigin: boolean): void {
  * const tracer = new sdk.BasicTracerProvider({ spanProcessors }).getTracer("shop");
  *
  * const invoice = Workflow.create("invoice").step("tax", () => 2);
- * await invoice.run({}, { onEvent: Trace.spans(tracer, otel) });
+ * const report = await invoice.run({}, { onEvent: Trace.spans(tracer, otel) });
+ * report.status; // => "ok"
  * exporter.getFinishedSpans().map(({ name }) => name); // => ["tax", "invoice"]
  * ```
  */

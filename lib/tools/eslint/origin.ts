@@ -3,8 +3,11 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import type { TypedFile } from "./rule.js";
 
-/** A file in a package's build or source: the package's root, the build folder, and a module. */
-const MODULE_FILE = /^(.*)\/(dist|lib)\/(\w+\/[\w-]+)\//;
+/** The folders in which the package's modules may be declared. */
+const BUILDS = ["dist/cjs", "dist", "lib"];
+
+/** A file in one of those: the package's root, and the module. */
+const MODULE_FILE = /^(.*)\/(?:dist\/cjs|dist|lib)\/(\w+\/[\w-]+)\//;
 
 const NAMESPACES: Readonly<Record<string, string>> = {
   "async/task": "Task.",
@@ -29,7 +32,7 @@ function isMillrace(root: string): boolean {
 
 /** The module of Millrace that holds a declaration, such as `async/task`. */
 export function moduleOf(declaration: ts.Node | undefined): string | undefined {
-  const [, root, , module] = MODULE_FILE.exec(declaration?.getSourceFile().fileName ?? "") ?? [];
+  const [, root, module] = MODULE_FILE.exec(declaration?.getSourceFile().fileName ?? "") ?? [];
   return root !== undefined && isMillrace(root) ? module : undefined;
 }
 
@@ -44,9 +47,10 @@ export function calledName(file: TypedFile, call: TSESTree.CallExpression): stri
   const prefix = NAMESPACES[moduleOf(declaration) ?? ""];
   if (!declaration || prefix === undefined) return undefined;
 
-  const folder = MODULE_FILE.exec(declaration.getSourceFile().fileName)![0];
-  const index =
-    program.getSourceFile(`${folder}index.d.ts`) ?? program.getSourceFile(`${folder}index.ts`);
+  const [, root, folder] = MODULE_FILE.exec(declaration.getSourceFile().fileName)!;
+  const index = BUILDS.map((build) =>
+    program.getSourceFile(`${root}/${build}/${folder}/index${build === "lib" ? "" : ".d"}.ts`),
+  ).find(Boolean);
   const module = index && checker.getSymbolAtLocation(index);
   const exports = module ? checker.getExportsOfModule(module) : [];
   const exported = exports.find((symbol) => checker.getTypeOfSymbol(symbol) === callee);
