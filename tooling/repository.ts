@@ -18,15 +18,13 @@ export interface Entry {
   readonly source: string;
 }
 
-/** The package's entry points, from package.json. */
+/** The package's entry points. They are listed once, in the `paths` of tsconfig.json. */
 export function entries(): Entry[] {
-  const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  return Object.entries<string>(manifest.exports)
-    .filter(([, target]) => target.endsWith("/index.js"))
-    .map(([subpath, target]) => ({
-      specifier: `millrace${subpath.slice(1)}`,
-      source: join(root, target.replace("./dist", "lib").replace(/\.js$/, ".ts")),
-    }));
+  const { compilerOptions } = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
+  return Object.entries<[string]>(compilerOptions.paths).map(([specifier, [source]]) => ({
+    specifier,
+    source: join(root, source),
+  }));
 }
 
 /** The matching files below a folder, sorted, as paths from the root with forward slashes. */

@@ -1,6 +1,4 @@
-import { execSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { inflateSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
@@ -9,6 +7,7 @@ import { outcomesIn } from "../../site/examples/outcomes.js";
 import { codeBlock } from "../../site/markdown/code-block.js";
 import { isBrowserSafe } from "../../site/playground/examples.js";
 import type { Line } from "../../site/playground/sandbox/messages.js";
+import { browserBuild } from "../../tooling/browser-build.js";
 import { filesIn, root } from "../../tooling/repository.js";
 import { builtPages, open, readBuilt, urlOf } from "./setup.js";
 
@@ -112,12 +111,8 @@ describe("the library in a page", () => {
   });
 
   it("works as the one file that the build script writes", async () => {
-    const { scripts } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-    // Without its `--outfile`, the script's own command prints the file.
-    const [, command] = /(esbuild [^&]*) --outfile=dist\/millrace\.min\.js/.exec(scripts.build)!;
-    const PATH = join(root, "node_modules/.bin") + delimiter + process.env.PATH;
     const result = await strictPageWith(
-      execSync(command!, { cwd: root, encoding: "utf8", env: { ...process.env, PATH } }),
+      await browserBuild(),
       `import { pipe, Stream, sumBy, Task, Workflow } from "./library.js";
       const { context: result } = await Workflow.create("page")
         .step("items", () => pipe([1, 2], Stream.map(async (n) => ({ n })), Stream.toArray()))
