@@ -1,29 +1,37 @@
+import { exec } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Result, type Task, type Workflow } from "millrace";
-import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
+import { promisify } from "node:util";
+import { HttpError, NetworkError, Result, Task, type Workflow } from "millrace";
+import { afterAll, describe, expect, it, vi } from "vitest";
 import { blocksIn } from "../../site/examples/blocks.js";
-import { root } from "../../tooling/repository.js";
+import { entries, root } from "../../tooling/repository.js";
 import { settled, wait } from "../async/workflow/support.js";
 
 mkdirSync(join(root, ".cache"), { recursive: true });
 const folder = mkdtempSync(join(root, ".cache", "checkout-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const blocks = blocksIn(readFileSync(join(root, "site/content/docs/recipes/checkout.md"), "utf8"));
+const page = readFileSync(join(root, "site/content/docs/recipes/checkout.md"), "utf8");
+const blocks = blocksIn(page);
 const codeOf = (file: string) => blocks.find(({ meta }) => meta === `title="${file}"`)!.code;
 for (const file of ["checkout.ts", "shop.ts"]) writeFileSync(join(folder, file), codeOf(file));
+writeFileSync(join(folder, "payments.ts"), 'export const paymentsUrl = "";');
 const load = (file: string) => import(/* @vite-ignore */ join(folder, file));
 const { checkout }: { checkout: Workflow<{ cartId: string }> } = await load("checkout.ts");
-const { shop, Declined } = await load("shop.ts");
-const services: Record<string, (...args: unknown[]) => Task<unknown, unknown>> = { ...shop };
-
-beforeEach(() => void vi.useFakeTimers());
+const { shop } = await load("shop.ts");
+const services: Record<string, (...args: unknown[]) => Task<unknown, unknown>> = {
+  ...shop,
+  charge: (cents) => Task.ok(`payment-${cents}`),
+  refund: () => Task.ok("refunded"),
+  cancelCharge: () => Task.ok("cancelled"),
+};
 
 type Fault = (signal: AbortSignal, abort: () => void) => Promise<unknown>;
 
 /** Runs the checkout with a fault in one service. The quote starts with the hold, but is slower. */
 async function runWith(faulty: string, fault: Fault) {
+  vi.useFakeTimers();
   const calls: [name: string, ...args: unknown[]][] = [];
   const controller = new AbortController();
   for (const [name, service] of Object.entries(services)) {
@@ -64,14 +72,15 @@ describe.each([
   { service: "confirm", before: [refund, release], including: [refund, release] },
 ])("at $service", ({ service, before, including }) => {
   it("a failure undoes exactly the finished steps, last first", async () => {
-    const error = new Declined();
+    const error = new HttpError({ status: 402 });
     const { report, undos } = await runWith(service, async () => Result.err(error));
     expect([report.status, report.error, undos]).toEqual(["failed", error, before]);
   });
 
-  it("so does a crash", async () => {
+  it("so does a crash, and a charge that was under way is cancelled", async () => {
     const { report, undos } = await runWith(service, () => Promise.reject("bug"));
-    expect([report.status, report.error, undos]).toEqual(["crashed", "bug", before]);
+    const expected = service === "charge" ? including : before;
+    expect([report.status, report.error, undos]).toEqual(["crashed", "bug", expected]);
   });
 
   it("so does an abort, and a charge that was under way is cancelled", async () => {
@@ -105,3 +114,27 @@ it("keeps a charge whose second attempt succeeds", async () => {
   const { report, undos } = await runWith("charge", () => wait(attempts++ ? 0 : 60_000));
   expect([report.status, attempts, undos]).toEqual(["ok", 2, []]);
 });
+
+it.each([new NetworkError({ cause: "reset" }), new HttpError({ status: 502 })])(
+  "cancels a charge that ended in a $_tag",
+  async (error) => {
+    const { report, undos } = await runWith("charge", async () => Result.err(error));
+    expect([report.statusOf("payment"), undos]).toEqual(["unknown", [cancel, release]]);
+  },
+);
+
+it("prints the page's output under the page's command, where a connection really drops", async () => {
+  const project = join(folder, "project");
+  mkdirSync(project);
+  const save = (file: string, text: string) => writeFileSync(join(project, file), text);
+  for (const file of ["checkout.ts", "main.ts", "shop.ts", "payments.ts"]) save(file, codeOf(file));
+  save("package.json", JSON.stringify({ type: "module" }));
+  const paths = Object.fromEntries(entries().map(({ specifier, source }) => [specifier, [source]]));
+  save("tsconfig.json", JSON.stringify({ compilerOptions: { paths } }));
+
+  const fenced = (language: string) => page.split(`\`\`\`${language}\n`)[1]!.split("```")[0]!;
+  const env = { ...process.env, npm_config_offline: "true" };
+  const { stdout } = await promisify(exec)(fenced("sh"), { cwd: project, env });
+  expect(stdout).toBe(fenced("text"));
+  expect(stdout).toMatch(/lamp: failed, payment unknown.*\ncharged: checkout\/tea\/payment\n$/);
+}, 120_000);

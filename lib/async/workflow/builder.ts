@@ -1,5 +1,4 @@
-import { checkFunction, fail } from "../../internal/check.js";
-import { err, ok } from "../../outcome/result/result.js";
+import { checkFunction, checkSignal, fail } from "../../internal/check.js";
 import type { Task } from "../task/task.js";
 import {
   checkFiniteCount,
@@ -16,6 +15,7 @@ import { openRun } from "./engine/open-run.js";
 import { runWorkflow } from "./engine/whole-run.js";
 import type { RunOptions } from "./options.js";
 import { indexOfStep, insertAt, type Node, type Plan, removeAt, type Values } from "./plan.js";
+import { asResult } from "./report/as-result.js";
 import type { Report } from "./report/report.js";
 import { Stepping } from "./stepping.js";
 
@@ -92,13 +92,15 @@ export class Builder {
     return runWorkflow(openRun(this, options), input);
   }
 
-  task(input: Values, options: RunOptions = {}): Task<Values, unknown> {
-    checkRun("Workflow.task", input, options);
+  task(input: Values, options: RunOptions = {}): Task<unknown, unknown> {
+    const caller = "Workflow.task";
+    if ([input, options, options?.signal].some((given) => given instanceof AbortSignal)) {
+      throw new TypeError(`${caller}: pass the signal to the Task, as in task(input)(signal)`);
+    }
+    checkRun(caller, input, options);
     return async (signal) => {
-      const report = await runWorkflow(openRun(this, { ...options, signal }), input);
-      if (report.status === "ok") return ok(report.context);
-      if (report.status === "failed") return err(report.error);
-      throw report.error;
+      if (signal != null) checkSignal(caller, signal);
+      return asResult(await runWorkflow(openRun(this, { ...options, signal }), input));
     };
   }
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkSignal, fail } from "../../internal/check.js";
+import { checkFunction, checkOptions, checkSignal, fail } from "../../internal/check.js";
 import { levels } from "./logger.js";
 import type { RunOptions } from "./options.js";
 
@@ -91,6 +91,13 @@ export function checkRun(
   options: object,
   ...more: OptionName[]
 ): void {
+  // A signal has no keys, so it would pass as an empty input or as no options, and stop nothing.
+  if (input instanceof AbortSignal) {
+    throw new TypeError(
+      `${caller}: the input comes first, and then { signal }; got a signal as the input`,
+    );
+  }
+  checkOptions(caller, options);
   checkNamedValues(caller, "input", input);
   checkWorkflowOptions(caller, options, ["id", "onEvent", "logger", "capture", ...more]);
 }

@@ -1,4 +1,5 @@
 import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import type { StepError } from "./report/step-report.js";
 
 /**
  * The error of a workflow's `loop` whose `until` still did not hold after `max` rounds.
@@ -15,3 +16,25 @@ export class LoopLimitError extends /* @__PURE__ */ TaggedError("LoopLimitError"
   step: string;
   max: number;
 }> {}
+
+/**
+ * What `workflow.task(input)` throws if its run crashed or was aborted, and an undo then failed too.
+ * `cause` is the exception or the abort's reason, and `undoErrors` lists the failed undos.
+ *
+ * @example
+ * ```ts
+ * const trip = Workflow.create("trip")
+ *   .step("car", () => "compact", { undo: () => Result.err("the office is closed") })
+ *   .step("hotel", () => JSON.parse("{"));
+ * await trip.task({})(); // => throws UndoError: Could not undo car
+ * ```
+ */
+export class UndoError extends /* @__PURE__ */ TaggedError("UndoError")<{
+  undoErrors: readonly StepError[];
+}> {
+  constructor(fields: { readonly cause: unknown; readonly undoErrors: readonly StepError[] }) {
+    const { cause, undoErrors } = fields;
+    const steps = undoErrors.map(({ path }) => path.join("/")).join(", ");
+    super({ cause, undoErrors, message: `Could not undo ${steps}` });
+  }
+}

@@ -1,7 +1,7 @@
 import type { Nothing } from "./inference.js";
 import type { Workflow as Type } from "./workflow.js";
 
-export { LoopLimitError } from "./errors.js";
+export { LoopLimitError, UndoError } from "./errors.js";
 
 /**
  * Builds processes from named steps over a growing, frozen context, which can be watched, undone,

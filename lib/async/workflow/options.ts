@@ -74,7 +74,10 @@ export interface WorkOptions<
         tools: UndoTools,
       ) => unknown)
     | undefined;
-  /** Runs instead of `undo` if the step timed out or was cut short, and so may have had effect. */
+  /**
+   * Runs instead of `undo` if the step did not succeed but may have had its effect.
+   * That is so after a timeout, a `NetworkError`, an `HttpError` of 500 or more, a throw or an abort.
+   */
   readonly undoUnknown?: ((context: Seen, tools: UndoTools) => unknown) | undefined;
 }
 

@@ -501,7 +501,10 @@ export interface Workflow<
 
   /**
    * The same run as a Task of the final context. After the undoing, a failure is an `Err`, a crash
-   * is thrown, and an abort rejects with its reason. Failed undos show only in events and the log.
+   * is thrown, and an abort rejects with its reason.
+   *
+   * {@link Workflow.undoErrorsOf} reads the failed undos from the Result. If an undo fails after a
+   * crash or an abort, the Task throws an {@link UndoError}, whose `cause` is the exception or reason.
    *
    * @example
    * ```ts

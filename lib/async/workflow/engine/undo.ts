@@ -1,7 +1,10 @@
 import { isResult } from "../../../outcome/result/is-result.js";
-import { ok } from "../../../outcome/result/result.js";
+import { err, ok } from "../../../outcome/result/result.js";
+import { HttpError } from "../../task/errors.js";
 import { runWork } from "../../task/run.js";
+import type { AnyResult } from "../../task/types.js";
 import { planAt, type WorkNode } from "../plan.js";
+import { isReport } from "../report/report.js";
 import { keyOf } from "../report/step-report.js";
 import { call, toolsFor } from "./call.js";
 import type { Debt, Outcome, Run, Scope } from "./seams.js";
@@ -47,6 +50,22 @@ function pay(run: Run, { path, callback, context, stepKey }: Debt): Promise<Outc
     const caller = `Workflow step ${JSON.stringify(path.at(-1))}, in ${callback}`;
     const result =
       typeof returned === "function" ? await runWork(caller, returned, signal) : returned;
-    return isResult(result) && !result.ok ? result : ok();
+    return verdictOn(result);
   });
+}
+
+/** An undo's value is ignored, unless it says that the undo has failed. */
+function verdictOn(value: unknown): AnyResult {
+  if (isResult(value)) return value.ok ? ok() : value;
+  // `fetch` and a workflow's `run` resolve after a failure too.
+  if (isResponse(value) && !value.ok) {
+    return err(new HttpError({ status: value.status }));
+  }
+  if (isReport(value) && value.status !== "ok") return err(value.error);
+  return ok();
+}
+
+/** By its tag, since reading the global `Response` makes Node load its HTTP client. */
+function isResponse(value: unknown): value is Response {
+  return Object.prototype.toString.call(value) === "[object Response]";
 }

@@ -4,15 +4,10 @@ import type { AnyTask } from "../../task/types.js";
 import type { Values, WorkNode } from "../plan.js";
 import type { Path } from "../report/step-report.js";
 import { call, keyAt, toolsFor } from "./call.js";
+import { doubtIn } from "./doubt.js";
 import { type Ending, endingOf } from "./ending.js";
 import type { Debt, Scope } from "./seams.js";
 import { entriesOf, extend, readOutput, type State } from "./state.js";
-
-type Failure = { name?: unknown; _tag?: unknown; cause?: Failure } | null | undefined;
-
-function isTimeout(error: Failure): boolean {
-  return [error, error?.cause].some((found) => (found?._tag ?? found?.name) === "TimeoutError");
-}
 
 /** Runs a `step` or a `try` under its policy, and notes the undo that it then owes. */
 export async function runWorkNode(
@@ -24,24 +19,41 @@ export async function runWorkNode(
   const { run, signal, trail } = scope;
   const caller = `Workflow step ${JSON.stringify(node.name)}`;
   let running = 0;
-  let cutShort = false;
+  /** Some attempt was cut short by the policy, or got no usable answer. */
+  let isUnanswered = false;
+  /** Some attempt succeeded or threw, so it was not simply refused. */
+  let mayHaveActed = false;
 
-  // A policy may make several attempts, and may abort one or walk away from it.
+  const noteError = (error: unknown) => {
+    const doubt = doubtIn(error);
+    if (doubt === "unanswered") isUnanswered = true;
+    if (doubt === "thrown") mayHaveActed = true;
+  };
+
+  // A policy may make several attempts, change their errors, and abort one or walk away from it.
   const attempt: AnyTask = async (own = signal) => {
     running++;
     try {
       const returned = node.work(context, toolsFor(run, path, own, previous));
-      return node.fallible ? await runWork(caller, returned, own) : ok(await returned);
+      const result = node.fallible ? await runWork(caller, returned, own) : ok(await returned);
+      if (result.ok) mayHaveActed = true;
+      else noteError(result.error);
+      return result;
+    } catch (thrown) {
+      mayHaveActed = true;
+      noteError(thrown);
+      throw thrown;
     } finally {
       running--;
-      cutShort ||= own.aborted && own.reason !== signal.reason;
+      if (own.aborted && own.reason !== signal.reason) isUnanswered = true;
     }
   };
-  const isUncertain = (error: unknown) =>
-    running > 0 ||
-    cutShort ||
-    isTimeout(error as Failure) ||
-    (signal.aborted && node.undoUnknown !== undefined);
+  const isUncertain = (error: unknown) => {
+    noteError(error);
+    if (running > 0 || isUnanswered) return true;
+    // Most steps have no effect to be unsure of. One with an `undoUnknown` has.
+    return node.undoUnknown !== undefined && (mayHaveActed || signal.aborted);
+  };
   const guarded = async () => {
     const ran = node.policy ? runTask(caller, node.policy(attempt), signal) : attempt(signal);
     return readOutput(node, await ran);

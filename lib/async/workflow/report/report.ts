@@ -75,3 +75,7 @@ class RunReport implements Questions {
 export function makeReport<Context>(data: ReportData): Report<Context, unknown> {
   return Object.assign(new RunReport(), data) as Report<Context, unknown>;
 }
+
+export function isReport(value: unknown): value is Report<unknown, unknown> {
+  return value instanceof RunReport;
+}

@@ -14,8 +14,9 @@ export type StepKind =
 
 /**
  * How a step ended. It is `"failed"` after an `Err` and `"crashed"` after an exception. It is
- * `"unknown"` if it may have had its effect all the same: it timed out, it has an `undoUnknown` and
- * an abort cut it short, or a process died in it before it ran again.
+ * `"unknown"` if it did not crash but may have had its effect: it timed out, lost its connection, got
+ * an HTTP status of 500 or more, or ran again after its process died. A step with an `undoUnknown`
+ * is `"unknown"` whenever that runs, except after a crash.
  *
  * @example
  * ```ts
