@@ -68,7 +68,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
   checkCount(NAME, "maxWaiting", maxWaiting, 0);
 
   const items = new Queue<T>();
-  const waiting = new Set<(accepted: boolean) => void>();
+  const waiting = new Queue<(accepted: boolean) => void>();
   const gone = new AbortController();
   /** Set once no more may be pushed: ends or throws. */
   let ending: (() => typeof END) | undefined;
@@ -101,21 +101,20 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
         throw new RangeError(`${NAME}: ${maxWaiting} pushes wait already (maxWaiting): await push`);
       }
       const answer = (accepted: boolean): void => {
-        waiting.delete(answer);
         unlisten();
         if (accepted) items.join(item);
         resolve(accepted);
       };
+      const place = waiting.join(answer);
       const unlisten = onAbort(signal, (reason) => {
-        waiting.delete(answer);
+        waiting.leave(place);
         reject(reason);
       });
-      waiting.add(answer);
     });
 
   const leave = (reason?: unknown): void => {
     end();
-    for (const answer of waiting) answer(false);
+    while (waiting.size > 0) waiting.shift()(false);
     gone.abort(reason);
   };
 
@@ -131,7 +130,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
         return WAIT;
       }
       const item = items.shift();
-      if (waiting.size > 0) waiting.values().next().value!(true);
+      if (waiting.size > 0) waiting.shift()(true);
       return item;
     };
   };

@@ -1,8 +1,13 @@
+import { noop } from "../../internal/abort.js";
 import { checkAtLeast, checkFunction, checkOptions } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
+import { startTimer } from "../../internal/timer.js";
 import { dual } from "./core/arguments.js";
-import { runCalls, SKIP } from "./core/calls.js";
+import { CallContext } from "./core/context.js";
 import { open } from "./core/open.js";
-import { after, type Call, createStream, END } from "./core/read.js";
+import { type Call, createStream, END, type Read, WAIT } from "./core/read.js";
+import { Scope } from "./core/scope.js";
+import { wasStopped } from "./core/stopped.js";
 import type { Effect, Source, Stream } from "./types.js";
 
 /**
@@ -18,8 +23,12 @@ export interface Progress {
   readonly count: number;
   /** The time since the stream was started. */
   readonly elapsedMs: number;
-  /** Whether the source has ended, which makes this the last report. */
+  /** Whether the source was read to its end, which makes this the last report. */
   readonly done: boolean;
+  /** `true` in the last report of a stream that {@link until} stopped. `done` is then `false`. */
+  readonly stopped?: boolean;
+  /** Only in the report of a stall: the time since the last item, or since the start. */
+  readonly stalledMs?: number;
 }
 
 /**
@@ -33,29 +42,96 @@ export interface Progress {
 export interface ProgressOptions {
   /** The least time between two reports. 1,000 by default; 0 reports every item. */
   readonly intervalMs?: number | undefined;
+  /**
+   * Also report a stall: when no item has passed for this long, and again each time that this
+   * long goes by. The cause may be before or after this step. Off by default.
+   */
+  readonly stallMs?: number | undefined;
 }
 
-/** Takes the place of the source's end, so that the last report is awaited like the others. */
-const LAST = /* @__PURE__ */ Symbol();
+function reporting(
+  outer: Scope,
+  source: Source<unknown>,
+  report: Call,
+  intervalMs: number,
+  stallMs: number,
+): Read {
+  const scope = new Scope(outer.wake, outer);
+  const read = open(scope, source);
+  const startedAt = performance.now();
+  let count = 0;
+  let lastItemAt = 0;
+  let dueAt = intervalMs;
+  let isReporting = false;
+  /** The item, or the `END`, that goes on when its report has settled. */
+  let held: unknown = WAIT;
+  let cancelTimer: (() => void) | undefined;
+  scope.hold({ close: () => cancelTimer?.() });
 
-function thenLast(source: Source<unknown>): Stream<unknown> {
-  return createStream((scope) => {
-    const read = open(scope, source);
-    let ended = false;
-    return () => {
-      if (ended) return END;
-      const item = read();
-      ended = item === END;
-      return ended ? LAST : item;
+  const send = (state: Progress, index: number): void => {
+    const context = new CallContext(index, scope);
+    const finish = (): void => {
+      CallContext.release(context);
+      isReporting = false;
     };
-  });
+    isReporting = true;
+    try {
+      const output = report(state, context);
+      if (isThenable(output)) scope.wait(output, finish);
+      else finish();
+    } catch (error) {
+      scope.fail(error);
+    }
+  };
+
+  // From a timer, not from a read: when a later step is the one that is stuck, nobody reads.
+  const checkForStall = (): void => {
+    const elapsedMs = performance.now() - startedAt;
+    const stalledMs = elapsedMs - lastItemAt;
+    const isStalled = stalledMs >= stallMs;
+    cancelTimer = startTimer(checkForStall, isStalled ? stallMs : stallMs - stalledMs);
+    if (!isStalled || isReporting) return;
+    send({ count, elapsedMs, done: false, stalledMs }, count);
+    scope.wake();
+  };
+
+  const pull = (): void => {
+    cancelTimer ??= stallMs < Infinity ? startTimer(checkForStall, stallMs) : noop;
+    held = read();
+    if (held === WAIT || scope.closed) return;
+    const elapsedMs = performance.now() - startedAt;
+    if (held === END) {
+      cancelTimer();
+      const ending = wasStopped(scope) ? { done: false, stopped: true } : { done: true };
+      send({ count, elapsedMs, ...ending }, count);
+      return;
+    }
+    count++;
+    lastItemAt = elapsedMs;
+    if (elapsedMs < dueAt) return;
+    dueAt = elapsedMs + intervalMs;
+    send({ count, elapsedMs, done: false }, count - 1);
+  };
+
+  return () => {
+    try {
+      if (held === WAIT && !isReporting && !scope.closed) pull();
+    } catch (error) {
+      scope.fail(error);
+    }
+    if (scope.failure) throw scope.failure.error;
+    if (isReporting || scope.closed) return WAIT;
+    const item = held;
+    held = WAIT;
+    return item;
+  };
 }
 
 /**
  * Passes items on unchanged, and tells `report` how many have passed: with the first item after each
- * interval, and once more when the source ends. `report` is awaited.
+ * interval, and once more when the source ends or {@link until} stops it. `report` is awaited.
  *
- * @throws RangeError if `intervalMs` is negative.
+ * @throws RangeError if `intervalMs` is negative, or `stallMs` is below 1.
  * @example
  * ```ts
  * const log: string[] = [];
@@ -79,20 +155,10 @@ export function progress<Out>(
 export function progress(...args: unknown[]): unknown {
   return dual("Stream.progress", args, (name, report: Call, options: ProgressOptions = {}) => {
     checkFunction(name, "report", report);
-    const { intervalMs = 1000 } = checkOptions(name, options);
+    const { intervalMs = 1000, stallMs = Infinity } = checkOptions(name, options);
     checkAtLeast(name, "intervalMs", intervalMs);
+    checkAtLeast(name, "stallMs", stallMs, 1);
     return (source) =>
-      createStream((scope) => {
-        const startedAt = performance.now();
-        let dueAt = intervalMs;
-        return runCalls(scope, thenLast(source), (item, context) => {
-          const done = item === LAST;
-          const elapsedMs = performance.now() - startedAt;
-          if (!done && elapsedMs < dueAt) return item;
-          dueAt = elapsedMs + intervalMs;
-          const state: Progress = { count: context.index + (done ? 0 : 1), elapsedMs, done };
-          return after(report(state, context), () => (done ? SKIP : item));
-        });
-      });
+      createStream((scope) => reporting(scope, source, report, intervalMs, stallMs));
   });
 }

@@ -46,6 +46,8 @@ function foldGroups(
  *
  * @param keyOf - Names an item's group. `undefined` leaves the item out.
  * @param initial - Makes the first total of each group, so that `reducer` may change it in place.
+ * With `() => []` the total is an array of the items. For an array of something else, give the type
+ * of the reducer's first parameter.
  * @example
  * ```ts
  * await Stream.reduceBy(
@@ -58,8 +60,27 @@ function foldGroups(
  *   (sum, order) => sum + order.total,
  *   () => 0,
  * ); // => { north: 65, south: 15 }
+ * await Stream.reduceBy(
+ *   ["tea", "milk", "toast"],
+ *   (sku) => sku[0],
+ *   (latest, sku) => [...latest, sku].slice(-2),
+ *   () => [],
+ * ); // => { t: ["tea", "toast"], m: ["milk"] }
  * ```
  */
+export function reduceBy<T, Key extends PropertyKey, List extends readonly unknown[] = T[]>(
+  source: Source<T>,
+  keyOf: KeyOf<T, Key>,
+  reducer: Reducer<T, List>,
+  initial: () => never[],
+  options?: RunOptions,
+): Promise<Groups<Key, List>>;
+export function reduceBy<T, Key extends PropertyKey, List extends readonly unknown[] = T[]>(
+  keyOf: KeyOf<T, Key>,
+  reducer: Reducer<T, List>,
+  initial: () => never[],
+  options?: RunOptions,
+): (source: Source<T>) => Promise<Groups<Key, List>>;
 export function reduceBy<T, Key extends PropertyKey, Total>(
   source: Source<T>,
   keyOf: KeyOf<T, Key>,

@@ -68,7 +68,10 @@ export interface MapOptions {
  * ```
  */
 export interface RunOptions {
-  /** Closes the source, aborts and awaits the calls in flight, then rejects with its reason. */
+  /**
+   * Closes the source, aborts and awaits the calls in flight, then rejects with its reason. It
+   * waits at most 100 ms for a source to close.
+   */
   readonly signal?: AbortSignal | undefined;
 }
 

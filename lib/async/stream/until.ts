@@ -12,6 +12,9 @@ import type { Source, Stream } from "./types.js";
  * normally: every item already read reaches the end, and no call is aborted, before or after this
  * step. A pull that a source has not answered yet is abandoned.
  *
+ * Put it after the last decoder, such as gunzip or a CSV parser. Before a decoder it cuts the bytes
+ * at any place. The decoder takes that for the end of the file, and fails or gives a cut last row.
+ *
  * @throws TypeError if `signal` is not an AbortSignal.
  * @example
  * ```ts

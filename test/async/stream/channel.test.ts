@@ -71,6 +71,16 @@ it("withdraws a waiting push on an abort, and takes none that has already aborte
   expect(getEventListeners(lasting.signal, "abort")).toEqual([]);
 });
 
+it("keeps the order of many waiting pushes when some are withdrawn", async () => {
+  const channel = Stream.channel<number>({ buffer: 1, maxWaiting: Infinity });
+  const odd = new AbortController();
+  const pushes = Promise.allSettled(upTo(10_000).map((n) => channel.push(n, n % 2 ? odd : {})));
+  odd.abort();
+  channel.end();
+  expect(await Stream.toArray(channel)).toEqual(upTo(5000).map((n) => n * 2));
+  await pushes;
+});
+
 it("tells its producers when the reader has gone", async () => {
   const channel = Stream.channel<number>({ buffer: 1 });
   const pushes = upTo(3).map((n) => channel.push(n));

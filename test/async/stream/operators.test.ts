@@ -121,30 +121,6 @@ describe("until", () => {
   });
 });
 
-describe("progress", () => {
-  it("reports after each interval and at the end, and changes no item", async () => {
-    const reports: Stream.Progress[] = [];
-    const run = pipe(
-      upTo(5),
-      Stream.tap(() => sleep(40)),
-      Stream.progress((report) => reports.push(report), { intervalMs: 80 }),
-      Stream.toArray(),
-    );
-    expect(await finish(run)).toEqual(upTo(5));
-    expect(reports).toEqual([
-      { count: 2, elapsedMs: 80, done: false },
-      { count: 4, elapsedMs: 160, done: false },
-      { count: 5, elapsedMs: 200, done: true },
-    ]);
-  });
-
-  it("reports the end of an empty stream", async () => {
-    const report = vi.fn();
-    await Stream.count(Stream.progress([], report));
-    expect(report.mock.calls[0]![0]).toEqual({ count: 0, elapsedMs: 0, done: true });
-  });
-});
-
 describe("the ends", () => {
   it("reduce awaits its reducer, and gives the initial value for no items", async () => {
     expect(

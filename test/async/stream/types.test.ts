@@ -48,6 +48,49 @@ it("keeps the literal keys of groups, which may be absent", () => {
   expectTypeOf(counts).toEqualTypeOf<Promise<Partial<Record<"up" | "down", number>>>>();
 });
 
+it("types an empty array in reduceBy as an array of the items, unless told otherwise", () => {
+  const orders = [{ id: "a", region: "north" }];
+  type Order = (typeof orders)[number];
+  const empty = () => [];
+  const last = pipe(
+    orders,
+    Stream.reduceBy(
+      (order) => order.region,
+      (list, order) => [...list, order],
+      () => [],
+    ),
+  );
+  expectTypeOf(last).toEqualTypeOf<Promise<Record<string, Order[]>>>();
+  const pushed = Stream.reduceBy(
+    orders,
+    (order) => order.region,
+    async (list, order) => {
+      list.push(order);
+      return list;
+    },
+    () => [],
+  );
+  expectTypeOf(pushed).toEqualTypeOf<typeof last>();
+
+  type Ids = Promise<Record<string, string[]>>;
+  const annotated = Stream.reduceBy(orders, String, (ids: string[], o) => [...ids, o.id], empty);
+  expectTypeOf(annotated).toEqualTypeOf<Ids>();
+  const explicit = Stream.reduceBy<Order, string, string[]>(
+    orders,
+    String,
+    (ids, o) => [...ids, o.id],
+    empty,
+  );
+  expectTypeOf(explicit).toEqualTypeOf<Ids>();
+  const typedStart = (): string[] => [];
+  const started = Stream.reduceBy(orders, String, (ids, o) => [...ids, o.id], typedStart);
+  expectTypeOf(started).toEqualTypeOf<Ids>();
+  const parsed = () => JSON.parse("0");
+  expectTypeOf(Stream.reduceBy(orders, String, (n) => n + 1, parsed)).resolves.toEqualTypeOf<
+    Record<string, ReturnType<typeof parsed>>
+  >();
+});
+
 it("lets a generic function map to its own type parameter", () => {
   const loadAll = <T, U>(items: T[], load: (item: T) => Promise<U>) => Stream.map(items, load);
   expectTypeOf(loadAll([1], async () => "a")).toEqualTypeOf<Stream<string>>();

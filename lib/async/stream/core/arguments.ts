@@ -1,10 +1,14 @@
 import { checkCount, checkOptions, fail } from "../../../internal/check.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { MapOptions, Source } from "../types.js";
+import { watchSource } from "./early-errors.js";
 import { isSource } from "./open.js";
 
+/** Every source of the user's comes through here, so this is also where we begin to watch it. */
 export function checkSource(name: string, argument: string, value: unknown): Source<unknown> {
-  return isSource(value) ? value : fail(name, argument, "iterable or async iterable", value);
+  if (!isSource(value)) fail(name, argument, "iterable or async iterable", value);
+  watchSource(value);
+  return value;
 }
 
 /** What can only be meant as a source counts as one, so that the error names the right argument. */

@@ -51,15 +51,12 @@ export function runCalls(
     });
   };
 
-  const hasRoom = (): boolean => {
-    const unread = ordered ? results.size : results.size + running;
-    return running < concurrency && unread < buffer;
-  };
-
   /** Begins calls while there is room. Gives `WAIT`, or a result that has no need of the queue. */
   const fill = (): unknown => {
     try {
-      while (!ended && !scope.closed && hasRoom()) {
+      while (!ended && !scope.closed && running < concurrency) {
+        const unread = ordered ? results.size : results.size + running;
+        if (unread >= buffer) break;
         const item = read();
         ended = item === END;
         if (ended || item === WAIT || scope.closed) break;

@@ -1,8 +1,12 @@
-import { onAbort } from "../../../internal/abort.js";
+import { noop, onAbort } from "../../../internal/abort.js";
 import { checkOptions, checkSignal } from "../../../internal/check.js";
+import { startTimer } from "../../../internal/timer.js";
 import type { RunOptions, Source } from "../types.js";
 import { open } from "./open.js";
 import { END, iterate, WAIT } from "./read.js";
+
+/** How long sources get to close after an abort. `return()` takes no signal, and may never settle. */
+const CLOSING_MS = 100;
 
 export function toSignal(name: string, options: RunOptions = {}): AbortSignal | undefined {
   const { signal } = checkOptions(name, options);
@@ -16,14 +20,21 @@ export async function consume(
   signal: AbortSignal | undefined,
   onItem?: (item: unknown) => void,
 ): Promise<void> {
-  await iterate((scope) => {
-    const read = open(scope, source);
-    const unlisten = onAbort(signal, (reason) => {
+  let unlisten = noop;
+  let cancelTimer = noop;
+  const run = iterate((scope) => {
+    // It listens after the scope has closed too, since closing is what may hang.
+    unlisten = onAbort(signal, (reason) => {
+      // The rest comes later, since the abort may come from a callback in the middle of a read.
+      cancelTimer = startTimer(() => {
+        scope.report(reason);
+        scope.awaitsCleanups = false;
+        scope.wake();
+      }, CLOSING_MS);
       scope.fail(reason);
-      // Not at once, since the abort may come from a callback in the middle of a read.
       queueMicrotask(scope.wake);
     });
-    scope.hold({ close: unlisten });
+    const read = open(scope, source);
     return () => {
       for (;;) {
         const item = read();
@@ -31,5 +42,11 @@ export async function consume(
         onItem?.(item);
       }
     };
-  }).next();
+  });
+  try {
+    await run.next();
+  } finally {
+    unlisten();
+    cancelTimer();
+  }
 }

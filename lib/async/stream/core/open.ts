@@ -1,6 +1,7 @@
 import { noop } from "../../../internal/abort.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Source } from "../types.js";
+import { throwEarlyError, watchRejections } from "./early-errors.js";
 import { END, type Read, START, type Start, WAIT } from "./read.js";
 import type { Hold, Scope } from "./scope.js";
 
@@ -27,7 +28,7 @@ interface Probe {
   readonly [Symbol.iterator]?: () => Puller;
   readonly getReader?: () => ReadableStreamDefaultReader;
   readonly pipe?: unknown;
-  readonly destroy?: () => { on?(event: "error", listener: () => void): unknown } | undefined;
+  readonly destroy?: () => unknown;
 }
 
 export function isSource(value: unknown): value is Source<unknown> {
@@ -56,6 +57,7 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
   let pulling = false;
   let released = false;
   let ended = false;
+  let hasPromises = false;
 
   const release = (): void => {
     released = true;
@@ -89,13 +91,17 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
     }
     scope.wake();
   };
+  const awaitItem = (item: PromiseLike<unknown>): void => {
+    if (!hasPromises) watchRejections(source);
+    hasPromises = true;
+    Promise.resolve(item).then((value) => onStep({ value }), onRejection);
+  };
 
   const cleanUp = async (): Promise<void> => {
     // A sync generator cannot be closed from inside itself.
     if (!isAsync) await undefined;
-    // A Node stream's iterator does not close it before the first pull, or during one. A file that
-    // then fails to open would have no listener, and end the process.
-    if (probe.pipe && (pulling || !started)) probe.destroy?.()?.on?.("error", noop);
+    // A Node stream's iterator does not close it before the first pull, or during one.
+    if (probe.pipe && (pulling || !started)) probe.destroy?.();
     const closing = (async () => iterator.return?.())();
     closing.catch(noop);
     for (let turn = 0; pulling && turn < GRACE_TURNS; turn++) await undefined;
@@ -105,26 +111,24 @@ export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Re
   };
   const close = (): void => {
     if (released) return;
-    scope.wait(
-      cleanUp().catch((error) => scope.report(error)),
-      () => {
-        ended = true;
-      },
-    );
+    scope.waitForCleanup(cleanUp(), () => {
+      ended = true;
+    });
     release();
   };
-  const hold: Hold = { close, stop: whole ? undefined : close };
+  const hold: Hold = { source, close, stop: whole ? undefined : close };
   scope.hold(hold);
 
   return () => {
     if (ready === WAIT && !pulling && !released && !failure) {
-      started = true;
       pulling = true;
       try {
+        if (!started && probe.pipe) throwEarlyError(probe);
+        started = true;
         const step = iterator.next() as IteratorResult<unknown>;
         if (isAsync) Promise.resolve(step).then(onStep, onRejection);
         else if (!isThenable(step.value)) receive(step);
-        else Promise.resolve(step.value).then((value) => onStep({ value }), onRejection);
+        else awaitItem(step.value);
       } catch (error) {
         reject(error);
         release();

@@ -1,3 +1,4 @@
+import { Queue } from "../../../internal/queue.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Context, Stream } from "../types.js";
 import { Scope } from "./scope.js";
@@ -30,9 +31,15 @@ export function createStream<T>(start: Start): Stream<T> {
   return { [START]: start, [Symbol.asyncIterator]: () => iterate<T>(start) } as Stream<T>;
 }
 
+/** A call of `next()` that has no answer yet. */
+interface Question<T> {
+  readonly resolve: (result: IteratorResult<T>) => void;
+  readonly reject: (error: unknown) => void;
+}
+
 /** Runs a stream behind the iterator protocol. Its last answer comes once nothing of the run is left. */
 export function iterate<T>(start: Start): AsyncIterableIterator<T> {
-  const asking: [(result: IteratorResult<T>) => void, (error: unknown) => void][] = [];
+  const asking = new Queue<Question<T>>();
   const scope = new Scope(answer);
   let read: Read;
   let answering = false;
@@ -41,22 +48,23 @@ export function iterate<T>(start: Start): AsyncIterableIterator<T> {
     // A callback may call this iterator in the middle of a read.
     if (answering) return;
     answering = true;
-    while (asking.length > 0 && !scope.closed) {
+    while (asking.size > 0 && !scope.closed) {
       try {
         const value = read();
         if (value === WAIT) break;
         if (value === END) scope.close();
-        else if (!scope.closed) asking.shift()![0]({ done: false, value: value as T });
+        else if (!scope.closed) asking.shift().resolve({ done: false, value: value as T });
       } catch (error) {
         scope.fail(error);
       }
     }
-    if (scope.closed && !scope.busy) finish();
+    if (scope.isOver) finish();
     answering = false;
   }
 
   function finish(): void {
-    for (const [resolve, reject] of asking.splice(0)) {
+    while (asking.size > 0) {
+      const { resolve, reject } = asking.shift();
       if (scope.failure) reject(scope.failure.error);
       else resolve({ done: true, value: undefined });
       scope.failure = undefined;
@@ -65,7 +73,7 @@ export function iterate<T>(start: Start): AsyncIterableIterator<T> {
 
   const next = (): Promise<IteratorResult<T>> =>
     new Promise((resolve, reject) => {
-      asking.push([resolve, reject]);
+      asking.join({ resolve, reject });
       answer();
     });
 

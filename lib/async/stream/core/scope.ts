@@ -1,5 +1,7 @@
 /** Something that a run must let go of: a source, a call's signal, a timer, an inner scope. */
 export interface Hold {
+  /** The user's source, where that is what is held. */
+  readonly source?: unknown;
   close(reason?: unknown): void;
   /** The gentle stop. A source ends; work on what it already gave goes on. */
   stop?: (() => void) | undefined;
@@ -13,6 +15,10 @@ export class Scope implements Hold {
   readonly holds: Set<Hold> = new Set();
   /** How many promises this scope and those inside it wait for. */
   busy = 0;
+  /** How many of those are cleanups, which no signal can hurry. */
+  cleanups = 0;
+  /** Turned off on the root when an abort has waited long enough for the cleanups. */
+  awaitsCleanups = true;
   closed = false;
   stopped = false;
   failure: { readonly error: unknown } | undefined;
@@ -21,9 +27,14 @@ export class Scope implements Hold {
   /** @param wake - Says that a read which gave `WAIT` is worth another try. Never called in a read. */
   constructor(
     readonly wake: () => void,
-    readonly parent?: Scope,
+    public parent?: Scope | undefined,
   ) {
     parent?.hold(this);
+  }
+
+  /** Whether it is closed, and has nothing left to wait for. */
+  get isOver(): boolean {
+    return this.closed && this.busy === (this.awaitsCleanups ? 0 : this.cleanups);
   }
 
   hold(hold: Hold): void {
@@ -54,19 +65,31 @@ export class Scope implements Hold {
 
   /** Stays busy until `work` settles, then wakes. A rejection fails the scope. */
   wait<T>(work: PromiseLike<T>, onValue: (value: T) => void): void {
-    this.#count(1);
+    this.count(1, 0);
     Promise.resolve(work).then(
       (value) => {
-        this.#count(-1);
+        this.count(-1, 0);
         onValue(value);
         this.wake();
       },
       (error) => {
-        this.#count(-1);
+        this.count(-1, 0);
         this.fail(error);
         this.wake();
       },
     );
+  }
+
+  /** Stays busy until a source has closed, then wakes. A rejection goes to `report`. */
+  waitForCleanup(work: PromiseLike<unknown>, onSettled?: () => void): void {
+    this.count(1, 1);
+    Promise.resolve(work)
+      .catch((error) => this.report(error))
+      .then(() => {
+        this.count(-1, -1);
+        onSettled?.();
+        this.wake();
+      });
   }
 
   /** Keeps an error from cleaning up for the end of the run, unless that has an error of its own. */
@@ -75,7 +98,11 @@ export class Scope implements Hold {
     else this.failure ??= { error };
   }
 
-  #count(change: number): void {
-    for (let scope: Scope | undefined = this; scope; scope = scope.parent) scope.busy += change;
+  /** Adds to the counts of this scope and of all around it. */
+  count(busy: number, cleanups: number): void {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      scope.busy += busy;
+      scope.cleanups += cleanups;
+    }
   }
 }
