@@ -1,20 +1,14 @@
 import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { build } from "esbuild";
 import ts from "typescript";
 import { expect, it, onTestFinished } from "vitest";
-import { blocksIn } from "../../site/examples/blocks.js";
-import { entries, root } from "../../tooling/repository.js";
+import { root } from "../../tooling/repository.js";
 import { type Script, startApi } from "./flaky-api.js";
+import { itRunsAsWritten, readRecipe, setUp } from "./recipe.js";
 
-const page = readFileSync(join(root, "site/content/docs/recipes/import-large-file.md"), "utf8");
-const block = (title: string) =>
-  blocksIn(page).find(({ meta }) => meta.includes(`"${title}"`))!.code;
-const program = block("import.ts");
+const recipe = readRecipe("import-large-file");
+const program = recipe.files["import.ts"]!;
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
 
@@ -24,48 +18,39 @@ function row(id: number) {
   return JSON.stringify({ id, quantity: id % 20 === 13 ? -1 : 2 });
 }
 
-/** Starts the page's program in a folder of its own, beside these two files. */
-async function start(api: string, orders: string | Uint8Array) {
-  const folder = mkdtempSync(join(tmpdir(), "millrace-import-"));
-  writeFileSync(join(folder, "import.ts"), program);
-  writeFileSync(join(folder, "api.ts"), api);
-  writeFileSync(join(folder, "orders.jsonl"), orders);
-  await build({
-    entryPoints: [join(folder, "import.ts")],
-    outfile: join(folder, "import.mjs"),
-    alias: Object.fromEntries(entries().map(({ specifier, source }) => [specifier, source])),
-    nodePaths: [join(root, "node_modules")],
-    bundle: true,
-    format: "esm",
-    platform: "node",
+/** Starts one of the page's commands. Its end gives all that the project's two files then hold. */
+function start(project: ReturnType<typeof setUp>, command?: string) {
+  const { finished, pressCtrlC } = project.start(command);
+  const rowsOf = (name: string) =>
+    (project.read(name).match(/.+/g) ?? []).map((line) => JSON.parse(line));
+  const rows = finished.then((ending) => {
+    expect(ending).toEqual({ code: 0, output: "" });
+    const [priced, rejected] = [rowsOf("priced.jsonl"), rowsOf("rejected.jsonl")];
+    const lines: number[] = [...priced.map(({ id }) => id), ...rejected.map(({ line }) => line)];
+    return { priced, rejected, lines: lines.sort((a, b) => a - b) };
   });
-  const child = spawn(process.execPath, ["import.mjs"], { cwd: folder });
-  onTestFinished(() => {
-    child.kill("SIGKILL");
-    rmSync(folder, { recursive: true, force: true });
-  });
-  const rowsOf = (name: string) => {
-    const path = join(folder, name);
-    const lines = existsSync(path) ? readFileSync(path, "utf8").trimEnd().split("\n") : [];
-    return lines.map((line) => JSON.parse(line));
-  };
-  const finished = Promise.all([once(child, "exit"), text(child.stderr)]).then(
-    ([[code], stderr]) => {
-      expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
-      const [priced, rejected] = [rowsOf("priced.jsonl"), rowsOf("rejected.jsonl")];
-      const lines: number[] = [...priced.map(({ id }) => id), ...rejected.map(({ line }) => line)];
-      return { priced, rejected, lines: lines.sort((a, b) => a - b) };
-    },
-  );
-  return { child, finished };
+  return { finished: rows, pressCtrlC };
 }
 
-async function startAgainst(scriptFor: (id: number) => Script, rows: number) {
+async function startAgainst(scriptFor: (id: number) => Script, rows: number, setup = "") {
   const api = await startApi(scriptFor);
   onTestFinished(api.close);
-  const orders = `\uFEFF${range(rows).map(row).join("\r\n")}`;
-  return { api, ...(await start(`export const apiUrl = "${api.url}";`, orders)) };
+  const project = setUp(recipe, {
+    "api.ts": `export const apiUrl = "${api.url}"; ${setup}`,
+    "orders.jsonl": `\uFEFF${range(rows).map(row).join("\r\n")}`,
+  });
+  return { api, project, ...start(project) };
 }
+
+/** Keeps every core busy for a second. */
+function loadTheMachine() {
+  const spin = "for (const end = Date.now() + 1000; Date.now() < end; );";
+  for (const _ of range(availableParallelism())) spawn(process.execPath, ["-e", spin]);
+}
+
+/** Makes the program as slow to answer a signal as it can be on a busy machine. */
+const SLOW_TO_ANSWER = `process.prependListener("SIGINT", () =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200));`;
 
 it("takes at most 35 lines, formatted to width 100", () => {
   const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
@@ -89,16 +74,12 @@ it("has no type annotation and no mutable variable", () => {
   expect(found).toEqual([]);
 });
 
-it("does what the page says with the page's own files", async () => {
-  const { finished } = await start(block("api.ts"), block("orders.jsonl"));
-  const { priced, rejected } = await finished;
-  expect(priced.map(({ id }) => id)).toEqual([1, 3, 5]);
-  expect(rejected.map(({ line }) => line)).toEqual([2, 4, 6]);
-});
+// Later versions of Node add the line and column to a syntax error.
+itRunsAsWritten(recipe, / \(line 1 column \d+\)/g);
 
 it("rejects a row with invalid bytes, and goes on", async () => {
   const orders = Buffer.from(`${row(1)}\n{"id":2,"quantity":2,"note":"café"}\n${row(4)}`, "latin1");
-  const { priced, rejected } = await (await start(block("api.ts"), orders)).finished;
+  const { priced, rejected } = await start(setUp(recipe, { "orders.jsonl": orders })).finished;
   expect(priced.map(({ id }) => id)).toEqual([1, 4]);
   expect(rejected).toMatchObject([{ line: 2, reason: "invalid bytes" }]);
 });
@@ -138,19 +119,43 @@ it("writes or rejects every row exactly once, through 429s, 500s and silence", a
   expect(api.load.peak).toBeLessThanOrEqual(8);
 });
 
-it("after a real SIGINT writes or rejects every row that it had read, and reads no more", async () => {
+it("after Ctrl-C under load has every row that it read, and the page's command resumes", async () => {
+  const ROWS = 450;
   const scripts: Record<number, Script> = { 38: ["hang", 200], 39: [500], 40: [429, 200] };
-  const { api, child, finished } = await startAgainst((id) => {
-    if (id === 42) child.kill("SIGINT");
-    return scripts[id] ?? [200];
-  }, 20_000);
+  let pressed = false;
+  const { api, project, finished, pressCtrlC } = await startAgainst(
+    (id) => {
+      if (id === 1) loadTheMachine();
+      if (id >= 42 && !pressed) {
+        pressed = true;
+        pressCtrlC();
+      }
+      return scripts[id] ?? [200];
+    },
+    ROWS,
+    SLOW_TO_ANSWER,
+  );
   const { priced, lines } = await finished;
 
   expect(lines).toEqual(range(lines.length));
   expect(lines.length).toBeGreaterThanOrEqual(Math.max(...api.calls.keys()));
-  expect(lines.length).toBeLessThan(400);
+  expect(lines.length, "it stopped reading").toBeLessThan(400);
   expect(
     priced.map(({ id }) => id),
     "the calls in flight went on",
   ).toEqual(expect.arrayContaining([38, 40, 42]));
+
+  api.calls.clear();
+  const resumed = await start(project, recipe.commands[1]).finished;
+  expect(resumed.lines).toEqual(range(ROWS));
+  for (const { line, item } of resumed.rejected) expect(item).toBe(row(line));
+  expect(Math.min(...api.calls.keys()), "no row is sent again").toBeGreaterThan(lines.length);
+});
+
+it("resumes when no row was rejected, so that one file is missing", async () => {
+  const project = setUp(recipe, {
+    "orders.jsonl": `${row(1)}\n${row(2)}\n`,
+    "priced.jsonl": '{"id":1}\n',
+  });
+  expect((await start(project, recipe.commands[1]).finished).lines).toEqual([1, 2]);
 });
