@@ -11,6 +11,8 @@ export interface WorkflowEvent extends End {
   readonly type: string;
   readonly workflow: string;
   readonly runId: string;
+  /** Tells apart runs that were given the same id. */
+  readonly "~run"?: number;
   readonly time: number;
   readonly path?: readonly (string | number)[];
   readonly kind?: string;

@@ -21,8 +21,7 @@ interface Api<Context, S> {
   readonly trace: { setSpan(context: Context, span: S): Context };
 }
 
-/** The values of OpenTelemetry's `SpanStatusCode`. */
-const OK = 1;
+/** OpenTelemetry's `SpanStatusCode.ERROR`. `OK` is the application's to set, since it is final. */
 const ERROR = 2;
 
 /** Unlike a report, a span leaves the process, so the fields of an error stay out of it. */
@@ -43,7 +42,6 @@ function finish(span: Span, end: End, time: number, isOrigin: boolean): void {
   const { status, error } = end;
   span.setAttribute("millrace.status", status!);
   if (hasFailed(end)) span.setStatus({ code: ERROR, message: messageOf(error) });
-  else if (status === "ok" || status === "recovered") span.setStatus({ code: OK });
   if (isOrigin && status !== "aborted" && error instanceof Error) span.recordException(error, time);
   span.end(time);
 }
@@ -51,10 +49,10 @@ function finish(span: Span, end: End, time: number, isOrigin: boolean): void {
 /**
  * Makes an `onEvent` listener that turns workflow runs into OpenTelemetry spans: one for the run,
  * under the span that is active when it starts, and inside it one for each step, branch, item,
- * round and undo. One listener serves any number of runs at once.
+ * round and undo. One listener serves any number of runs at once, even runs with the same id.
  *
- * A span's status is `ERROR` after a failure, a crash or a timeout, and is left unset for a step
- * that was skipped or aborted. No input or output goes into a span.
+ * A span's status is `ERROR` after a failure, a crash or a timeout, and is otherwise left
+ * unset, as OpenTelemetry asks of libraries. No input or output goes into a span.
  *
  * @param api - The module `@opentelemetry/api`, or its `context` and `trace`.
  * @example
@@ -81,13 +79,11 @@ export function spans<Context, S extends Span>(
   checkFunction("Trace.spans", "api.trace.setSpan", api.trace?.setSpan);
   const open = new Map<string, { span: S; context: Context; startTime: number }>();
 
-  const keyOf = ({ workflow, runId, type, path = [] }: WorkflowEvent, depth?: number): string =>
-    JSON.stringify([
-      workflow,
-      runId,
-      path.slice(0, depth),
-      depth === undefined && type.startsWith("undo"),
-    ]);
+  const keyOf = (event: WorkflowEvent, depth?: number): string => {
+    const { workflow, runId, type, path = [] } = event;
+    const isUndo = depth === undefined && type.startsWith("undo");
+    return JSON.stringify([workflow, runId, event["~run"], path.slice(0, depth), isUndo]);
+  };
 
   /** The nearest span that is still open: by the time of an undo, that is mostly the run's. */
   const parentOf = (event: WorkflowEvent): Context => {

@@ -3,7 +3,7 @@ import * as sdk from "@opentelemetry/sdk-trace-base";
 import { Result, Task, Trace, Workflow } from "millrace";
 import { expect, it, vi } from "vitest";
 
-const { OK, ERROR, UNSET } = otel.SpanStatusCode;
+const { ERROR, UNSET } = otel.SpanStatusCode;
 const toMs = ([seconds, nanos]: otel.HrTime) => seconds * 1000 + nanos / 1e6;
 
 function tracing() {
@@ -39,15 +39,15 @@ it("nests the spans of branches and items under their steps", async () => {
     .step("gift", () => 1, { when: () => false })
     .run({}, { onEvent, id: "run-1" });
   expect(Object.fromEntries(statuses())).toEqual({
-    order: OK,
-    "order > quotes": OK,
-    "order > quotes > post": OK,
-    "order > quotes > post > price": OK,
-    "order > quotes > courier": OK,
-    "order > quotes > courier > price": OK,
-    "order > lines": OK,
-    "order > lines > item": OK,
-    "order > lines > item > pick": OK,
+    order: UNSET,
+    "order > quotes": UNSET,
+    "order > quotes > post": UNSET,
+    "order > quotes > post > price": UNSET,
+    "order > quotes > courier": UNSET,
+    "order > quotes > courier > price": UNSET,
+    "order > lines": UNSET,
+    "order > lines > item": UNSET,
+    "order > lines > item > pick": UNSET,
     "order > gift": UNSET,
   });
   expect(named("pick").attributes).toEqual({
@@ -84,11 +84,11 @@ it("marks a failure, records its exception once, and has a span for each undo", 
     .try("charge", () => Result.err(new RangeError("declined")))
     .run({}, { onEvent });
   expect(statuses()).toEqual([
-    ["pay > hold", OK],
-    ["pay > note", OK],
+    ["pay > hold", UNSET],
+    ["pay > note", UNSET],
     ["pay > charge", ERROR],
     ["pay > undo note", ERROR],
-    ["pay > undo hold", OK],
+    ["pay > undo hold", UNSET],
     ["pay", ERROR],
   ]);
   expect(named("charge").status.message).toBe("RangeError: declined");
@@ -120,8 +120,30 @@ it("tells a crash, a timeout, a recovery and an abort apart", async () => {
   ).toEqual([
     [ERROR, "crashed"],
     [ERROR, "unknown"],
-    [OK, "recovered"],
+    [UNSET, "recovered"],
     [UNSET, "aborted"],
+  ]);
+});
+
+it("keeps runs with the same id apart, whichever ends first", async () => {
+  const { onEvent, all, statuses } = tracing();
+  const workflow = Workflow.create<{ ms: number }>("run").try("a", ({ ms }) =>
+    Task.delay(ms > 1 ? Task.err("slow") : Task.ok(1), ms),
+  );
+  vi.useFakeTimers();
+  const runs = [1, 20, 1].map((ms) => workflow.run({ ms }, { onEvent, id: "same" }));
+  await vi.runAllTimersAsync();
+  await Promise.all(runs);
+  expect(statuses().filter(([lineage]) => lineage === "run > a")).toHaveLength(3);
+  const codes = new Map<string, number[]>();
+  for (const span of all()) {
+    const { traceId } = span.spanContext();
+    codes.set(traceId, [...(codes.get(traceId) ?? []), span.status.code]);
+  }
+  expect([...codes.values()]).toEqual([
+    [UNSET, UNSET],
+    [UNSET, UNSET],
+    [ERROR, ERROR],
   ]);
 });
 
@@ -142,7 +164,7 @@ it("puts a run under the span that is active when it starts", async () => {
   const onEvent = Trace.spans(tracer, { context, trace: otel.trace });
   await Workflow.create("run").run({}, { onEvent });
   request.end();
-  expect(statuses()).toContainEqual(["request > run", OK]);
+  expect(statuses()).toContainEqual(["request > run", UNSET]);
 });
 
 it("names a bad argument", () => {

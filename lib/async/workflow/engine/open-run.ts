@@ -12,6 +12,8 @@ function randomId(): string {
   return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
+let runsOpened = 0;
+
 /** Gathers what one run needs. Without an engine it runs in memory. */
 export function openRun(
   { name: workflow, plan }: { readonly name: string; readonly plan: Plan },
@@ -20,6 +22,9 @@ export function openRun(
 ): Run {
   const origin = Date.now() - performance.now();
   let latest = 0;
+  // Callers may give two runs one id, and `Trace.spans` must tell them apart. A durable run's id is
+  // unique, and each of its branches is opened by itself.
+  const serial = engine ? undefined : { value: ++runsOpened };
 
   const write: Write = (level, path, message, fields) => {
     if (!logger) return;
@@ -47,6 +52,7 @@ export function openRun(
       if (logger) logEvent(write, happening);
       if (!onEvent) return;
       const event = { ...happening, workflow, runId: id, time: time ?? run.now() };
+      if (serial) Object.defineProperty(event, "~run", serial);
       observe(() => onEvent(event), listenerFailed);
     },
     write,
