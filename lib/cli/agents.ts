@@ -8,12 +8,24 @@ export interface Agent {
   readonly markers: readonly string[];
   /** Where the agent looks. A skill's folder must have the name in its front matter. */
   readonly path: string;
+  /** Where an earlier release put the guide. */
+  readonly formerPath?: string;
 }
 
 export const AGENTS: readonly Agent[] = [
   { name: "claude", markers: [".claude/", "CLAUDE.md"], path: ".claude/skills/millrace/SKILL.md" },
-  { name: "opencode", markers: [".opencode/"], path: ".opencode/skill/millrace/SKILL.md" },
-  { name: "codex", markers: [".codex/", "AGENTS.md"], path: ".codex/skills/millrace/SKILL.md" },
+  {
+    name: "opencode",
+    markers: [".opencode/", "opencode.json", "opencode.jsonc"],
+    path: ".opencode/skills/millrace/SKILL.md",
+    formerPath: ".opencode/skill/millrace/SKILL.md",
+  },
+  {
+    name: "codex",
+    markers: [".agents/", ".codex/", "AGENTS.md"],
+    path: ".agents/skills/millrace/SKILL.md",
+    formerPath: ".codex/skills/millrace/SKILL.md",
+  },
 ];
 
 /** The agents whose markers are in this folder. Its parents are not searched. */

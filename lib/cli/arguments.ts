@@ -11,20 +11,21 @@ export interface Arguments extends InstallOptions {
 export const AGENT_NAMES: string = AGENTS.map(({ name }) => name).join(", ");
 
 const agentRows = AGENTS.map(
-  ({ name, markers, path }) => `  ${name.padEnd(10)}${markers.join(" or ").padEnd(23)}${path}`,
+  ({ name, markers, path }) =>
+    `  ${name.padEnd(10)}${path}\n${" ".repeat(12)}if there is ${markers.join(" or ")}`,
 );
 
 export const HELP = `Usage: millrace init [options]
 
 Installs a short guide to Millrace for the coding agents that this folder uses.
 
-  Agent     If there is            It writes
+  Agent     It writes
 ${agentRows.join("\n")}
 
 Options:
   --agent NAME  Install for this agent, whatever the folder has. May be repeated.
   --dry-run     Say what would be written, and write nothing.
-  --force       Replace a copy that differs from this version's guide.
+  --force       Replace or remove a copy that has been edited.
   -h, --help    Show this text.`;
 
 const OPTIONS = {

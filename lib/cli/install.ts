@@ -1,5 +1,15 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { AGENTS } from "./agents.js";
+import { stateOf } from "./guide.js";
 
 export interface InstallOptions {
   readonly dryRun: boolean;
@@ -8,29 +18,49 @@ export interface InstallOptions {
 
 export type Outcome = "created" | "replaced" | "current" | "kept";
 
-/** Puts `text` in a file, unless that has other text and `force` is off. Says which it was. */
-export function install(file: string, text: string, { dryRun, force }: InstallOptions): Outcome {
-  const found = readIfThere(file);
-  if (found !== undefined && normalise(found) === normalise(text)) return "current";
-  if (found !== undefined && !force) return "kept";
+/** Puts the guide in a file, unless that has been edited and `force` is off. Says which it was. */
+export function install(file: string, guide: string, { dryRun, force }: InstallOptions): Outcome {
+  const found = ifThere(() => readFileSync(file, "utf8"));
+  const state = found === undefined ? "missing" : stateOf(found, guide);
+  if (state === "current") return "current";
+  if (state === "edited" && !force) return "kept";
   if (!dryRun) {
     mkdirSync(dirname(file), { recursive: true });
     // "wx" fails on a file that has appeared since the check, and on a link that leads nowhere.
-    writeFileSync(file, text, { flag: force ? "w" : "wx" });
+    writeFileSync(file, guide, { flag: state === "missing" && !force ? "wx" : "w" });
   }
-  return found === undefined ? "created" : "replaced";
+  return state === "missing" ? "created" : "replaced";
 }
 
-function readIfThere(file: string): string | undefined {
+/** Removes the copy at an agent's former path, unless it has been edited and `force` is off. */
+export function removeFormer(
+  project: string,
+  path: string,
+  guide: string,
+  { dryRun, force }: InstallOptions,
+): "removed" | "kept" | "none" {
+  const realPathOf = (each: string) => ifThere(() => realpathSync(join(project, each)));
+  const file = join(realpathSync(project), path);
+  // Projects link the agents' folders to each other. The file may then be a copy that is in use.
+  if (realPathOf(path) !== file || AGENTS.some((agent) => realPathOf(agent.path) === file)) {
+    return "none";
+  }
+  if (stateOf(readFileSync(file, "utf8"), guide) === "edited" && !force) return "kept";
+  if (!dryRun) {
+    rmSync(file);
+    for (const folder of [dirname(file), dirname(dirname(file))]) {
+      if (readdirSync(folder).length === 0) rmdirSync(folder);
+    }
+  }
+  return "removed";
+}
+
+function ifThere(read: () => string): string | undefined {
   try {
-    return readFileSync(file, "utf8");
+    return read();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
     throw error;
   }
-}
-
-/** Git and editors on Windows change line ends and add a byte order mark. Neither is an edit. */
-function normalise(text: string): string {
-  return text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
 }

@@ -1,7 +1,16 @@
 import { readlinkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { CLAUDE, CODEX, folderWith, GUIDE, OPENCODE } from "./project.js";
+import {
+  CLAUDE,
+  CODEX,
+  FORMER_CODEX,
+  FORMER_OPENCODE,
+  folderWith,
+  GUIDE,
+  OPENCODE,
+  RELEASED_GUIDE,
+} from "./project.js";
 
 /** Runs `millrace` in a folder. `out` and `err` are what it printed, without the last line end. */
 type Millrace = (folder: string, ...args: string[]) => { code: unknown; out: string; err: string };
@@ -14,6 +23,9 @@ export function itInstallsTheGuide(millrace: Millrace) {
     [".claude/", CLAUDE],
     ["CLAUDE.md", CLAUDE],
     [".opencode/", OPENCODE],
+    ["opencode.json", OPENCODE],
+    ["opencode.jsonc", OPENCODE],
+    [".agents/", CODEX],
     [".codex/", CODEX],
     ["AGENTS.md", CODEX],
   ])("sees %s and writes %s alone", (marker, path) => {
@@ -78,6 +90,53 @@ export function itInstallsTheGuide(millrace: Millrace) {
       printed(`Replaced ${CLAUDE}`, `Up to date: ${CODEX}`),
     );
     expect(read(CLAUDE)).toBe(GUIDE);
+  });
+
+  it("brings what an earlier release wrote up to date, and leaves no stale copy", () => {
+    const other = ".codex/skills/other/SKILL.md";
+    const { folder, read, list } = folderWith({
+      [CLAUDE]: RELEASED_GUIDE,
+      [FORMER_OPENCODE]: RELEASED_GUIDE.replace(/\r?\n/g, "\r\n"),
+      [FORMER_CODEX]: RELEASED_GUIDE,
+      [other]: "theirs",
+    });
+    const before = list();
+    expect(millrace(folder, "init", "--dry-run").out).toContain(`Would remove ${FORMER_CODEX}`);
+    expect(list()).toEqual(before);
+
+    const { code, out } = millrace(folder, "init");
+    expect([code, ...out.split("\n").slice(1)]).toEqual([
+      0,
+      `Wrote ${OPENCODE}`,
+      `Removed ${FORMER_OPENCODE}`,
+      `Wrote ${CODEX}`,
+      `Removed ${FORMER_CODEX}`,
+    ]);
+    expect([CLAUDE, OPENCODE, CODEX, other].map(read)).toEqual([GUIDE, GUIDE, GUIDE, "theirs"]);
+    expect(list().filter((path) => /skill$|codex.*millrace/.test(path))).toEqual([]);
+  });
+
+  it("keeps an edited copy in a former place until --force", () => {
+    const { folder, read, list } = folderWith({ [FORMER_CODEX]: "ours" });
+    expect(millrace(folder, "init")).toEqual({
+      code: 1,
+      out: `Wrote ${CODEX}`,
+      err: `Kept ${FORMER_CODEX}: it has edits. Move them to ${CODEX}, and delete it.`,
+    });
+    expect(read(FORMER_CODEX)).toBe("ours");
+    expect(millrace(folder, "init", "--force").code).toBe(0);
+    expect(list()).not.toContain(FORMER_CODEX);
+  });
+
+  it.each([
+    [CODEX, ".codex/", "../.agents/skills"],
+    [CLAUDE, ".codex/", "../.claude/skills"],
+    [FORMER_CODEX, ".agents/", "../.codex/skills"],
+  ])("does not remove %s when %sskills is a link to it", (file, agent, target) => {
+    const { folder, read } = folderWith({ [file]: RELEASED_GUIDE, [agent]: "" });
+    symlinkSync(target, join(folder, agent, "skills"));
+    expect(millrace(folder, "init", "--force").code).toBe(0);
+    expect([read(file), read(CODEX)]).toEqual([GUIDE, GUIDE]);
   });
 
   it("changes nothing in a dry run, and ends as the real run would", () => {

@@ -9,7 +9,7 @@ export function describeInitIn(project: string) {
   describe("millrace init", () => {
     it("runs through npx", () => {
       expect(run(project, "npx", "--no-install", "millrace", "init", "--agent", "codex")).toBe(
-        "Wrote .codex/skills/millrace/SKILL.md",
+        "Wrote .agents/skills/millrace/SKILL.md",
       );
     });
 
