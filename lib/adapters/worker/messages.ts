@@ -10,6 +10,8 @@ export interface Job {
   readonly module: string;
   readonly name: string;
   readonly args: readonly Packed[];
+  /** The URL of the API of tsx, if the thread needs it to load the module. */
+  readonly loader?: string | undefined;
 }
 
 export interface Answer {

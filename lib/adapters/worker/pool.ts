@@ -26,7 +26,10 @@ import { startThreads, type Threads } from "./threads.js";
 export interface WorkerPoolOptions {
   /** How many jobs run at once. By default, one for each core. */
   readonly threads?: number | undefined;
-  /** The most heap that one thread may use. A job that needs more gets a {@link WorkerDiedError}. */
+  /**
+   * The most heap that one thread may use. A job that grows beyond it gets a {@link WorkerDiedError}.
+   * **One allocation far beyond it makes Node end the whole process.** Buffers are not counted.
+   */
   readonly maxMemoryMb?: number | undefined;
   /** Your error classes, so that errors come back as instances of them. Tags and fields always do. */
   readonly classes?: DeserializeOptions["classes"];
@@ -81,7 +84,8 @@ function urlOf(module: URL | string): string {
  *
  * Arguments, values and errors are copied, and must be what {@link serialize} accepts. An abort
  * rejects with the signal's reason and kills the job's thread, so **`finally` blocks do not run**.
- * A thread that dies fails only its own job, with a {@link WorkerDiedError}.
+ * A thread that dies fails only its own job, with a {@link WorkerDiedError}. Threads have the flags
+ * of the process, such as `--conditions`.
  *
  * @typeParam Module - The module's type: `typeof import("./jobs.js")`.
  * @param module - Its URL or absolute path: `new URL("./jobs.js", import.meta.url)`.

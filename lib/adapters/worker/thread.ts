@@ -8,9 +8,15 @@ export const url: string = import.meta.url;
 
 const modules = new Map<string, Promise<Record<string, unknown>>>();
 
-async function exportOf({ module, name }: Job): Promise<(...args: unknown[]) => unknown> {
+async function load({ module, loader }: Job): Promise<Record<string, unknown>> {
+  if (loader) (await import(/* @vite-ignore */ loader)).register();
+  return import(/* @vite-ignore */ module);
+}
+
+async function exportOf(job: Job): Promise<(...args: unknown[]) => unknown> {
+  const { module, name } = job;
   // Importing again costs a round trip to the loader's thread, if there is a loader.
-  if (!modules.has(module)) modules.set(module, import(/* @vite-ignore */ module));
+  if (!modules.has(module)) modules.set(module, load(job));
   const found = (await modules.get(module)!)[name];
   return typeof found === "function"
     ? (found as () => unknown)

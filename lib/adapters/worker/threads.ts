@@ -11,20 +11,28 @@ export interface Threads {
   destroy(): Promise<void>;
 }
 
+const isTypeScript = (url: string): boolean => /^file:.*\.[cm]?tsx?$/.test(url);
+
 /** Node 20 does not hand a loader on to threads, so they load tsx themselves if it is installed. */
-function typeScriptLoader(urls: readonly string[]): { execArgv?: string[] } {
-  if (!urls.some((url) => /^file:.*\.[cm]?tsx?$/.test(url))) return {};
+function findTsx(): string | undefined {
   try {
     // Test runners lack `import.meta.resolve`, and only the ES build of this API can register.
     const path = createRequire(import.meta.url)
       .resolve("tsx/esm/api")
       .replace(/\.cjs$/, ".mjs");
-    const tsx = JSON.stringify(pathToFileURL(path).href);
-    const preload = `import { register } from ${tsx}; register();`;
-    return { execArgv: ["--import", `data:text/javascript,${encodeURIComponent(preload)}`] };
+    return pathToFileURL(path).href;
   } catch {
-    return {};
+    return undefined;
   }
+}
+
+/**
+ * A thread inherits the process's flags only if it is given none, and Node refuses some of them in a
+ * list. So a flag loads tsx only where nothing else can: when Millrace itself runs from its sources.
+ */
+function preloadOf(tsx: string): string[] {
+  const preload = `import { register } from ${JSON.stringify(tsx)}; register();`;
+  return ["--import", `data:text/javascript,${encodeURIComponent(preload)}`];
 }
 
 /** Makes the engine's pool. Its threads start as jobs need them, and stay until it is destroyed. */
@@ -39,6 +47,9 @@ export async function startThreads(
   if (url === import.meta.url) {
     throw new Error("millrace/worker cannot be bundled into one file: mark millrace as external");
   }
+  const tsx = isTypeScript(module) || isTypeScript(url) ? findTsx() : undefined;
+  const execArgv = tsx && isTypeScript(url) ? preloadOf(tsx) : undefined;
+  const loader = execArgv ? undefined : tsx;
   const pool = new Piscina({
     filename: url,
     minThreads: 0,
@@ -48,7 +59,7 @@ export async function startThreads(
     atomics: "disabled",
     recordTiming: false,
     ...(maxMemoryMb && { resourceLimits: { maxOldGenerationSizeMb: maxMemoryMb } }),
-    ...typeScriptLoader([module, url]),
+    ...(execArgv && { execArgv }),
   });
 
   let startFailure: unknown;
@@ -72,7 +83,7 @@ export async function startThreads(
       const own = signal ? new AbortController() : undefined;
       const unlink = own ? link(signal, own) : noop;
       try {
-        return await pool.run(job, { signal: own?.signal ?? null });
+        return await pool.run({ ...job, loader }, { signal: own?.signal ?? null });
       } catch (error) {
         signal?.throwIfAborted();
         return new WorkerDiedError({ job: job.name, cause: startFailure ?? error });
