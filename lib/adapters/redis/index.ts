@@ -1,2 +1,6 @@
 export { RedisUnavailableError } from "./errors.js";
-export { type SharedRateLimitOptions, sharedRateLimit } from "./shared-rate-limit.js";
+export {
+  type SharedRateLimit,
+  type SharedRateLimitOptions,
+  sharedRateLimit,
+} from "./shared-rate-limit.js";

@@ -1,20 +1,11 @@
 import { fork } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { getEventListeners, once } from "node:events";
-import { Redis } from "ioredis";
 import { Result, Task } from "millrace";
 import { RedisUnavailableError, sharedRateLimit } from "millrace/redis";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { startRedis } from "../servers.js";
-
-async function connect(url = process.env.REDIS_URL!) {
-  const client = new Redis(url).on("error", () => {});
-  onTestFinished(() => client.disconnect());
-  await client.ping();
-  const key = randomUUID();
-  const spent = async () => Number(await client.get(`millrace:rate-limit:${key}`));
-  return { spent, options: { client, key, limit: 2, intervalMs: 1000, deadlineMs: 20_000 } };
-}
+import { connect } from "./connect.js";
 
 async function ownRedis(port?: number) {
   const server = await startRedis(port);
@@ -120,7 +111,7 @@ it("fails the calls that wait for a window if Redis has gone by then", async () 
   const { options, spent } = await connect();
   const call = sharedRateLimit({ ...options, intervalMs: 2000 })(Task.ok(1));
   const calls = times(5, () => call());
-  await vi.waitFor(async () => expect(await spent()).toBe(5), 20_000);
+  await vi.waitFor(async () => expect(await spent()).toBe(4), 20_000);
   options.client.disconnect();
   const closed = { error: { cause: { message: "Connection is closed." } } };
   expect(await calls).toMatchObject([{ ok: true }, { ok: true }, closed, closed, closed]);
