@@ -19,6 +19,11 @@ export async function resultOf(
 ): Promise<AnyResult> {
   const ready = await returned;
   if (typeof ready === "function") return runTask(name, ready as AnyTask, signal);
+  return asResult(ready);
+}
+
+/** Leaves a Result as it is, and puts any other value in an `Ok`. */
+export function asResult(value: unknown): AnyResult {
   // `{ ok: true }` alone is a common reply, and by its type it is no Result.
-  return isResult(ready) && ("value" in ready || "error" in ready) ? ready : ok(ready);
+  return isResult(value) && ("value" in value || "error" in value) ? value : ok(value);
 }

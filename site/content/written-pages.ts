@@ -25,7 +25,7 @@ const guides: Record<string, string[]> = {
   Data: ["collections", "objects", "lenses", "maps-and-sets", "text-and-numbers"],
   Outcomes: ["errors", "missing-values", "validation", "loading-states"],
   "Async work": ["tasks", "resilience", "queues", "streams"],
-  Workflows: ["workflows", "undo", "middleware", "express"],
+  Workflows: ["workflows", "undo", "middleware", "express", "web-servers"],
   "In production": [
     "debugging",
     "scaling-out",

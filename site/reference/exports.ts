@@ -1,5 +1,6 @@
 import { dirname, relative } from "node:path";
 import { type DeclarationReflection, ReferenceReflection, ReflectionKind } from "typedoc";
+import { exportNamer } from "../../tooling/export-names.js";
 import { entries, root } from "../../tooling/repository.js";
 import { pathOf } from "../urls.js";
 import type { Converted } from "./convert.js";
@@ -9,13 +10,15 @@ export type Kind = "namespace" | "function" | "class" | "constant" | "type";
 
 /** A public name. It has several reflections where a value and a type share it. */
 export interface Export {
-  /** `sumBy`, `Result.map`. */
+  /** `sumBy`, `Result.map`, `web.endpoint`. */
   readonly name: string;
   readonly kind: Kind;
   readonly path: string;
   readonly folder: string;
   /** What a user imports it from. */
   readonly specifier: string;
+  /** The other entries that export the same thing. */
+  readonly alsoFrom: string[];
   /** The smaller entry of a namespace and its members. */
   readonly subpath: string | undefined;
   readonly reflections: readonly DeclarationReflection[];
@@ -28,6 +31,9 @@ export function listExports({ modules, declarationsOf }: Converted): Export[] {
     declarationsOf(reflection)[0]?.getSourceFile().fileName ?? "";
   const folderFor = (file: string) => folderOf(relative(root, file).replaceAll("\\", "/"));
 
+  const nameOf = exportNamer();
+  const alsoFrom = new Map<string, string[]>();
+
   const listNamespace = (name: string, module: DeclarationReflection, specifier: string) => {
     const file = fileOf(module);
     const subpath = entries().find(({ source }) => !relative(dirname(source), dirname(file)));
@@ -37,7 +43,14 @@ export function listExports({ modules, declarationsOf }: Converted): Export[] {
     const ownType = members.filter((member) => member.name === name).map(resolve);
     const others = members.filter((member) => member.name !== name);
     const reflections = [module, ...ownType];
-    const overview: Export = { ...place, name, kind: "namespace", path: pathOf(name), reflections };
+    const overview: Export = {
+      ...place,
+      name,
+      kind: "namespace",
+      path: pathOf(name),
+      alsoFrom: [],
+      reflections,
+    };
     return [overview, ...list(others, { ...place, namespace: name })];
   };
 
@@ -50,16 +63,24 @@ export function listExports({ modules, declarationsOf }: Converted): Export[] {
       const main = reflections[0]!;
       const kind = kindOf(main);
       if (kind === "namespace") return listNamespace(local, main, place.specifier);
-      const name = place.namespace ? `${place.namespace}.${local}` : local;
+      const plain = place.namespace ? `${place.namespace}.${local}` : local;
+      const { name, isRepeat } = nameOf(place.specifier, plain, main);
+      if (isRepeat) {
+        alsoFrom.get(name)!.push(place.specifier);
+        return [];
+      }
+      alsoFrom.set(name, []);
       // Types live apart: on many disks, the folders `Result/Ok` and `Result/ok` are the same.
       const path = pathOf(kind === "type" ? `types.${name}` : name);
       const folder = place.folder ?? folderFor(fileOf(main));
-      return [{ ...place, name, kind, path, folder, reflections }];
+      return [{ ...place, name, kind, path, folder, alsoFrom: alsoFrom.get(name)!, reflections }];
     });
 
-  return modules.flatMap(({ specifier, exports }) =>
-    list(exports, { specifier, subpath: undefined }),
-  );
+  return modules.flatMap(({ specifier, source, exports }) => {
+    // What two entries share has a folder that is no entry, so it is listed with the first of them.
+    const ownFolder = specifier !== "millrace" && { folder: folderFor(source) };
+    return list(exports, { specifier, subpath: undefined, ...ownFolder });
+  });
 }
 
 /** Follows a name under which something is exported for the second time. */

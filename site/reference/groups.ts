@@ -31,7 +31,13 @@ const layers: Record<string, { label: string; folders: Record<string, string> }>
   },
   adapters: {
     label: "Adapters",
-    folders: { express: "Express", worker: "Worker threads", dbos: "DBOS", redis: "Redis" },
+    folders: {
+      express: "Express",
+      web: "Web servers",
+      worker: "Worker threads",
+      dbos: "DBOS",
+      redis: "Redis",
+    },
   },
   tools: { label: "Tools", folders: { eslint: "ESLint" } },
 };

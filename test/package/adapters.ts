@@ -27,10 +27,13 @@ const TYPED = `
 import { pipe } from "millrace";
 import { endpoint, reply } from "millrace/express";
 import { sharedRateLimit } from "millrace/redis";
+import * as web from "millrace/web";
 import { workerPool } from "millrace/worker";
 
 export const api = endpoint().inject({ n: 1 }).provide("path", ({ request }) => request.path);
 export const handler = api.handle(({ n, path }) => reply(200, path.repeat(n)));
+export const webApi = web.endpoint<{ id: string }>().provide("id", ({ context }) => context.id);
+export const events = webApi.handle(({ id }) => web.serverSentEvents([id]));
 export const quota = sharedRateLimit({ client: { eval() {} }, key: "k", limit: 1, intervalMs: 1000 });
 export const pool = workerPool<{ double(n: number): number }>("/jobs.js");
 export const task = pipe(pool.task("double", 1), quota);

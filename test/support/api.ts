@@ -1,12 +1,13 @@
 import { relative } from "node:path";
 import ts from "typescript";
+import { exportNamer } from "../../tooling/export-names.js";
 import { entries, root } from "../../tooling/repository.js";
 import { programOf } from "./compiler.js";
 
 export { compilerOptions } from "./compiler.js";
 
 export interface PublicExport {
-  /** As the reference and the bench cases name it: `map`, `Result.map`, `compile`. */
+  /** As the reference and the bench cases name it: `map`, `Result.map`, `web.endpoint`. */
   name: string;
   kind: "value" | "type" | "namespace";
   /** Whether `millrace` itself exports it under this name. */
@@ -29,6 +30,7 @@ function readApi() {
   const checker = program.getTypeChecker();
   const found: PublicExport[] = [];
   const seen = new Set<ts.Symbol>();
+  const nameOf = exportNamer();
 
   const describe = (symbol: ts.Symbol) => ({
     file: relative(root, symbol.declarations![0]!.getSourceFile().fileName),
@@ -41,12 +43,14 @@ function readApi() {
   const resolve = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-  const visit = (module: ts.Symbol, prefix: string, inRoot: boolean) => {
+  const visit = (module: ts.Symbol, prefix: string, specifier: string) => {
+    const inRoot = specifier === "millrace" && prefix === "";
     if (seen.has(module)) return;
     seen.add(module);
     for (const exported of checker.getExportsOfModule(module)) {
       const symbol = resolve(exported);
-      const name = prefix + exported.name;
+      const { name, isRepeat } = nameOf(specifier, prefix + exported.name, symbol);
+      if (isRepeat) continue;
       if (symbol.flags & ts.SymbolFlags.ValueModule) {
         // A namespace is documented on its `export * as` line.
         const comment = exported.declarations!.find(ts.isNamespaceExport)!.parent.getFullText();
@@ -54,7 +58,7 @@ function readApi() {
           "@example",
         );
         found.push({ ...describe(exported), name, kind: "namespace", inRoot, summary, examples });
-        visit(symbol, `${name}.`, false);
+        visit(symbol, `${name}.`, specifier);
       } else {
         const kind = symbol.flags & ts.SymbolFlags.Value ? "value" : "type";
         found.push({ ...describe(symbol), name, kind, inRoot });
@@ -62,11 +66,7 @@ function readApi() {
     }
   };
   for (const { specifier, source } of entries()) {
-    visit(
-      checker.getSymbolAtLocation(program.getSourceFile(source)!)!,
-      "",
-      specifier === "millrace",
-    );
+    visit(checker.getSymbolAtLocation(program.getSourceFile(source)!)!, "", specifier);
   }
   return found;
 }

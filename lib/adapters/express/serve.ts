@@ -1,74 +1,42 @@
-import type { AnyResult } from "../../async/task/types.js";
-import { fail } from "../../internal/check.js";
-import { resultOf } from "../returned.js";
-import { EndpointError } from "./errors.js";
-import type { EndpointResponse } from "./http.js";
-import { isReply, send } from "./reply.js";
+import { noop } from "../../internal/abort.js";
+import {
+  answer,
+  disconnect,
+  errorForServer,
+  isCausedByAbort,
+  type Route,
+} from "../endpoint/answer.js";
+import { messageOf } from "../endpoint/message.js";
+import type { EndpointRequest, EndpointResponse } from "./http.js";
+import { watchOwnAnswer } from "./own-answer.js";
+import { send } from "./send.js";
 import type { EndpointHandler } from "./types.js";
 
-export type Seen = Readonly<Record<string, unknown>> & { readonly signal: AbortSignal };
-
-export interface Route {
-  readonly dependencies: object;
-  readonly providers: readonly (readonly [name: string, step: (seen: Seen) => unknown])[];
-  readonly step: (seen: Seen) => unknown;
-  readonly onErr: ((error: unknown, seen: Seen) => unknown) | undefined;
-}
-
 /** The request's own `close` will not do: it fires as soon as the body has been read. */
-function disconnection(response: EndpointResponse): AbortSignal {
+function watchClient(response: EndpointResponse): AbortController {
   const controller = new AbortController();
   const closed = (): void => {
-    if (response.writableEnded) return;
-    controller.abort(new DOMException("The client disconnected", "AbortError"));
+    if (!response.writableEnded) disconnect(controller);
   };
   if (response.destroyed) closed();
   else response.once("close", closed);
-  return controller.signal;
+  return controller;
 }
 
-/** What to send. An `Err` that nothing answers is thrown, inside an {@link EndpointError}. */
-async function answer({ providers, step, onErr }: Route, start: Seen): Promise<unknown> {
-  let seen = Object.freeze(start);
-  const run = (work: Route["step"]): Promise<AnyResult> => {
-    seen.signal.throwIfAborted();
-    return resultOf("endpoint", work(seen), seen.signal);
-  };
-  const rescue = async (error: unknown): Promise<unknown> => {
-    const answered = isReply(error) ? error : await onErr?.(error, seen);
-    if (answered === undefined) throw new EndpointError({ cause: error });
-    return isReply(answered)
-      ? answered
-      : fail("endpoint.handle", "what onErr returns", "a reply or undefined", answered);
-  };
-
-  for (const [name, provide] of providers) {
-    const provided = await run(provide);
-    if (!provided.ok) return rescue(provided.error);
-    seen = Object.freeze({ ...seen, [name]: provided.value });
-  }
-  const result = await run(step);
-  if (!result.ok) return rescue(result.error);
-  // An error that is returned bare would go out with the status 200, and with all its fields.
-  if (result.value instanceof Error) throw new EndpointError({ cause: result.value });
-  return result.value;
-}
-
-/** Node's own functions reject with an error of their own, whose cause is the reason. */
-function isCausedByAbort(thrown: unknown, { aborted, reason }: AbortSignal): boolean {
-  return aborted && (thrown === reason || (thrown instanceof Error && thrown.cause === reason));
-}
-
-export function serve(route: Route): EndpointHandler<unknown, EndpointResponse> {
+export function serve(route: Route): EndpointHandler<EndpointRequest, EndpointResponse> {
   return async (request, response, next) => {
-    const signal = disconnection(response);
+    const controller = watchClient(response);
+    const { signal } = controller;
+    const isOwnAnswer = watchOwnAnswer(response);
     try {
       const value = await answer(route, { ...route.dependencies, request, response, signal });
-      if (!signal.aborted && !response.headersSent) send(response, value);
+      if (isOwnAnswer(value)) return;
+      const message = messageOf(value, request.method, controller);
+      // For a client that has left, making the message has closed any stream in it.
+      if (signal.aborted) await message.catch(noop);
+      else await send(response, await message, signal);
     } catch (thrown) {
-      if (isCausedByAbort(thrown, signal)) return;
-      // `next` takes `undefined` or `"route"` as leave to go on, past a check that has just failed.
-      next(thrown instanceof Error ? thrown : new EndpointError({ cause: thrown }));
+      if (!isCausedByAbort(thrown, signal)) next(errorForServer(thrown));
     }
   };
 }

@@ -68,7 +68,8 @@ describe.each(versions)("%s", (_, express) => {
 
   it.each([
     ["a Map", new Map([[1, 2]])],
-    ["a Stream", (async function* () {})()],
+    ["a WeakMap", new WeakMap()],
+    ["a Request", new globalThis.Request("http://localhost/")],
     ["a bigint in an object", { cents: 1n }],
   ])("passes on an error for %s, which JSON would lose", async (_, value) => {
     const { call, errors } = await giving(value);

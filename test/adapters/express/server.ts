@@ -33,7 +33,7 @@ export async function serve(express: typeof express5, ...handlers: RequestHandle
     const { status, headers } = response;
     return { status, headers, type: headers.get("content-type"), text: await response.text() };
   };
-  return { call, errors };
+  return { call, errors, app, url: `http://127.0.0.1:${port}/7` };
 }
 
 export const post = (body: unknown): RequestInit => ({

@@ -1,9 +1,9 @@
 import { TaggedError } from "../../outcome/errors/tagged-error.js";
 
 /**
- * What Express's `next` gets for an `Err` that an endpoint did not answer. The error itself is the
- * `cause`. Express's default handler sends an error's stack, and obeys its `status` and `headers`,
- * so this one has none to give: the client sees a plain 500.
+ * What the server's error handler gets for an `Err` that an endpoint did not answer. The original
+ * error is the `cause`. Some servers send an error's message and stack to the client, or obey its
+ * `status` and `headers`. This error has none of those to give, so the client sees a plain 500.
  *
  * @example
  * ```ts

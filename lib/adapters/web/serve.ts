@@ -1,0 +1,101 @@
+import { noop, onAbort, sleep } from "../../internal/abort.js";
+import { fail } from "../../internal/check.js";
+import {
+  answer,
+  disconnect,
+  errorForServer,
+  isCausedByAbort,
+  type Route,
+} from "../endpoint/answer.js";
+import type { Chunks } from "../endpoint/chunks.js";
+import { EndpointError } from "../endpoint/errors.js";
+import { allowsBody, type Message, messageOf } from "../endpoint/message.js";
+import { classNameOf } from "../endpoint/values.js";
+
+/** The status that logs use for a request whose client left. No client sees it. */
+const CLIENT_LEFT = 499;
+
+/**
+ * Hono's server for Node reads ahead until a timer of 0 ms fires. It takes a failure in that time
+ * for the end of the body, and sends the part as if it were the whole.
+ */
+const FAILURE_DELAY_MS = 10;
+
+function streamOf(chunks: Chunks, request: AbortController, onEnd: () => void): ReadableStream {
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(stream) {
+      try {
+        const bytes = await chunks.read();
+        if (bytes) return stream.enqueue(bytes);
+        onEnd();
+        stream.close();
+      } catch (thrown) {
+        onEnd();
+        if (isCausedByAbort(thrown, request.signal)) return stream.error(request.signal.reason);
+        await sleep(FAILURE_DELAY_MS);
+        // Some servers write the message of a body's error to the client.
+        const isHidden = thrown instanceof EndpointError;
+        stream.error(isHidden ? thrown : new EndpointError({ cause: thrown }));
+      }
+    },
+    cancel() {
+      onEnd();
+      disconnect(request);
+    },
+  };
+  return new ReadableStream(source, { highWaterMark: 0 });
+}
+
+function headersOf({ headers, body }: Message): Headers {
+  const made = new Headers();
+  for (const [name, values] of headers) {
+    for (const value of [values].flat()) made.append(name, value);
+  }
+  const type = made.get("content-type");
+  if (body.kind === "text" && !/charset=/i.test(type!)) {
+    made.set("content-type", `${type}; charset=utf-8`);
+  }
+  return made;
+}
+
+function responseOf(message: Message, request: AbortController, onEnd: () => void): Response {
+  const { body, status = body.kind === "none" ? 204 : 200 } = message;
+  const init = { status, headers: headersOf(message) };
+  if (body.kind === "stream") return new Response(streamOf(body.chunks, request, onEnd), init);
+  onEnd();
+  if (body.kind === "none" || !allowsBody(status)) return new Response(null, init);
+  if (body.kind === "bytes") return new Response(body.bytes as BodyInit, init);
+  return new Response(body.kind === "text" ? body.text : JSON.stringify(body.value), init);
+}
+
+/** The answer that opens a WebSocket works only as the object that the runtime made. */
+function isUpgrade(value: unknown): value is Response {
+  return classNameOf(value) === "Response" && (value as Response).status === 101;
+}
+
+export function serve(route: Route): (request: Request, context: unknown) => Promise<Response> {
+  return async (request, context) => {
+    if (typeof request?.url !== "string" || !request.signal) {
+      fail("endpoint", "the handler's argument", "a Request (in Hono, c.req.raw)", request);
+    }
+    // A signal of our own. Deno aborts the request's after every response, and some servers never do.
+    const controller = new AbortController();
+    const { signal } = controller;
+    const unlisten = onAbort(request.signal, () => disconnect(controller));
+    try {
+      const value = await answer(route, { ...route.dependencies, request, context, signal });
+      if (isUpgrade(value)) {
+        unlisten();
+        return value;
+      }
+      const message = messageOf(value, request.method, controller);
+      if (!request.signal.aborted) return responseOf(await message, controller, unlisten);
+      // For a client that has left, making the message has closed any stream in it.
+      await message.catch(noop);
+    } catch (thrown) {
+      unlisten();
+      if (!isCausedByAbort(thrown, signal)) throw errorForServer(thrown);
+    }
+    return new Response(null, { status: CLIENT_LEFT });
+  };
+}

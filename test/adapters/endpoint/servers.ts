@@ -1,0 +1,45 @@
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import * as forExpress from "millrace/express";
+import * as forWeb from "millrace/web";
+import { onTestFinished, vi } from "vitest";
+import { serve, versions } from "../express/server.js";
+
+type Step = (seen: { signal: AbortSignal }) => unknown;
+type Start = (step: Step) => Promise<{ url: string; errors: unknown[] }>;
+
+export async function listen(listener: RequestListener) {
+  const server = createServer(listener).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Serves an app as `@hono/node-server` does by default: with its own Request and Response. */
+export function serveHono(app: Hono) {
+  const globals = { Request: { value: Request }, Response: { value: Response } };
+  onTestFinished(() => void Object.defineProperties(globalThis, globals));
+  return listen(getRequestListener(app.fetch));
+}
+
+const inHono: Start = async (step) => {
+  // Hono and its server both log an error that nothing handles.
+  const errors: unknown[] = [];
+  vi.spyOn(console, "error").mockImplementation((error) => errors.push(error));
+  const handler = forWeb.endpoint().handle(step);
+  return { errors, url: await serveHono(new Hono().all("/", (c) => handler(c.req.raw))) };
+};
+
+/** Each real server, and how to serve one step on it. */
+export const servers: [string, Start][] = [
+  ...versions.map(([name, express]): [string, Start] => [
+    name,
+    (step) => serve(express, forExpress.endpoint().handle(step)),
+  ]),
+  ["Hono", inHono],
+];
+
+export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
