@@ -1,4 +1,4 @@
-import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
  * What the server's error handler gets for an `Err` that an endpoint did not answer. The original
@@ -14,7 +14,7 @@ import { TaggedError } from "../../outcome/errors/tagged-error.js";
  * JSON.stringify(error).includes("db-7"); // => false
  * ```
  */
-export class EndpointError extends /* @__PURE__ */ TaggedError("EndpointError") {
+export class EndpointError extends /* @__PURE__ */ LibraryError("EndpointError") {
   constructor({ cause }: { readonly cause: unknown }) {
     super({ cause, message: "Internal Server Error" });
     this.stack = `${this.name}: ${this.message}`;

@@ -1,4 +1,4 @@
-import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
  * The error of a call that {@link sharedRateLimit} did not start, because Redis gave no answer in
@@ -12,7 +12,7 @@ import { TaggedError } from "../../outcome/errors/tagged-error.js";
  * error.message; // => 'Redis is unavailable for the rate limit "mail"'
  * ```
  */
-export class RedisUnavailableError extends /* @__PURE__ */ TaggedError("RedisUnavailableError")<{
+export class RedisUnavailableError extends /* @__PURE__ */ LibraryError("RedisUnavailableError")<{
   key: string;
 }> {
   constructor({ key, cause }: { readonly key: string; readonly cause: unknown }) {

@@ -1,4 +1,4 @@
-import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
  * The error of a job whose thread died: it called `process.exit`, ran out of memory, or had an
@@ -12,7 +12,7 @@ import { TaggedError } from "../../outcome/errors/tagged-error.js";
  * error.message; // => 'The thread died while it ran "resize"'
  * ```
  */
-export class WorkerDiedError extends /* @__PURE__ */ TaggedError("WorkerDiedError")<{
+export class WorkerDiedError extends /* @__PURE__ */ LibraryError("WorkerDiedError")<{
   job: string;
 }> {
   constructor({ job, cause }: { readonly job: string; readonly cause: unknown }) {

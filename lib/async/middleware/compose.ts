@@ -1,7 +1,7 @@
 import { type Cancellable, cancellable, signalOf } from "../../internal/abort.js";
 import { checkFunction, checkOptions, fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
-import { type InnerNext, type Layer, type Middleware, type Next, Rerun } from "./middleware.js";
+import type { InnerNext, Layer, Middleware, Next } from "./middleware.js";
 
 /**
  * Middleware in a list, which may hold further lists.
@@ -63,10 +63,10 @@ export function compose(stack: unknown): unknown {
     try {
       signalOf(call)?.throwIfAborted();
       const layer = layers[index];
-      if (!layer) return Promise.resolve(last?.(context, new Rerun(call)));
+      if (!layer) return Promise.resolve(last?.(context, { "~rerun": call }));
       let called = false;
       const next: InnerNext = (inner = context, rerun) => {
-        if (rerun instanceof Rerun) return run(index + 1, inner, rerun.call, last);
+        if (rerun?.["~rerun"]) return run(index + 1, inner, rerun["~rerun"], last);
         // Thrown, not rejected, so that it also fails a layer that does not await its `next()`.
         if (called) throw calledTwice(layer, index);
         called = true;

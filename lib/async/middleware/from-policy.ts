@@ -4,7 +4,7 @@ import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, ok } from "../../outcome/result/result.js";
 import type { Task } from "../task/task.js";
 import type { AnyResult, AnyTask } from "../task/types.js";
-import { type Layer, Rerun } from "./middleware.js";
+import type { Layer } from "./middleware.js";
 
 /**
  * Middleware that fits any stack whose context is a `Context`. It passes on the output of the
@@ -44,7 +44,7 @@ export function fromPolicy(policy: (task: Task<never, never>) => AnyTask): unkno
   const layer: Layer = async (context, next, call) => {
     let gaveResult = false;
     const rest: AnyTask = async (signal): Promise<AnyResult> => {
-      const output = await next(context, new Rerun(cancellable(signal)));
+      const output = await next(context, { "~rerun": cancellable(signal) });
       gaveResult = isResult(output);
       return gaveResult ? (output as AnyResult) : ok(output);
     };

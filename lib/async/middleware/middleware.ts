@@ -31,8 +31,9 @@ export type Middleware<Context, Out = unknown> = (
  * A policy's second argument to `next`. It lifts the rule of one call, since retrying is what some
  * policies are for, and carries the signal for the layers inside.
  */
-export class Rerun {
-  constructor(readonly call: Cancellable) {}
+export interface Rerun {
+  /** A key and not a class, since the policy may come from another copy of the library. */
+  readonly "~rerun": Cancellable;
 }
 
 export type InnerNext = (context?: unknown, rerun?: Rerun) => Promise<unknown>;

@@ -1,4 +1,4 @@
-import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
  * The error of a Task that took longer than {@link Task.timeout} allows. It is also the reason with
@@ -9,7 +9,7 @@ import { TaggedError } from "../../outcome/errors/tagged-error.js";
  * new TimeoutError({ ms: 500 }).message; // => "Timed out after 500 ms"
  * ```
  */
-export class TimeoutError extends /* @__PURE__ */ TaggedError("TimeoutError")<{ ms: number }> {
+export class TimeoutError extends /* @__PURE__ */ LibraryError("TimeoutError")<{ ms: number }> {
   constructor({ ms }: { readonly ms: number }) {
     super({ ms, message: `Timed out after ${ms} ms` });
   }
@@ -24,7 +24,7 @@ export class TimeoutError extends /* @__PURE__ */ TaggedError("TimeoutError")<{ 
  * new CircuitOpenError({ retryAfterMs: 800 }).retryAfterMs; // => 800
  * ```
  */
-export class CircuitOpenError extends /* @__PURE__ */ TaggedError("CircuitOpenError")<{
+export class CircuitOpenError extends /* @__PURE__ */ LibraryError("CircuitOpenError")<{
   retryAfterMs: number;
 }> {
   constructor({ retryAfterMs }: { readonly retryAfterMs: number }) {
@@ -46,7 +46,7 @@ export class CircuitOpenError extends /* @__PURE__ */ TaggedError("CircuitOpenEr
  * new HttpError({ status: 422, body: { field: "email" } }).body; // => { field: "email" }
  * ```
  */
-export class HttpError<Body = unknown> extends /* @__PURE__ */ TaggedError("HttpError")<{
+export class HttpError<Body = unknown> extends /* @__PURE__ */ LibraryError("HttpError")<{
   status: number;
   retryAfterMs: number | undefined;
   retryable: boolean;
@@ -93,7 +93,7 @@ function setHidden(error: Error, key: string, value: unknown): void {
  * new NetworkError({ cause: new TypeError("fetch failed") }).message; // => "fetch failed"
  * ```
  */
-export class NetworkError extends /* @__PURE__ */ TaggedError("NetworkError")<{
+export class NetworkError extends /* @__PURE__ */ LibraryError("NetworkError")<{
   retryable: boolean;
 }> {
   constructor(fields: { readonly cause: unknown; readonly retryable?: boolean }) {
@@ -112,7 +112,7 @@ export class NetworkError extends /* @__PURE__ */ TaggedError("NetworkError")<{
  * new QueueFullError({ maxWaiting: 50 }).message; // => "The queue is full: at most 50 may wait"
  * ```
  */
-export class QueueFullError extends /* @__PURE__ */ TaggedError("QueueFullError")<{
+export class QueueFullError extends /* @__PURE__ */ LibraryError("QueueFullError")<{
   maxWaiting: number;
 }> {
   constructor({ maxWaiting }: { readonly maxWaiting: number }) {
@@ -129,7 +129,7 @@ export class QueueFullError extends /* @__PURE__ */ TaggedError("QueueFullError"
  * new PollError({ attempts: 20, last: "pending" }).last; // => "pending"
  * ```
  */
-export class PollError extends /* @__PURE__ */ TaggedError("PollError")<{
+export class PollError extends /* @__PURE__ */ LibraryError("PollError")<{
   attempts: number;
   last: unknown;
 }> {

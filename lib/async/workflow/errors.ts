@@ -1,4 +1,4 @@
-import { TaggedError } from "../../outcome/errors/tagged-error.js";
+import { LibraryError } from "../../outcome/errors/library-error.js";
 import type { StepError } from "./report/step-report.js";
 
 /**
@@ -12,7 +12,7 @@ import type { StepError } from "./report/step-report.js";
  * report.error instanceof LoopLimitError && report.error.max; // => 3
  * ```
  */
-export class LoopLimitError extends /* @__PURE__ */ TaggedError("LoopLimitError")<{
+export class LoopLimitError extends /* @__PURE__ */ LibraryError("LoopLimitError")<{
   step: string;
   max: number;
 }> {}
@@ -29,7 +29,7 @@ export class LoopLimitError extends /* @__PURE__ */ TaggedError("LoopLimitError"
  * await trip.task({})(); // => throws UndoError: Could not undo car
  * ```
  */
-export class UndoError extends /* @__PURE__ */ TaggedError("UndoError")<{
+export class UndoError extends /* @__PURE__ */ LibraryError("UndoError")<{
   undoErrors: readonly StepError[];
 }> {
   constructor(fields: { readonly cause: unknown; readonly undoErrors: readonly StepError[] }) {

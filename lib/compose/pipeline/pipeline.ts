@@ -143,11 +143,12 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
   concat<OtherArgs extends unknown[], B, OtherMode extends Mode>(
     other: Pipeline<OtherArgs, B, OtherMode> & Takes<OtherArgs, Out>,
   ): Pipeline<Args, B, OtherMode extends "async" ? "async" : M> {
-    if (!(other instanceof Pipeline) || typeof other.#plan.start === "object") {
+    const theirs = (other as Pipeline<OtherArgs, B, OtherMode> | undefined)?.["~plan"];
+    if (!theirs || typeof theirs.start === "object") {
       fail("Pipeline.concat", "other", "a Pipeline that takes an input", other);
     }
     const ours = this.#plan;
-    const { names, steps, onStep, onError } = other.#plan;
+    const { names, steps, onStep, onError } = theirs;
     return this.#with(names, steps, {
       onStep: [...new Set([...ours.onStep, ...onStep])],
       onError: [...new Set([...ours.onError, ...onError])],
@@ -181,6 +182,12 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
   /** Runs the steps, and awaits the output of each. */
   runAsync(...args: Args): Promise<Out> {
     return runPlanAsync(this.#plan, args) as Promise<Out>;
+  }
+
+  /** For `concat`, which cannot read `#plan` of a Pipeline from another copy of the library. */
+  // biome-ignore lint/correctness/noUnusedPrivateClassMembers: `concat` reads it on `other`
+  private get "~plan"(): Plan {
+    return this.#plan;
   }
 
   /** Adds the step in `args`, which are `[name?, step, ...extra]`, as `adapt` makes it. */

@@ -1,4 +1,4 @@
-import { TaggedError } from "./tagged-error.js";
+import { LibraryError } from "./library-error.js";
 
 /**
  * Thrown when a program's assumption turns out false, as by {@link Result.unwrap} of an `Err`. It is
@@ -10,4 +10,4 @@ import { TaggedError } from "./tagged-error.js";
  * String(panic); // => "Panic: The cart has no owner"
  * ```
  */
-export class Panic extends /* @__PURE__ */ TaggedError("Panic")<{ message: string }> {}
+export class Panic extends /* @__PURE__ */ LibraryError("Panic")<{ message: string }> {}

@@ -1,5 +1,5 @@
+import { LibraryError } from "./library-error.js";
 import { summarize } from "./summarize.js";
-import { TaggedError } from "./tagged-error.js";
 
 /**
  * The error of {@link Result.try}, {@link Result.tryPromise} and `Task.try` when they are given no
@@ -12,7 +12,7 @@ import { TaggedError } from "./tagged-error.js";
  * error.cause instanceof RangeError; // => true
  * ```
  */
-export class UnhandledException extends /* @__PURE__ */ TaggedError("UnhandledException") {
+export class UnhandledException extends /* @__PURE__ */ LibraryError("UnhandledException") {
   constructor({ cause }: { readonly cause: unknown }) {
     super({ message: summarize(cause).message, cause });
   }

@@ -3,12 +3,17 @@ import { isThenable } from "../../../internal/thenable.js";
 import type { Context, Stream } from "../types.js";
 import { Scope } from "./scope.js";
 
+// Two copies of the library share these symbols, so that steps from both make one run. Otherwise
+// `until` would lose the items inside the other copy's steps. The copies may be different releases:
+// raise the number in `START` whenever `Read`, `Hold` or `Scope` changes. Copies with different
+// numbers then read each other as ordinary async iterables.
+
 /** Nothing yet: the scope will wake when there may be. */
-export const WAIT: unique symbol = /* @__PURE__ */ Symbol();
+export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.wait");
 /** Nothing more. The stream is not read again. */
-export const END: unique symbol = /* @__PURE__ */ Symbol();
+export const END: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.end");
 /** The key under which our own streams skip the iterator protocol. */
-export const START: unique symbol = /* @__PURE__ */ Symbol();
+export const START: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.start");
 
 /**
  * Gives the next item, `WAIT` or `END`, or throws. Steps poll each other through these, so an item

@@ -1,12 +1,12 @@
 import type { Scope } from "./scope.js";
 
-/** The scopes downstream of an `until` that has ended its stream. */
-const downstreamOfStop = /* @__PURE__ */ new WeakSet<Scope>();
+/** Marks the scopes downstream of an `until` that has ended its stream, for any copy of the library. */
+const AFTER_STOP = /* @__PURE__ */ Symbol.for("millrace.stream.1.afterStop");
 
 /** Tells every step downstream of `scope` that the `END` on its way comes from a gentle stop. */
 export function markStopped(scope: Scope): void {
   for (let later: Scope | undefined = scope; later; later = later.parent) {
-    downstreamOfStop.add(later);
+    Object.assign(later, { [AFTER_STOP]: true });
   }
 }
 
@@ -15,5 +15,5 @@ export function markStopped(scope: Scope): void {
  * The input may then have been cut anywhere. `scope` must be the step's own.
  */
 export function wasStopped(scope: Scope): boolean {
-  return scope.stopped || downstreamOfStop.has(scope);
+  return scope.stopped || AFTER_STOP in scope;
 }
