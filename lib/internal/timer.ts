@@ -19,3 +19,10 @@ function startLongTimer(callback: () => void, ms: number): () => void {
   wait(ms);
   return () => clearTimeout(handle);
 }
+
+/** Calls back in the next turn of the event loop. On Node a timer of 0 would take a millisecond. */
+export function startSoon(callback: () => void): () => void {
+  if (typeof setImmediate !== "function") return startTimer(callback, 0);
+  const handle = setImmediate(callback);
+  return () => clearImmediate(handle);
+}

@@ -17,6 +17,9 @@ import { fromPolicy, type Generic, type Guard } from "./from-policy.js";
 /** A middleware with the methods of the policy that it was made from. */
 type Stateful<P, E> = Guard<E> & Pick<P, keyof P>;
 
+/** Its `cost` gives a middleware too. */
+type Rated<E> = Stateful<Omit<RateLimit, "cost">, E> & { cost(cost: number): Guard<E> };
+
 function stateful<P extends Policy<unknown>>(policy: P): Pick<P, keyof P> {
   return Object.assign(fromPolicy(policy), policy);
 }
@@ -109,10 +112,11 @@ export function limit(concurrency: number, options?: { readonly maxWaiting: numb
  */
 export function rateLimit(
   options: RateLimitOptions & { readonly maxWaiting: number },
-): Stateful<RateLimit, QueueFullError>;
-export function rateLimit(options: RateLimitOptions): Stateful<RateLimit, never>;
+): Rated<QueueFullError>;
+export function rateLimit(options: RateLimitOptions): Rated<never>;
 export function rateLimit(options: RateLimitOptions): unknown {
-  return stateful(rateLimitPolicy(options));
+  const policy = rateLimitPolicy(options);
+  return Object.assign(stateful(policy), { cost: (cost: number) => fromPolicy(policy.cost(cost)) });
 }
 
 /**

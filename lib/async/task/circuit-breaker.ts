@@ -13,6 +13,7 @@ import {
   withChanges,
 } from "./circuit.js";
 import { CircuitOpenError } from "./errors.js";
+import { declareState } from "./held-state.js";
 import { taskStep } from "./step.js";
 import type { ErrorFor, ErrorIn, Policy } from "./types.js";
 
@@ -21,7 +22,9 @@ import type { ErrorFor, ErrorIn, Policy } from "./types.js";
  *
  * @example
  * ```ts
- * const outagesOnly: Task.CircuitBreakerOptions<HttpError> = { when: (e) => e.status >= 500 };
+ * const outagesOnly: Task.CircuitBreakerOptions = {
+ *   when: (error) => !(error instanceof HttpError) || error.status >= 500,
+ * };
  * ```
  */
 export interface CircuitBreakerOptions<E = unknown> extends CircuitSettings {
@@ -52,11 +55,19 @@ export interface CircuitBreaker<Accepts = unknown, In = unknown>
   configure(changes: CircuitSettings): void;
 }
 
+/** The time from one opening or closing of the circuit to the next. */
+interface Phase {
+  openedAt: number | null;
+  readonly window: Slice[];
+  /** The latest probe, while it runs. */
+  probe?: { startedAt: number } | undefined;
+}
+
 /**
  * Stops calling a service that keeps failing. When the share of failures in the window reaches
  * `threshold`, the circuit opens, and calls fail at once with a {@link CircuitOpenError}. After
  * `resetMs` one call goes through as a probe: its success closes the circuit, its failure opens it
- * anew.
+ * anew. If the probe has not settled after another `resetMs`, one more call goes through.
  *
  * Exceptions and aborts are not counted, so put {@link Task.timeout} before the breaker. It uses no
  * timer.
@@ -82,12 +93,18 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): unknown {
   checkOptionalFunction(NAME, "onChange", onChange);
   let settings = withChanges(DEFAULTS, options);
   // Replaced at every change, so that a call that began before one has no say after it.
-  let phase = { openedAt: null as number | null, window: [] as Slice[], probing: false };
+  let phase: Phase = { openedAt: null, window: [] };
 
   const timeToProbe = (): number => {
     // A clock that is set back must not keep the circuit open for longer.
     phase.openedAt = Math.min(phase.openedAt!, Date.now());
     return Math.max(0, phase.openedAt + settings.resetMs - Date.now());
+  };
+  const awaitsProbe = ({ probe }: Phase): boolean => {
+    if (!probe) return false;
+    probe.startedAt = Math.min(probe.startedAt, Date.now());
+    // Calls that arrive together get one probe, even if `resetMs` is 0.
+    return Date.now() - probe.startedAt < Math.max(settings.resetMs, 1);
   };
   const inspect = (): CircuitState => {
     dropOld(phase.window, settings.windowMs, Date.now());
@@ -100,30 +117,36 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): unknown {
   };
   const enter = (openedAt: number | null, window: Slice[] = []): void => {
     const changed = openedAt !== null || phase.openedAt !== null;
-    phase = { openedAt, window, probing: false };
+    phase = { openedAt, window };
     if (changed) onChange?.(inspect());
   };
+
+  declareState(() => {
+    dropOld(phase.window, settings.windowMs, Date.now());
+    if (phase.openedAt === null) return phase.window.length > 0;
+    return Date.now() < phase.openedAt + settings.resetMs + settings.windowMs;
+  });
 
   const step = taskStep(NAME, async (task, signal) => {
     signal?.throwIfAborted();
     const mine = phase;
-    const isProbe = mine.openedAt !== null;
-    if (isProbe) {
+    const probe = mine.openedAt === null ? undefined : { startedAt: Date.now() };
+    if (probe) {
       const retryAfterMs = timeToProbe();
-      if (retryAfterMs > 0 || mine.probing) return err(new CircuitOpenError({ retryAfterMs }));
-      mine.probing = true;
+      if (retryAfterMs > 0 || awaitsProbe(mine)) return err(new CircuitOpenError({ retryAfterMs }));
+      mine.probe = probe;
     }
     try {
-      if (isProbe) onChange?.(inspect());
+      if (probe) onChange?.(inspect());
       const result = checkResult(NAME, await task(signal));
       if (!result.ok) signal?.throwIfAborted();
       const failed = !result.ok && (!when || (await when(result.error)));
       if (mine !== phase) return result;
-      if (isProbe) enter(failed ? Date.now() : null);
+      if (probe) enter(failed ? Date.now() : null);
       else if (count(mine.window, settings, failed)) enter(Date.now());
       return result;
     } finally {
-      if (isProbe) mine.probing = false;
+      if (mine.probe === probe) mine.probe = undefined;
     }
   });
   return Object.assign(step, {

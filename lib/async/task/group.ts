@@ -67,13 +67,6 @@ export function inShape({ keys }: Group, outputs: unknown[]): unknown {
 }
 
 /**
- * A signal is costly to make, so Tasks that run one after another share one. Tasks that run
- * together do not, and only this many in a row do, since Node warns about the eleventh listener on
- * a signal.
- */
-const USES_OF_A_SIGNAL = 8;
-
-/**
  * Runs a group and gives each Task's Result, in order, or else the first Result that `decides`.
  * That, a bug or an abort cancels the running Tasks, and takes effect once they have settled.
  */
@@ -98,9 +91,9 @@ export async function runGroup(
     }
   };
   const runLane = async (lane: number): Promise<void> => {
-    let controller!: AbortController;
-    for (let uses = 0; !end && next < tasks.length; uses++) {
-      if (uses % USES_OF_A_SIGNAL === 0) controller = new AbortController();
+    while (!end && next < tasks.length) {
+      // One for each Task, since what a finished Task returned may still depend on its signal.
+      const controller = new AbortController();
       const index = next++;
       busy[lane] = controller;
       try {

@@ -1,5 +1,7 @@
 export type { Cancellable } from "../../internal/abort.js";
 export { all, allSettled, validate } from "./all.js";
+export { type BatchOptions, batch } from "./batch.js";
+export { type Cache, type CacheOptions, cache } from "./cache.js";
 export type { CircuitSettings, CircuitState } from "./circuit.js";
 export {
   type CircuitBreaker,
@@ -15,13 +17,15 @@ export { from, sequence } from "./from.js";
 export { fromCallback } from "./from-callback.js";
 export { type Bind, gen } from "./gen.js";
 export type { GroupOptions } from "./group.js";
+export { type HedgeOptions, hedge } from "./hedge.js";
 export { latest } from "./latest.js";
 export { type Limit, limit } from "./limit.js";
 export { map, mapError } from "./map.js";
 export { match } from "./match.js";
 export { errTask as err, okTask as ok } from "./ok.js";
+export { type PerKey, perKey } from "./per-key.js";
 export { queue } from "./queue.js";
-export type { Job, Queue, QueueEvent, QueueOptions } from "./queue-types.js";
+export type { Job, JobOptions, Queue, QueueEvent, QueueOptions } from "./queue-types.js";
 export { firstOk, race } from "./race.js";
 export { type RateLimit, type RateLimitOptions, rateLimit } from "./rate-limit.js";
 export { iterate, type PollOptions, poll, type RepeatOptions, repeat } from "./repeat.js";

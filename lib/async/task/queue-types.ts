@@ -59,6 +59,28 @@ export interface WithSignal {
   readonly signal?: AbortSignal | undefined;
 }
 
+/**
+ * The options of a queue's `add` and `addAll`.
+ *
+ * @example
+ * ```ts
+ * const urgent: Task.JobOptions = { priority: 10, wait: true };
+ * ```
+ */
+export interface JobOptions {
+  /** Cancels these jobs alone. */
+  readonly signal?: AbortSignal | undefined;
+  /** A waiting job with a higher priority starts first, and equals keep their order. 0 by default. */
+  readonly priority?: number | undefined;
+  /**
+   * If the queue is full, the job waits instead of failing, and counts as `waiting`. A call that
+   * finds 100,000 jobs beyond `maxWaiting` rejects with a RangeError.
+   */
+  readonly wait?: boolean | undefined;
+}
+
+type Waits = JobOptions & { readonly wait: true };
+
 type Outcome<W> = Result<WorkValue<W>, WorkError<W> | QueueFullError>;
 
 /**
@@ -70,12 +92,20 @@ type Outcome<W> = Result<WorkValue<W>, WorkError<W> | QueueFullError>;
  * ```
  */
 export interface Queue<Context = undefined> {
-  /** Adds a job, and settles as it does. `signal` cancels this job alone. */
-  add<W extends Work>(job: Job<Context, W>, options?: WithSignal): Promise<Outcome<W>>;
+  /** Adds a job, and settles as it does. */
+  add<W extends Work>(
+    job: Job<Context, W>,
+    options: Waits,
+  ): Promise<Result<WorkValue<W>, WorkError<W>>>;
+  add<W extends Work>(job: Job<Context, W>, options?: JobOptions): Promise<Outcome<W>>;
   /** Adds each job now, and gives their Results in order, or the first rejection. */
   addAll<J extends Job<Context>>(
     jobs: Iterable<J>,
-    options?: WithSignal,
+    options: Waits,
+  ): Promise<Result<WorkValue<ReturnType<J>>, WorkError<ReturnType<J>>>[]>;
+  addAll<J extends Job<Context>>(
+    jobs: Iterable<J>,
+    options?: JobOptions,
   ): Promise<Outcome<ReturnType<J>>[]>;
   /** Starts a paused queue. Its jobs begin once the calling code has returned or awaits. */
   start(): void;

@@ -1,5 +1,6 @@
 import { link, noop, onAbort } from "../../internal/abort.js";
 import {
+  checkAtLeast,
   checkCount,
   checkFunction,
   checkOptionalFunction,
@@ -7,8 +8,17 @@ import {
 } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { notify } from "../../internal/notify.js";
-import { Gate } from "./gate.js";
-import type { Job, Queue, QueueEvent, QueueOptions, WithSignal } from "./queue-types.js";
+import { checkRunaway, Gate } from "./gate.js";
+import { PriorityLine } from "./priority-line.js";
+import type {
+  Job,
+  JobOptions,
+  Queue,
+  QueueEvent,
+  QueueOptions,
+  WithSignal,
+} from "./queue-types.js";
+import { Watchers } from "./queue-watchers.js";
 import { runWork } from "./run.js";
 import type { AnyResult } from "./types.js";
 
@@ -21,8 +31,9 @@ const NAME = "Task.queue";
 const TURNS_TO_ADD = 16;
 
 /**
- * Makes a queue to which jobs can be added while it runs. They start in the order of adding, one at
- * a time by default. A job that fails or throws settles its own promise so, and the queue goes on.
+ * Makes a queue to which jobs can be added while it runs. They start by priority and then in the
+ * order of adding, one at a time by default. A job that fails or throws settles its own promise
+ * so, and the queue goes on.
  *
  * @throws RangeError if `concurrency` or `maxWaiting` is out of range.
  * @example
@@ -46,25 +57,22 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
   let offered = false;
   let previous: AnyResult | undefined;
   const stop = new AbortController();
-  const watchers = new Set<() => void>();
 
   const emit = (event: QueueEvent): void => notify(onEvent, event);
   onAbort(stop.signal, (reason) => emit({ type: "abort", reason }));
   const isIdle = (): boolean => running === 0 && gate.waiting === 0;
-  const tellWatchers = (): void => {
-    for (const look of watchers) look();
+  const idleWatchers = new Watchers(isIdle);
+  const producers = new Watchers(() => stop.signal.aborted || offerRoom());
+  const onLine = (): void => {
+    if (busy && isIdle()) {
+      busy = false;
+      emit({ type: "idle" });
+    }
+    idleWatchers.tell();
+    producers.tell();
   };
-  const gate: Gate = new Gate({
-    room: () => (paused ? 0 : bounds.concurrency - running),
-    maxWaiting: () => bounds.maxWaiting,
-    onLine() {
-      if (busy && isIdle()) {
-        busy = false;
-        emit({ type: "idle" });
-      }
-      tellWatchers();
-    },
-  });
+  const room = (): number => (paused ? 0 : bounds.concurrency - running);
+  const gate = new Gate({ room, maxWaiting: () => bounds.maxWaiting, onLine }, new PriorityLine());
 
   const run = async (job: Job<unknown>, index: number, signal: AbortSignal) => {
     running++;
@@ -87,66 +95,59 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       gate.advance();
     }
   };
-  const submit = async (job: Job<unknown>, signal: AbortSignal | undefined) => {
+  const submit = async (job: Job<unknown>, { signal, priority = 0, wait }: JobOptions) => {
     const index = added++;
     const controller = new AbortController();
     const links = [link(stop.signal, controller), link(signal, controller)];
     // A listener is costly, and all that wait on the queue's own signal share one.
     const endsWait = signal ? controller.signal : stop.signal;
-    if (!endsWait.aborted && gate.isFull) emit({ type: "jobRefused", index });
+    if (!wait && !endsWait.aborted && gate.isFull()) emit({ type: "jobRefused", index });
     try {
-      return await gate.enter(() => run(job, index, controller.signal), endsWait);
+      return await gate.enter(() => run(job, index, controller.signal), endsWait, priority, wait);
     } finally {
       for (const unlink of links) unlink();
     }
   };
   /** Jobs are often added and not awaited, and aborting the queue must not then end the process. */
-  const quietOnAbort = <T>(promise: Promise<T>): Promise<T> => {
-    const quiet: Promise<T> = promise.finally(() => {
-      if (stop.signal.aborted) quiet.catch(noop);
-    });
-    return quiet;
+  const admit = <T>(options: JobOptions, submitJobs: () => Promise<T>): Promise<T> => {
+    const { priority = 0, wait } = checkOptions(NAME, options);
+    checkAtLeast(NAME, "priority", priority, -Infinity);
+    const settle = async (): Promise<T> => {
+      if (wait) checkRunaway(NAME, gate.waiting - bounds.maxWaiting);
+      try {
+        return await submitJobs();
+      } catch (thrown) {
+        if (stop.signal.aborted) outcome.catch(noop);
+        throw thrown;
+      }
+    };
+    const outcome = settle();
+    return outcome;
   };
   /** Gives room to one producer at a time: two that were told of the same place would both add. */
   const offerRoom = (): boolean => {
-    if (offered || gate.isFull) return false;
+    if (offered || gate.isFull()) return false;
     offered = true;
     (async () => {
       for (let turn = 0; turn < TURNS_TO_ADD; turn++) await undefined;
       offered = false;
-      tellWatchers();
+      producers.tell();
     })();
     return true;
   };
 
-  const waitFor = (holds: () => boolean, options: WithSignal = {}) =>
-    new Promise<void>((resolve, reject) => {
-      const { signal } = checkOptions(NAME, options);
-      signal?.throwIfAborted();
-      const end = (how: (reason?: unknown) => void, reason?: unknown): void => {
-        watchers.delete(look);
-        unlisten();
-        how(reason);
-      };
-      const look = (): void => {
-        if (holds()) end(resolve as () => void);
-      };
-      const unlisten = onAbort(signal, (reason) => end(reject, reason));
-      watchers.add(look);
-      look();
-    });
+  const waitIn = async (watchers: Watchers, options: WithSignal = {}): Promise<void> =>
+    await watchers.wait(checkOptions(NAME, options).signal);
 
   return {
-    add(job: Job<unknown>, options: WithSignal = {}) {
-      const { signal } = checkOptions(NAME, options);
+    add(job: Job<unknown>, options: JobOptions = {}) {
       checkFunction(NAME, "job", job);
-      return quietOnAbort(submit(job, signal));
+      return admit(options, () => submit(job, options));
     },
-    addAll(jobs: Iterable<Job<unknown>>, options: WithSignal = {}) {
-      const { signal } = checkOptions(NAME, options);
+    addAll(jobs: Iterable<Job<unknown>>, options: JobOptions = {}) {
       const list = toArray(NAME, jobs, "jobs");
       for (const [index, job] of list.entries()) checkFunction(NAME, `job ${index + 1}`, job);
-      return quietOnAbort(Promise.all(list.map((job) => submit(job, signal))));
+      return admit(options, () => Promise.all(list.map((job) => submit(job, options))));
     },
     start() {
       paused = false;
@@ -159,8 +160,8 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       stop.abort(reason);
       gate.advance();
     },
-    idle: (options?: WithSignal) => waitFor(isIdle, options),
-    ready: (options?: WithSignal) => waitFor(() => stop.signal.aborted || offerRoom(), options),
+    idle: (options?: WithSignal) => waitIn(idleWatchers, options),
+    ready: (options?: WithSignal) => waitIn(producers, options),
     inspect() {
       const status = stop.signal.aborted ? "aborted" : paused ? "paused" : "active";
       return { status, ...bounds, running, waiting: gate.waiting };

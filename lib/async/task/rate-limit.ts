@@ -1,11 +1,13 @@
-import { checkAtLeast, checkCount, checkOptions } from "../../internal/check.js";
+import { checkAtLeast, checkCount, checkOptions, fail } from "../../internal/check.js";
+import { Clock } from "../../internal/clock.js";
 import { Queue } from "../../internal/queue.js";
 import { startTimer } from "../../internal/timer.js";
 import type { QueueFullError } from "./errors.js";
 import { checkRunaway, Gate } from "./gate.js";
+import { declareState } from "./held-state.js";
 import { runTask } from "./run.js";
 import { taskStep } from "./step.js";
-import type { Policy } from "./types.js";
+import type { AnyResult, AnyTask, Policy } from "./types.js";
 
 /**
  * The options of {@link Task.rateLimit}.
@@ -16,7 +18,7 @@ import type { Policy } from "./types.js";
  * ```
  */
 export interface RateLimitOptions {
-  /** How many calls may start in any `intervalMs`. */
+  /** How many calls may start in any `intervalMs`. A call with a `cost` counts as that many. */
   readonly limit: number;
   readonly intervalMs: number;
 }
@@ -30,7 +32,15 @@ export interface RateLimitOptions {
  * ```
  */
 export interface RateLimit<Added = never> extends Policy<Added> {
-  /** `available` is how many calls could start now. */
+  /**
+   * A policy under which a call counts as `cost` calls, such as its number of tokens or bytes.
+   * Calls start in the order of arrival, so cheap calls do not pass a costly one.
+   *
+   * @throws RangeError if `cost` is not a whole number from 0 to `limit`. A call rejects with that
+   * error if `configure` has since set the limit below its cost.
+   */
+  cost(cost: number): Policy<Added>;
+  /** `available` is the part of the limit that is not used now. */
   inspect(): { limit: number; intervalMs: number; available: number; waiting: number };
   /** Takes effect at once, for waiting calls too. */
   configure(changes: {
@@ -51,7 +61,8 @@ export interface RateLimit<Added = never> extends Policy<Added> {
  * ```ts
  * const quota = Task.rateLimit({ limit: 10, intervalMs: 60_000 });
  * await pipe(Task.ok("sent"), quota)(); // => { ok: true, value: "sent" }
- * quota.inspect().available; // => 9
+ * await pipe(Task.ok("sent to five"), quota.cost(5))();
+ * quota.inspect().available; // => 4
  * ```
  */
 export function rateLimit(
@@ -69,48 +80,81 @@ export function rateLimit(options: RateLimitOptions & { maxWaiting?: number }): 
   const { maxWaiting = Infinity } = options;
   checkCount(name, "maxWaiting", maxWaiting, 0);
 
-  /** When each call in the current window started. */
-  const starts = new Queue<number>();
-  let cancelTimer: (() => void) | undefined;
+  /** The calls in the current window, and the sum of their costs. */
+  let starts = new Queue<{ at: number; cost: number }>();
+  let used = 0;
+  let timer: { cancel: () => void } | undefined;
+  const clock = new Clock(() => {
+    starts = new Queue();
+    used = 0;
+    timer = undefined;
+  });
 
   const available = (): number => {
-    const now = performance.now();
-    while (starts.first && starts.first.item + rate.intervalMs <= now) starts.shift();
-    return Math.max(0, rate.limit - starts.size);
+    const now = clock.now();
+    while (starts.first && starts.first.item.at + rate.intervalMs <= now)
+      used -= starts.shift().cost;
+    return Math.max(0, rate.limit - used);
   };
   const stopTimer = (): void => {
-    cancelTimer?.();
-    cancelTimer = undefined;
+    timer?.cancel();
+    timer = undefined;
+  };
+  const waitForOldest = (): void => {
+    // With the whole limit free, the first in line has been woken already.
+    if (available() === rate.limit || !starts.first) return;
+    const due = starts.first.item.at + rate.intervalMs;
+    const onTime = (): void => {
+      // A timer from before the clock was replaced says nothing about the new clock.
+      if (timer !== mine) return;
+      clock.reached(due);
+      advance();
+    };
+    const mine = { cancel: startTimer(onTime, Math.max(0, Math.ceil(due - clock.now()))) };
+    timer = mine;
   };
   const advance = (): void => {
     stopTimer();
     gate.advance();
   };
   const gate: Gate = new Gate({
-    room: available,
+    // A call that can never fit has its turn at once, and is refused then.
+    room: (cost) => (cost === 0 || cost > rate.limit ? 1 : Math.floor(available() / cost)),
     maxWaiting: () => maxWaiting,
     beforeWait(waiting) {
       if (options.maxWaiting === undefined) checkRunaway(name, waiting);
     },
     onLine() {
       if (gate.waiting === 0) stopTimer();
-      else if (!cancelTimer) {
-        const left = starts.first ? starts.first.item + rate.intervalMs - performance.now() : 0;
-        cancelTimer = startTimer(advance, Math.max(0, Math.ceil(left)));
-      }
+      else if (!timer) waitForOldest();
     },
   });
+  declareState(() => {
+    available();
+    return used > 0;
+  });
 
-  const step = taskStep(name, (task, signal) =>
-    gate.enter(() => {
-      const start = starts.join(performance.now());
-      const result = runTask(name, task, signal);
-      // Counted from here, so that the limit also holds by the clock that the Task itself reads.
-      start.item = performance.now();
-      return result;
-    }, signal),
-  );
-  return Object.assign(step, {
+  const refuse = (cost: number): never =>
+    fail(name, "cost", `at most the limit, ${rate.limit}`, cost, RangeError);
+  const spend = (cost: number, task: AnyTask, signal?: AbortSignal): Promise<AnyResult> => {
+    if (cost > rate.limit) return Promise.resolve(cost).then(refuse);
+    const start = { at: clock.now(), cost };
+    if (cost > 0) starts.join(start);
+    used += cost;
+    const result = runTask(name, task, signal);
+    // Counted from here, so that the limit also holds by the clock that the Task itself reads.
+    start.at = clock.now();
+    return result;
+  };
+  const stepOf = (cost: number) =>
+    taskStep(name, (task, signal) => gate.enter(() => spend(cost, task, signal), signal, cost));
+
+  return Object.assign(stepOf(1), {
+    cost(cost: number) {
+      checkCount(name, "cost", cost, 0);
+      if (cost > rate.limit || cost === Infinity) refuse(cost);
+      return stepOf(cost);
+    },
     inspect: () => ({ ...rate, available: available(), waiting: gate.waiting }),
     configure(changes: Partial<RateLimitOptions>) {
       const { limit = rate.limit, intervalMs = rate.intervalMs } = checkOptions(name, changes);

@@ -6,6 +6,7 @@ import {
   checkOptionalFunction,
   checkOptions,
 } from "../../internal/check.js";
+import { TIMER_SLACK_MS } from "../../internal/clock.js";
 import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./types.js";
@@ -110,7 +111,8 @@ function retryStep(options: RetryOptions = {}) {
       const notBefore = Date.now() + floor;
       await sleep(ms, signal);
       // A timer can fire a millisecond early, and a breaker would refuse the attempt for that.
-      if (Date.now() < notBefore) await sleep(1, signal);
+      const early = notBefore - Date.now();
+      if (early > 0 && early <= TIMER_SLACK_MS) await sleep(early, signal);
       signal?.throwIfAborted();
     }
   });

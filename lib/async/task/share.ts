@@ -1,17 +1,10 @@
-import { onAbort } from "../../internal/abort.js";
 import { checkFunction, checkOptionalFunction, checkOptions } from "../../internal/check.js";
-import { runTask } from "./run.js";
-import type { AnyResult, AnyTask, Failing } from "./types.js";
-
-interface Flight {
-  readonly controller: AbortController;
-  readonly result: Promise<AnyResult>;
-  callers: number;
-}
+import { type Flight, joinFlight } from "./flight.js";
+import type { AnyTask, Failing } from "./types.js";
 
 /**
  * Lets calls with the same key share one run while it is in flight. Nothing is kept after it
- * settles: this is no cache.
+ * settles: for that, use {@link Task.cache}.
  *
  * A caller that aborts leaves at once, and the run goes on for the others. When the last one
  * aborts, the run is aborted and awaited, and the next call starts a new one.
@@ -40,30 +33,15 @@ export function share(
   checkOptionalFunction(name, "key", keyOf);
   const flights = new Map<unknown, Flight>();
 
-  const land = (key: unknown, flight: Flight): void => {
-    if (flights.get(key) === flight) flights.delete(key);
-  };
-  const takeOff = (key: unknown, input: unknown): Flight => {
+  const checkedTask = (input: unknown): AnyTask => {
     const task = makeTask(input);
     checkFunction(name, "what makeTask returns", task);
-    const controller = new AbortController();
-    const result = runTask(name, task, controller.signal).finally(() => land(key, flight));
-    const flight: Flight = { controller, result, callers: 0 };
-    flights.set(key, flight);
-    return flight;
+    return task;
   };
 
-  return (input) => (signal) =>
-    new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
-      const key = keyOf ? keyOf(input) : input;
-      const flight = flights.get(key) ?? takeOff(key, input);
-      flight.callers++;
-      const unlisten = onAbort(signal, (reason) => {
-        if (--flight.callers > 0) return reject(reason);
-        land(key, flight);
-        flight.controller.abort(reason);
-      });
-      flight.result.finally(unlisten).then(resolve, reject);
-    });
+  return (input) => async (signal) => {
+    signal?.throwIfAborted();
+    const key = keyOf ? keyOf(input) : input;
+    return await joinFlight(name, flights, key, () => checkedTask(input), signal);
+  };
 }

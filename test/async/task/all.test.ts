@@ -69,6 +69,24 @@ describe("all", () => {
     },
   );
 
+  it.each([1, 2])(
+    "never aborts the signal of a finished Task, %d at a time",
+    async (concurrency) => {
+      const finished = succeeds(10);
+      const tasks = [finished, finished, succeeds(concurrency === 1 ? 1 : 100), fails(10)];
+      const failed = launch(Task.all(tasks, { concurrency }));
+      const aborted = launch(Task.sequence([finished, succeeds(100)]));
+      await tick(40);
+      aborted.abort();
+      await tick();
+      expect([failed.now, aborted.now]).toEqual([
+        Result.err("busy"),
+        { thrown: aborted.signal.reason },
+      ]);
+      expect(finished.record.signals.map(({ aborted }) => aborted)).toEqual([false, false, false]);
+    },
+  );
+
   it("takes 200,000 Tasks", async () => {
     const result = await Task.all(Array(200_000).fill(Task.ok(1)), { concurrency: 4 })();
     expect(Result.unwrap(result)).toHaveLength(200_000);

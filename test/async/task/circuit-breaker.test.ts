@@ -75,6 +75,33 @@ it("opens for the whole time again when the probe fails", async () => {
   expect(await breaker(Task.ok())()).toEqual(refused(1000));
 });
 
+it("lets another probe through each resetMs while the probes hang", async () => {
+  const breaker = await opened();
+  await tick(1000);
+  const first = launch(breaker(succeeds(60_000)));
+  await tick(999);
+  expect(await breaker(Task.ok())()).toEqual(refused(0));
+  await tick(1);
+  const second = launch(breaker(succeeds(60_000)));
+  first.abort();
+  await tick(999);
+  expect([second.now, await breaker(Task.ok())()]).toEqual(["pending", refused(0)]);
+  await tick(1);
+  expect(await after(breaker, "+")).toBe("closed");
+  second.abort();
+  await tick();
+});
+
+it("closes on a probe that takes longer than resetMs", async () => {
+  const breaker = await opened();
+  await tick(1000);
+  launch(breaker(succeeds(1500)));
+  await tick(1000);
+  launch(breaker(fails(1500)));
+  await tick(1500);
+  expect(breaker.inspect().status).toBe("closed");
+});
+
 it("counts neither bugs nor aborts, and frees the probe after them", async () => {
   const fresh = Task.circuitBreaker({ minimumCalls: 1 });
   const halfOpen = await opened({ resetMs: 0 });

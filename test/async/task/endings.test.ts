@@ -21,6 +21,9 @@ type AnyTask = Task<unknown, unknown>;
 const wrappers: Record<string, (task: AnyTask) => (signal?: AbortSignal) => Promise<unknown>> = {
   all: (task) => Task.all([task]),
   allSettled: (task) => Task.allSettled([task]),
+  batch: (task) =>
+    Task.batch(() => Task.map(task, (value) => new Map([[1, value]])), { maxSize: 1 })(1),
+  cache: (task) => Task.cache(() => task)(),
   circuitBreaker: (task) => Task.circuitBreaker()(task),
   delay: Task.delay(0),
   fallback: Task.fallback("substitute"),
@@ -32,12 +35,14 @@ const wrappers: Record<string, (task: AnyTask) => (signal?: AbortSignal) => Prom
     Task.gen(function* (bind) {
       return Result.ok(yield* bind(task));
     }),
+  hedge: Task.hedge({ afterMs: 1000 }),
   iterate: (task) => Task.iterate(0 as unknown, () => task, { times: 2 }),
   latest: (task) => Task.latest()(task),
   limit: (task) => Task.limit(1)(task),
   map: Task.map(String),
   mapError: Task.mapError(String),
   match: Task.match({ ok: String, err: String }),
+  perKey: (task) => Task.perKey(() => Task.limit(1))("a")(task),
   poll: Task.poll({ until: () => true }),
   queue: (task) => (signal) => Task.queue().add(task, { signal }),
   race: (task) => Task.race([task]),

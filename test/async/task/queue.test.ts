@@ -1,5 +1,5 @@
 import { QueueFullError, Result, Task } from "millrace";
-import { expect, it } from "vitest";
+import { expect, expectTypeOf, it } from "vitest";
 import {
   bug,
   crashes,
@@ -156,4 +156,56 @@ it("stops waiting for idle or ready on an abort, and leaves no listener", async 
     undefined,
   ]);
   expect(listenersOn(lasting.signal)).toBe(0);
+});
+
+it("starts a higher priority first, and equals in their order", async () => {
+  const queue = Task.queue({ paused: true });
+  const started: string[] = [];
+  const job = (name: string) => () => Result.ok(started.push(name));
+  queue.add(job("low"), { priority: -1 });
+  queue.add(job("plain"));
+  queue.addAll([job("high 1"), job("high 2")], { priority: 2.5 });
+  queue.start();
+  queue.add(job("top"), { priority: Infinity });
+  queue.add(job("high 3"), { priority: 2.5 });
+  await queue.idle();
+  expect(started).toEqual(["top", "high 1", "high 2", "high 3", "plain", "low"]);
+});
+
+it("lets jobs with `wait` wait in a full queue, and still refuses the others", async () => {
+  const { queue, events } = logged({ maxWaiting: 1 });
+  const task = succeeds(10);
+  const controller = new AbortController();
+  const all = queue.addAll([task, task, task], { wait: true });
+  const leaving = watch(queue.add(task, { wait: true, signal: controller.signal }));
+  const last = queue.add(Task.ok(1), { wait: true });
+  expect(await queue.add(task)).toEqual(Result.err(new QueueFullError({ maxWaiting: 1 })));
+  controller.abort(reason);
+  await tick(30);
+  expect([await all, await last]).toEqual([Array(3).fill(Result.ok("done")), Result.ok(1)]);
+  expect([leaving.now, task.record.peak]).toEqual([{ thrown: reason }, 1]);
+  expect(events.filter((event) => event.startsWith("jobRefused"))).toEqual(["jobRefused 5"]);
+  expectTypeOf(last).toEqualTypeOf<Promise<Result<number, never>>>();
+});
+
+it("bounds the jobs that wait beyond maxWaiting", async () => {
+  const queue = Task.queue({ paused: true, maxWaiting: 0 });
+  queue.addAll(Array(100_000).fill(Task.ok()), { wait: true });
+  await expect(queue.add(Task.ok(), { wait: true })).rejects.toThrow("at most 100000");
+  queue.abort();
+});
+
+it("serves 10,000 callers of idle and of ready, the latter in order", async () => {
+  const queue = Task.queue({ maxWaiting: 0 });
+  const order: number[] = [];
+  queue.add(succeeds(10));
+  const ids = Array.from({ length: 10_000 }, (_, id) => id);
+  const producers = ids.map(async (id) => {
+    await queue.ready();
+    return await queue.add(() => Result.ok(order.push(id)));
+  });
+  const idlers = ids.map(() => queue.idle());
+  await tick(10);
+  await Promise.all([...producers, ...idlers]);
+  expect(order).toEqual(ids);
 });

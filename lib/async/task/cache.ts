@@ -1,0 +1,152 @@
+import {
+  checkAtLeast,
+  checkCount,
+  checkFunction,
+  checkOptionalFunction,
+  checkOptions,
+} from "../../internal/check.js";
+import { Clock } from "../../internal/clock.js";
+import { type Place, Queue } from "../../internal/queue.js";
+import { type Flight, joinFlight } from "./flight.js";
+import { runTask } from "./run.js";
+import type { Task } from "./task.js";
+import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
+
+/**
+ * The options of {@link Task.cache}.
+ *
+ * @example
+ * ```ts
+ * const options: Task.CacheOptions<URL> = { ttlMs: 60_000, key: (url) => url.href };
+ * ```
+ */
+export interface CacheOptions<Input = unknown> {
+  /** How long a value is used, from the moment it arrived. By default there is no time limit. */
+  readonly ttlMs?: number | undefined;
+  /** How many values are kept. The least recently used one goes first. 1,000 by default. */
+  readonly maxSize?: number | undefined;
+  /** Gives the key of an input, compared as in a Map. By default it is the input. */
+  readonly key?: ((input: Input) => unknown) | undefined;
+}
+
+/**
+ * What {@link Task.cache} returns: a function from an input to a Task.
+ *
+ * @example
+ * ```ts
+ * const loadName: Task.Cache<[id: number], string, never> = Task.cache((id) => Task.ok(`user ${id}`));
+ * ```
+ */
+export interface Cache<Args extends [input?: unknown], T, E> {
+  (...input: Args): Task<T, E>;
+  /** Forgets one value. A run in flight still answers its callers, but its value is not kept. */
+  delete(...input: Args): void;
+  /** Forgets every value, as `delete` does. */
+  clear(): void;
+}
+
+interface Entry {
+  readonly key: unknown;
+  readonly result: AnyResult;
+  readonly expiresAt: number;
+}
+
+/**
+ * Keeps the value of each successful run, by key. An `Err` or an exception is never kept. Calls
+ * with the same key share one run while it is in flight, as in {@link Task.share}.
+ *
+ * Every caller gets the same value, so do not change it. The cache uses no timer: an expired value
+ * stays in memory until its key is asked for, or until `maxSize` pushes it out.
+ *
+ * @throws RangeError if an option is out of range.
+ * @example
+ * ```ts
+ * let requests = 0;
+ * const loadUser = Task.cache((id: string) => Task.try(async () => ({ id, request: ++requests })), {
+ *   ttlMs: 60_000,
+ * });
+ * await loadUser("7")();
+ * await loadUser("7")(); // => Result.ok({ id: "7", request: 1 })
+ * loadUser.delete("7");
+ * await loadUser("7")(); // => Result.ok({ id: "7", request: 2 })
+ * ```
+ */
+export function cache<Args extends [input?: unknown], K extends AnyTask>(
+  makeTask: (...input: Args) => K,
+  options?: CacheOptions<Args[0]>,
+): Cache<Args, WorkValue<K>, WorkError<K>>;
+export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptions = {}): unknown {
+  const name = "Task.cache";
+  checkFunction(name, "makeTask", makeTask);
+  const {
+    ttlMs = Infinity,
+    maxSize = 1000,
+    key: keyOf = (input: unknown) => input,
+  } = checkOptions(name, options);
+  checkAtLeast(name, "ttlMs", ttlMs);
+  checkCount(name, "maxSize", maxSize);
+  checkOptionalFunction(name, "key", keyOf);
+  const flights = new Map<unknown, Flight>();
+  const places = new Map<unknown, Place<Entry>>();
+  /** The least recently used comes first. */
+  const byUse = new Queue<Entry>();
+
+  const take = (key: unknown): Entry | undefined => {
+    const place = places.get(key);
+    if (!place) return undefined;
+    places.delete(key);
+    byUse.leave(place);
+    return place.item;
+  };
+  const keep = (entry: Entry): void => {
+    places.set(entry.key, byUse.join(entry));
+    if (places.size > maxSize) places.delete(byUse.shift().key);
+  };
+  const dropValues = (): void => {
+    for (const key of places.keys()) take(key);
+  };
+  const clock = new Clock(dropValues);
+  const now = (): number => (ttlMs === Infinity ? 0 : clock.now());
+
+  const loadAndKeep = (key: unknown, input: unknown): AnyTask => {
+    const task = makeTask(input);
+    checkFunction(name, "what makeTask returns", task);
+    return async (signal) => {
+      const result = await runTask(name, task, signal);
+      const isWanted = flights.get(key)?.controller.signal === signal;
+      if (result.ok && isWanted) {
+        keep({ key, result, expiresAt: now() + ttlMs });
+        // The next call must go by the entry, which may expire or be pushed out at once.
+        flights.delete(key);
+      }
+      return result;
+    };
+  };
+  const lookUp = (input: unknown): AnyTask => {
+    return async (signal) => {
+      signal?.throwIfAborted();
+      const key = keyOf(input);
+      const time = now();
+      const place = places.get(key);
+      if (place && time < place.item.expiresAt) {
+        byUse.leave(place);
+        keep(place.item);
+        return place.item.result;
+      }
+      take(key);
+      return await joinFlight(name, flights, key, () => loadAndKeep(key, input), signal);
+    };
+  };
+
+  return Object.assign(lookUp, {
+    delete(input: unknown) {
+      const key = keyOf(input);
+      take(key);
+      flights.delete(key);
+    },
+    clear() {
+      dropValues();
+      flights.clear();
+    },
+  });
+}
