@@ -18,19 +18,20 @@ export async function listen(listener: RequestListener) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }
 
-/** Serves an app as `@hono/node-server` does by default: with its own Request and Response. */
-export function serveHono(app: Hono) {
+/** By default `@hono/node-server` brings its own Response, which it sends by other code. */
+export function serveHono(app: Hono, overrideGlobalObjects = true) {
   const globals = { Request: { value: Request }, Response: { value: Response } };
   onTestFinished(() => void Object.defineProperties(globalThis, globals));
-  return listen(getRequestListener(app.fetch));
+  return listen(getRequestListener(app.fetch, { overrideGlobalObjects }));
 }
 
-const inHono: Start = async (step) => {
+const inHono = async (step: Step, overrideGlobalObjects: boolean) => {
   // Hono and its server both log an error that nothing handles.
   const errors: unknown[] = [];
   vi.spyOn(console, "error").mockImplementation((error) => errors.push(error));
   const handler = forWeb.endpoint().handle(step);
-  return { errors, url: await serveHono(new Hono().all("/", (c) => handler(c.req.raw))) };
+  const app = new Hono().all("/", (c) => handler(c.req.raw));
+  return { errors, url: await serveHono(app, overrideGlobalObjects) };
 };
 
 /** Each real server, and how to serve one step on it. */
@@ -39,7 +40,8 @@ export const servers: [string, Start][] = [
     name,
     (step) => serve(express, forExpress.endpoint().handle(step)),
   ]),
-  ["Hono", inHono],
+  ["Hono", (step) => inHono(step, true)],
+  ["Hono with Node's Response", (step) => inHono(step, false)],
 ];
 
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
