@@ -2,10 +2,7 @@ import { checkFunction } from "../../internal/check.js";
 import { dual, toLimits } from "./core/arguments.js";
 import { flattened } from "./core/flatten.js";
 import type { Call } from "./core/read.js";
-import type { Callback, ItemOf, MapOptions, MaybePromise, Source, Stream } from "./types.js";
-
-/** Any source but a string, whose characters are rarely what was meant. */
-type Many = MaybePromise<Source<unknown> & object>;
+import type { Callback, ItemOf, Many, MapOptions, Source, Stream } from "./types.js";
 
 /**
  * Turns each item into many: passes on the items of the source that `callback` returns. The call's

@@ -1,11 +1,9 @@
 import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { Decoder } from "./core/decoder.js";
-import { open } from "./core/open.js";
-import { createStream, END, type Read, WAIT } from "./core/read.js";
-import { Scope } from "./core/scope.js";
-import { wasStopped } from "./core/stopped.js";
-import type { Source, Stream } from "./types.js";
+import { createStream } from "./core/read.js";
+import { readLines, refuseResponse, type TextSource } from "./core/read-lines.js";
+import type { Stream } from "./types.js";
 
 /**
  * The options of {@link lines}.
@@ -24,73 +22,7 @@ export interface LinesOptions {
   readonly onInvalid?: "throw" | "replace" | undefined;
 }
 
-type Chunk = string | Uint8Array | ArrayBuffer;
-type Input = Source<Chunk> | Uint8Array;
-
 const NAME = "Stream.lines";
-
-function toBytes(chunk: unknown): Uint8Array {
-  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
-  return ArrayBuffer.isView(chunk)
-    ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-    : fail(NAME, "each chunk", "text or bytes", chunk);
-}
-
-function split(scope: Scope, read: Read, decoder: Decoder, maxLength: number): Read {
-  /** The start of the line, from earlier chunks. */
-  let partial = "";
-  let text = "";
-  let position = 0;
-  /** Where the next of each is in `text`, or its length. Kept, so that no text is searched twice. */
-  let lf = -1;
-  let cr = -1;
-  /** A character to drop if it comes next: the byte order mark, or the LF of a CRLF. */
-  let skip = "\uFEFF";
-  let number = 1;
-  let ended = false;
-
-  const find = (character: string): number => {
-    const at = text.indexOf(character, position);
-    return at < 0 ? text.length : at;
-  };
-
-  return () => {
-    // Lines not yet passed on count as unread, and the last of them may be cut short.
-    while (!scope.stopped) {
-      if (skip && position < text.length) {
-        if (text[position] === skip) position++;
-        skip = "";
-      }
-      if (lf < position) lf = find("\n");
-      if (cr < position) cr = find("\r");
-      const end = Math.min(lf, cr);
-      if (partial.length + end - position > maxLength) {
-        throw new RangeError(`${NAME}: line ${number} is longer than maxLength (${maxLength})`);
-      }
-      const line = partial + text.slice(position, end);
-      partial = "";
-      if (end < text.length) {
-        if (end === cr) skip = "\n";
-        position = end + 1;
-        number++;
-        return line;
-      }
-      text = "";
-      position = 0;
-      lf = cr = -1;
-      if (decoder.problem) throw new TypeError(`${NAME}: line ${number} ${decoder.problem}`);
-      if (ended) return line || END;
-
-      partial = line;
-      const chunk = read();
-      if (chunk === WAIT) return WAIT;
-      ended = chunk === END;
-      if (ended && wasStopped(scope)) return END;
-      text = typeof chunk === "string" ? chunk : decoder.decode(ended ? undefined : toBytes(chunk));
-    }
-    return END;
-  };
-}
 
 function checkEncoding(encoding: string): void {
   try {
@@ -118,14 +50,11 @@ function checkEncoding(encoding: string): void {
  * await Stream.count(Stream.lines("tea\nmilk", { maxLength: 3 })); // => throws RangeError: Stream.lines: line 2 is longer
  * ```
  */
-export function lines(source: Input, options?: LinesOptions): Stream<string>;
-export function lines(options?: LinesOptions): (source: Input) => Stream<string>;
+export function lines(source: TextSource, options?: LinesOptions): Stream<string>;
+export function lines(options?: LinesOptions): (source: TextSource) => Stream<string>;
 export function lines(...args: unknown[]): unknown {
   return dual(NAME, args, (name, options: LinesOptions = {}) => {
-    // A Response or a File would pass for empty options, and the call for a data-last one.
-    if (options && "arrayBuffer" in Object(options)) {
-      fail(name, "source", "a response's body or a file's stream()", options);
-    }
+    refuseResponse(name, options);
     const { maxLength = 2 ** 20, encoding, onInvalid = "throw" } = checkOptions(name, options);
     checkCount(name, "maxLength", maxLength);
     if (encoding !== undefined) checkEncoding(encoding);
@@ -133,11 +62,8 @@ export function lines(...args: unknown[]): unknown {
       fail(name, "onInvalid", '"throw" or "replace"', onInvalid);
     }
     return (source) =>
-      createStream((outer) => {
-        const scope = new Scope(outer.wake, outer);
-        const whole = typeof source === "string" || ArrayBuffer.isView(source);
-        const read = open(scope, whole ? [source] : source);
-        return split(scope, read, new Decoder(encoding, onInvalid === "throw"), maxLength);
-      });
+      createStream((scope) =>
+        readLines(name, scope, source, new Decoder(encoding, onInvalid === "throw"), maxLength),
+      );
   });
 }

@@ -77,6 +77,9 @@ export interface RunOptions {
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
+/** Any source but a string, whose characters are rarely what was meant. */
+export type Many = MaybePromise<Source<unknown> & object>;
+
 export type Callback<T, Out> = (item: T, context: Context) => Out;
 
 export type Reducer<T, Total> = (total: Total, item: T, context: Context) => MaybePromise<Total>;

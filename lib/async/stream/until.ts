@@ -14,6 +14,7 @@ import type { Source, Stream } from "./types.js";
  *
  * Put it after the last decoder, such as gunzip or a CSV parser. Before a decoder it cuts the bytes
  * at any place. The decoder takes that for the end of the file, and fails or gives a cut last row.
+ * What {@link lines}, {@link sse} or {@link through} holds at the stop counts as unread.
  *
  * @throws TypeError if `signal` is not an AbortSignal.
  * @example

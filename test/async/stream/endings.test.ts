@@ -1,5 +1,5 @@
 import { getEventListeners } from "node:events";
-import { pipe, Result, Stream } from "millrace";
+import { pipe, Result, Stream, Task } from "millrace";
 import { describe, expect, it, vi } from "vitest";
 import { finish, flush, silent, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
 
@@ -31,6 +31,7 @@ const calling: Record<string, (work: Work) => Step> = {
   scan: (work) => Stream.scan((_, n: number, context) => work(n, context).then(() => n), 0),
   progress: (work) =>
     Stream.progress(({ count }, context) => work(count, context), { intervalMs: 0 }),
+  distinct: (work) => Stream.distinct((n: number, context) => work(n, context).then(() => n)),
   divert: (work) => (source) =>
     pipe(
       source,
@@ -48,6 +49,17 @@ const steps: Record<string, Step> = {
   drop: Stream.drop(1),
   chunk: Stream.chunk(1000, { maxWaitMs: 5000 }),
   until: Stream.until(new AbortController().signal),
+  timeout: Stream.timeout({ idleMs: 60_000 }),
+  debounce: Stream.debounce(60_000),
+  throttle: (source) => Stream.throttle(Stream.chunk(source, 1000), 60_000),
+  "distinct with no key": Stream.distinct(),
+  switchMap: Stream.switchMap((n) => (n === 3 ? [n] : [])),
+  "inner source of switchMap": (source) => Stream.switchMap([0], () => source),
+  sse: (source) => Stream.sse(Stream.map(source, (n) => `data: ${n}\n\n`)),
+  through: Stream.through(() => new TransformStream<number, number>()),
+  broadcast: (source) => Stream.zip(Stream.broadcast(source, 2)),
+  withPolicy: (source) => Stream.withPolicy(source, Task.limit(1)),
+  open: (source) => Stream.fromTask(Stream.open(source, Task.retry())),
   merge: (source) => Stream.merge([source, []]),
   zip: (source) => Stream.zip([upTo(1000), source]),
   lines: (source) => Stream.lines(Stream.map(source, (n) => `${n}\n`)),
@@ -170,6 +182,7 @@ const ends: Record<
 > = {
   toArray: Stream.toArray,
   count: Stream.count,
+  writeTo: (source, options) => Stream.writeTo(source, new WritableStream(), options),
   forEach: (source, options) => Stream.forEach(source, pass, options),
   reduce: (source, options) => Stream.reduce(source, (a, b) => a + b, 0, options),
   countBy: (source, options) => Stream.countBy(source, String, options),

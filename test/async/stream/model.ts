@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { chunk, Result, Stream } from "millrace";
+import { chunk, Result, Stream, Task } from "millrace";
 import { expect } from "vitest";
 import { upTo } from "./support.js";
 
@@ -109,6 +109,15 @@ export const lossless = {
     stream: (s, _, size) => Stream.flatMap(Stream.chunk(s, size, { maxWaitMs: 2 }), (all) => all),
     model: (items) => items,
   },
+  timeout: { stream: (s) => Stream.timeout(s, { idleMs: 60_000 }), model: (items) => items },
+  broadcast: {
+    stream(s, w, size) {
+      const [fast, slow] = Stream.broadcast(s, 2, { buffer: size });
+      const slowOdd = Stream.filter(slow, w.slow(1, odd));
+      return Stream.merge([fast, Stream.filter(slowOdd, () => false)]);
+    },
+    model: (items) => items,
+  },
 } satisfies Record<string, Kind>;
 
 export const kinds: Record<string, Kind> = {
@@ -138,6 +147,30 @@ export const kinds: Record<string, Kind> = {
     stream: (s, _, size) => Stream.map(Stream.chunk(s, size), sum),
     model: (items, size) => chunk(items, size).map(sum),
   },
+  distinct: {
+    stream: (s, w) => Stream.distinct(s, w.slow(1, odd)),
+    model: (items) => items.filter((n, i) => i === 0 || odd(n) !== odd(items[i - 1]!)),
+  },
+  through: {
+    stream: (s, w) => {
+      const double = w.slow(1, (n) => n * 2);
+      return Stream.map(
+        Stream.through(s, () => new TransformStream<number, number>()),
+        double,
+      );
+    },
+    model: (items) => items.map((n) => n * 2),
+  },
+  sse: {
+    stream(s) {
+      const text = Stream.flatMap(s, (n) => ["da", `ta: ${n}\r`, "\n\n"]);
+      return Stream.map(Stream.sse(text), ({ data }) => Number(data));
+    },
+    model: (items) => items,
+  },
+  withPolicy: { stream: (s) => Stream.withPolicy(s, Task.limit(1)), model: (items) => items },
+  open: { stream: (s) => Stream.fromTask(Stream.open(s)), model: (items) => items },
+  switchMap: { stream: (s) => Stream.switchMap([0], () => s), model: (items) => items },
   zip: {
     stream: (s, w) => Stream.map(Stream.zip([s, w.source(upTo(9))]), sum),
     model: (items) => items.slice(0, 9).map((n, i) => n + i),

@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, fail } from "../../../internal/check.js";
+import { checkBoolean, checkCount, checkOptions, fail } from "../../../internal/check.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { MapOptions, Source } from "../types.js";
 import { watchSource } from "./early-errors.js";
@@ -12,7 +12,7 @@ export function checkSource(name: string, argument: string, value: unknown): Sou
 }
 
 /** What can only be meant as a source counts as one, so that the error names the right argument. */
-function startsWithSource(args: unknown[]): boolean {
+export function startsWithSource(args: unknown[]): boolean {
   const [first] = args;
   if (isSource(first) || isThenable(first) || first === null) return true;
   return args.length > 1 && (first === undefined || typeof first === "object");
@@ -54,6 +54,6 @@ export function toLimits(name: string, options: MapOptions = {}): Limits {
   } = checkOptions(name, options);
   checkCount(name, "concurrency", concurrency);
   checkCount(name, "buffer", buffer);
-  if (typeof ordered !== "boolean") fail(name, "ordered", "a boolean", ordered);
+  checkBoolean(name, "ordered", ordered);
   return { concurrency, ordered, buffer: Math.max(buffer, concurrency) };
 }

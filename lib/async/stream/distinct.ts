@@ -1,0 +1,58 @@
+import { checkOptionalFunction } from "../../internal/check.js";
+import { dual } from "./core/arguments.js";
+import { runCalls, SKIP } from "./core/calls.js";
+import { open } from "./core/open.js";
+import { after, type Call, createStream, END, type Read, WAIT } from "./core/read.js";
+import type { Callback, Source, Stream } from "./types.js";
+
+/** Makes a function that tells whether a key differs from the one before. NaN equals NaN. */
+function watchChanges(): (key: unknown) => boolean {
+  let last: unknown = SKIP;
+  return (key) => {
+    const isSame = key === last || Object.is(key, last);
+    last = key;
+    return !isSame;
+  };
+}
+
+/** Without a callback there is nothing to await or abort, so a plain loop does. */
+function skipRepeats(read: Read, hasChanged: (key: unknown) => boolean): Read {
+  return () => {
+    for (;;) {
+      const item = read();
+      if (item === WAIT || item === END || hasChanged(item)) return item;
+    }
+  };
+}
+
+/**
+ * Drops an item that equals the one before it. Items are compared as in a Set, so objects are equal
+ * only to themselves. It remembers one item, so an earlier value may come again.
+ *
+ * @param keyOf - Gives the value to compare in place of the item.
+ * @example
+ * ```ts
+ * await pipe(["up", "up", "down", "up"], Stream.distinct(), Stream.toArray()); // => ["up", "down", "up"]
+ * await pipe(
+ *   ["tea", "Tea", "milk"],
+ *   Stream.distinct((text) => text.toLowerCase()),
+ *   Stream.toArray(),
+ * ); // => ["tea", "milk"]
+ * ```
+ */
+export function distinct<T>(source: Source<T>, keyOf?: Callback<T, unknown>): Stream<T>;
+export function distinct(): <T>(source: Source<T>) => Stream<T>;
+export function distinct<T>(keyOf: Callback<T, unknown>): (source: Source<T>) => Stream<T>;
+export function distinct(...args: unknown[]): unknown {
+  return dual("Stream.distinct", args, (name, keyOf?: Call) => {
+    checkOptionalFunction(name, "keyOf", keyOf);
+    return (source) =>
+      createStream((scope) => {
+        const hasChanged = watchChanges();
+        if (!keyOf) return skipRepeats(open(scope, source), hasChanged);
+        return runCalls(scope, source, (item, context) =>
+          after(keyOf(item, context), (key) => (hasChanged(key) ? item : SKIP)),
+        );
+      });
+  });
+}

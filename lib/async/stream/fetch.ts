@@ -1,0 +1,77 @@
+import { link, noop, onAbort } from "../../internal/abort.js";
+import {
+  type FetchInput,
+  type FetchOptions,
+  type PreparedRequest,
+  prepareRequest,
+} from "../task/request.js";
+import { networkError } from "../task/request-failure.js";
+import { open } from "./core/open.js";
+import { createStream } from "./core/read.js";
+import type { ItemOf, Stream } from "./types.js";
+
+/** A `Uint8Array`, with whatever type arguments the user's version of TypeScript gives it. */
+type Bytes = ItemOf<NonNullable<Response["body"]>>;
+
+const DONE = { done: true, value: undefined } as const;
+
+/** Not an async generator, whose `return()` would wait for the server before it could abort. */
+function download(request: PreparedRequest): AsyncIterator<Bytes> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  let reader: ReadableStreamDefaultReader<Bytes> | undefined;
+  let unlink = noop;
+
+  const connect = async (): Promise<void> => {
+    unlink = link(request.ownSignal(), controller);
+    const sent = await request.send(signal);
+    if (!sent.ok) throw sent.error;
+    reader = sent.value.body?.getReader();
+    // A replacement for `fetch`, as in a test, may not tie its body to the signal.
+    onAbort(signal, (reason) => reader?.cancel(reason).catch(noop));
+  };
+  const onBroken = (cause: unknown): never => {
+    throw networkError(cause);
+  };
+
+  return {
+    async next() {
+      try {
+        if (!reader) await connect();
+        const step = reader ? await reader.read().catch(onBroken) : DONE;
+        signal.throwIfAborted();
+        if (!step.done) return step;
+        unlink();
+        return DONE;
+      } catch (error) {
+        unlink();
+        throw signal.aborted ? signal.reason : error;
+      }
+    },
+    async return() {
+      unlink();
+      controller.abort();
+      return DONE;
+    },
+  };
+}
+
+/**
+ * Makes an HTTP call and gives the bytes of the response's body as they arrive. Each run sends the
+ * request at its first read. The connection is closed however the stream ends.
+ *
+ * It throws the errors that `Task.fetch` returns: an {@link HttpError} for a status outside 200 to
+ * 299, and a {@link NetworkError} if the connection fails or the body breaks off. {@link open} turns
+ * those that come before the first item into an `Err`.
+ *
+ * @param init - Any `RequestInit`. `readError` reads the body of an {@link HttpError}.
+ * @example
+ * ```ts
+ * await pipe(Stream.fetch("data:,tea%0Amilk"), Stream.lines(), Stream.toArray()); // => ["tea", "milk"]
+ * ```
+ */
+export function fetchStream(input: FetchInput, init?: FetchOptions): Stream<Bytes> {
+  const request = prepareRequest("Stream.fetch", input, init);
+  const body: Stream<Bytes> = { [Symbol.asyncIterator]: () => download(request) };
+  return createStream((scope) => open(scope, body));
+}

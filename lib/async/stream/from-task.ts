@@ -1,0 +1,67 @@
+import { checkFunction } from "../../internal/check.js";
+import { runTask } from "../task/run.js";
+import type { Task } from "../task/task.js";
+import type { AnyTask, WorkValue } from "../task/types.js";
+import { checkSource } from "./core/arguments.js";
+import { open } from "./core/open.js";
+import { createStream, END, type Read, WAIT } from "./core/read.js";
+import { type Hold, Scope } from "./core/scope.js";
+import type { ItemOf, Source, Stream } from "./types.js";
+
+const NAME = "Stream.fromTask";
+
+function start(outer: Scope, task: AnyTask): Read {
+  const scope = new Scope(outer.wake, outer);
+  const controller = new AbortController();
+  const abort = (reason?: unknown): void => controller.abort(reason);
+  const hold: Hold = { close: abort, stop: abort };
+  scope.hold(hold);
+
+  const run = async (): Promise<Read> => {
+    try {
+      const result = await runTask(NAME, task, controller.signal);
+      if (!result.ok) throw result.error;
+      return open(scope, checkSource(NAME, "the task's value", result.value));
+    } catch (error) {
+      if (controller.signal.aborted) return () => END;
+      throw error;
+    } finally {
+      scope.holds.delete(hold);
+    }
+  };
+
+  let read: Read | undefined;
+  return () => {
+    if (scope.failure) throw scope.failure.error;
+    if (!read) {
+      read = () => WAIT;
+      scope.wait(run(), (opened) => {
+        read = opened;
+      });
+    }
+    return scope.closed ? WAIT : read();
+  };
+}
+
+/**
+ * Runs a Task whose value is a source, and passes on that source's items. An `Err` fails the stream
+ * with its error. It is the way back from {@link open} to a stream.
+ *
+ * Each run of the stream runs the Task, at the first read. Any stop aborts a Task that still runs.
+ *
+ * @example
+ * ```ts
+ * const stock = pipe(
+ *   Stream.lines(Stream.fetch("data:,tea%0Amilk")),
+ *   Stream.open(Task.retry({ attempts: 3 })),
+ *   Stream.fromTask,
+ * );
+ * await Stream.toArray(stock); // => ["tea", "milk"]
+ * ```
+ */
+export function fromTask<K extends Task<Source<unknown>, unknown>>(
+  task: K,
+): Stream<ItemOf<WorkValue<K>>> {
+  checkFunction(NAME, "task", task);
+  return createStream((scope) => start(scope, task));
+}
