@@ -1,4 +1,5 @@
 import { noop } from "./abort.js";
+import { isPromise } from "./realm.js";
 
 /**
  * Tells a listener of an event. If it throws or rejects, that changes nothing for the work it
@@ -10,6 +11,6 @@ export function notify<Event>(
 ): void {
   try {
     const returned = listener?.(event);
-    if (returned instanceof Promise) returned.catch(noop);
+    if (isPromise(returned)) returned.catch(noop);
   } catch {}
 }

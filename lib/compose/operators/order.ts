@@ -1,25 +1,26 @@
 import { fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isDate } from "../../internal/realm.js";
 
 type Ordered = number | bigint | string | Date;
 
 /** What a `T` can be compared with. */
 type Like<T> = T extends string ? string : T extends Date ? Date : number | bigint;
 
-function kindOf(value: unknown): string | undefined {
+function orderedType(value: unknown): string | undefined {
   if (typeof value === "number" || typeof value === "bigint") return "a number or a bigint";
-  return typeof value === "string" ? "a string" : value instanceof Date ? "a Date" : undefined;
+  return typeof value === "string" ? "a string" : isDate(value) ? "a Date" : undefined;
 }
 
 function checkBound(name: string, bound: unknown): void {
-  if (!kindOf(bound)) fail(name, "bound", "a number, a bigint, a string or a Date", bound);
+  if (!orderedType(bound)) fail(name, "bound", "a number, a bigint, a string or a Date", bound);
 }
 
 /** The operators would convert unlike values, and say `false` of a missing one without a word. */
 function checkAlike(name: string, value: unknown, bound: unknown): void {
   if (typeof value === "number" && typeof bound === "number") return;
   checkBound(name, bound);
-  if (kindOf(value) !== kindOf(bound)) fail(name, "value", kindOf(bound)!, value);
+  if (orderedType(value) !== orderedType(bound)) fail(name, "value", orderedType(bound)!, value);
 }
 
 const above: Operation = { name: "gt", check: checkBound, run: gt };

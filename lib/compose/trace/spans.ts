@@ -1,4 +1,5 @@
 import { checkFunction, show } from "../../internal/check.js";
+import { isError } from "../../internal/realm.js";
 import { type End, hasFailed, type WorkflowEvent } from "./event.js";
 
 interface Span {
@@ -26,7 +27,7 @@ const ERROR = 2;
 
 /** Unlike a report, a span leaves the process, so the fields of an error stay out of it. */
 function messageOf(error: unknown): string {
-  if (error instanceof Error) return `${error.name}: ${error.message}`;
+  if (isError(error)) return `${error.name}: ${error.message}`;
   const text = (error as { _tag?: unknown } | undefined)?._tag ?? error;
   return typeof text === "string" ? text : show(error);
 }
@@ -42,7 +43,7 @@ function finish(span: Span, end: End, time: number, isOrigin: boolean): void {
   const { status, error } = end;
   span.setAttribute("millrace.status", status!);
   if (hasFailed(end)) span.setStatus({ code: ERROR, message: messageOf(error) });
-  if (isOrigin && status !== "aborted" && error instanceof Error) span.recordException(error, time);
+  if (isOrigin && status !== "aborted" && isError(error)) span.recordException(error, time);
   span.end(time);
 }
 

@@ -1,5 +1,6 @@
 import { checkFunction, checkSteps, fail } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
+import { isPromise } from "../../internal/realm.js";
 import type { UnknownStep } from "../../internal/types.js";
 import { lastFused, runFused } from "../engine/fusion.js";
 import { runSteps, runStepsAsync } from "../engine/run-steps.js";
@@ -52,7 +53,7 @@ function timed<Args extends unknown[]>(
   name: string,
   fn: (...args: Args) => unknown,
 ): (...args: Args) => unknown {
-  return (...args) => {
+  return function (this: unknown, ...args) {
     timings.open(key, name);
     const startedAt = performance.now();
     const returned = (output: unknown): unknown => {
@@ -64,9 +65,9 @@ function timed<Args extends unknown[]>(
       throw error;
     };
     try {
-      const output = fn(...args);
+      const output = fn.apply(this, args);
       // Only a real promise: calling `then` on a query builder would start its query.
-      return output instanceof Promise ? output.then(returned, threw) : returned(output);
+      return isPromise(output) ? output.then(returned, threw) : returned(output);
     } catch (error) {
       return threw(error);
     }

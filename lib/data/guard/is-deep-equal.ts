@@ -1,6 +1,7 @@
 import { type Operation, toStep } from "../../internal/operation.js";
 import { ORDINARY_DEPTH } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
+import { Fingerprints } from "./fingerprint.js";
 import { isObjectType, isPlainObject } from "./objects.js";
 import { type Parts, partsOf, sameValue, sharedKeys } from "./parts.js";
 import type { AnyValue, IfNarrower } from "./types.js";
@@ -16,7 +17,7 @@ function compareOrdinary(a: unknown, b: unknown, depth: number): boolean | undef
   if (isPlainObject(a) && isPlainObject(b)) return compareRecords(a, b, depth + 1);
   const parts = partsOf(a, b);
   if (typeof parts === "boolean") return parts;
-  return parts.anyOrder ? undefined : compareLists(parts.left, parts.right, depth + 1);
+  return parts.unpaired ? undefined : compareLists(parts.left, parts.right, depth + 1);
 }
 
 function compareLists(a: unknown[], b: unknown[], depth: number): boolean | undefined {
@@ -40,14 +41,27 @@ function compareRecords(a: Dictionary, b: Dictionary, depth: number): boolean | 
 /** Yields each pair of values that it needs compared, and is told whether they are equal. */
 type Comparison = Generator<[unknown, unknown], boolean, boolean>;
 
-function* matchParts({ left, right, anyOrder }: Parts): Comparison {
-  for (let i = 0; i < left.length; i++) {
-    let match = i;
-    while (!(yield [left[i], right[match]])) {
-      if (!anyOrder || ++match === right.length) return false;
-    }
-    // The matched item is used up, and the one that it passed over takes its place.
-    if (match !== i) right[match] = right[i];
+function* matchParts({ left, right, unpaired }: Parts, prints: Fingerprints): Comparison {
+  for (let i = 0; i < left.length; i++) if (!(yield [left[i], right[i]])) return false;
+  return !unpaired || (yield* matchInAnyOrder(...unpaired, prints));
+}
+
+function* matchInAnyOrder(items: unknown[], others: unknown[], prints: Fingerprints): Comparison {
+  const byPrint = new Map<number, unknown[]>();
+  for (const other of others) {
+    const print = prints.of(other);
+    const alike = byPrint.get(print);
+    if (alike) alike.push(other);
+    else byPrint.set(print, [other]);
+  }
+  for (const item of items) {
+    const candidates = byPrint.get(prints.of(item)) ?? [];
+    let match = 0;
+    while (match < candidates.length && !(yield [item, candidates[match]])) match++;
+    if (match === candidates.length) return false;
+    // The matched candidate is used up, and the last one takes its place.
+    candidates[match] = candidates.at(-1);
+    candidates.pop();
   }
   return true;
 }
@@ -58,6 +72,7 @@ function* matchParts({ left, right, anyOrder }: Parts): Comparison {
  */
 function compareAnyDepth(first: unknown, second: unknown): boolean {
   const assumed = new Map<object, Set<object>>();
+  const prints = new Fingerprints();
   const history: [Set<object>, object][] = [];
   const open: { comparison: Comparison; since: number }[] = [];
 
@@ -67,7 +82,7 @@ function compareAnyDepth(first: unknown, second: unknown): boolean {
     if (partners.has(b)) return true;
     const parts = partsOf(a, b);
     if (typeof parts === "boolean") return parts;
-    open.push({ comparison: matchParts(parts), since: history.length });
+    open.push({ comparison: matchParts(parts, prints), since: history.length });
     assumed.set(a, partners.add(b));
     history.push([partners, b]);
     return true;
@@ -97,10 +112,15 @@ const operation: Operation = { name: "isDeepEqual", run: deepEqual };
  * Whether two values have the same content, at any depth and with cycles.
  *
  * - `NaN` equals itself, as does an invalid Date, and `0` equals `-0`.
- * - Objects need the same class and own keys, in any order. Symbol keys and private fields are unseen.
- * - A Set's items match in any order. A Map's keys must be identical, and its values equal.
- * - Dates, regular expressions, errors, URLs and binary data are compared by what they hold.
- * - A function, promise or weak collection equals only itself.
+ * - Objects need the same class and own keys, in any order. The symbol keys of a plain object and
+ *   the private fields of an error are not compared.
+ * - A Set's items match in any order. That takes linear time, unless many items differ only below
+ *   their eighth level. A Map's keys must be identical, and its values equal.
+ * - Dates, regular expressions, errors, URLs, `Headers`, `FormData`, Temporal values and binary data
+ *   are compared by what they hold.
+ * - A value whose content cannot be read equals only itself. Examples are a function, a promise, a
+ *   `File`, a `Response` and an instance of a class with `#private` fields.
+ * - A built-in value from another realm, such as an iframe, counts like one from this realm.
  *
  * @example
  * ```ts

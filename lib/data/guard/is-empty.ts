@@ -1,8 +1,12 @@
 import { hasIterator } from "../../internal/iterable.js";
+import { kindOf } from "../../internal/kind.js";
+import { isPlain } from "../../internal/realm.js";
 import { present } from "../object/access.js";
+import { flatEntries } from "./parts.js";
 import type { Passed } from "./types.js";
 
-type EmptyText<T> = "" extends T ? "" : never;
+/** A branded string is also an object type, and keeps its brand. */
+type EmptyText<T> = "" extends T ? "" : T extends object ? T & "" : never;
 
 type Empty<T> = T extends undefined
   ? T
@@ -25,12 +29,32 @@ type Emptyish<T> = unknown extends T
       : T extends readonly unknown[]
         ? EmptyArray<T>
         : T extends { readonly length: number } | { readonly size: number }
-          ? Passed<T>
+          ? NoItems<T> & Passed<T>
           : T extends object
             ? Record<never, never> extends T
-              ? Passed<T>
+              ? Passed<T> & NoValues<T>
               : never
             : never;
+
+/** A mutable Map or Set keeps its item types, so that it can be filled once it is found empty. */
+type NoItems<T> = T extends { clear(): void }
+  ? unknown
+  : T extends ReadonlyMap<infer Key, unknown>
+    ? ReadonlyMap<Key, never>
+    : T extends ReadonlySet<unknown>
+      ? ReadonlySet<never>
+      : unknown;
+
+/** Likewise only a readonly record loses its value types. */
+type NoValues<T> = [keyof T] extends [never]
+  ? unknown
+  : (<U>() => U extends { [K in keyof T]: T[K] } ? 1 : 0) extends <U>() => U extends {
+        readonly [K in keyof T]: T[K];
+      }
+        ? 1
+        : 0
+    ? { readonly [K in keyof T]: never }
+    : unknown;
 
 /** A mutable array keeps its item type, so that it can be filled once it is found empty. */
 type EmptyArray<T extends readonly unknown[]> = [] extends T
@@ -44,6 +68,8 @@ type EmptyArray<T extends readonly unknown[]> = [] extends T
 /**
  * Whether a string, array or other iterable has no items, or an object has no own keys. `undefined`
  * is empty too. It takes one item from a generator, and closes it. {@link isEmptyish} takes any value.
+ * A buffer or a `File` is empty if it has no bytes. An object whose content cannot be read, such as a
+ * promise, is not empty.
  *
  * @throws TypeError if `data` is `null`.
  * @example
@@ -59,7 +85,9 @@ export function isEmpty<T extends object | string | undefined>(
 export function isEmpty(data: unknown): boolean {
   if (data === undefined) return true;
   if (typeof data === "string" || Array.isArray(data)) return data.length === 0;
-  if (!hasIterator(data)) return Object.keys(present("isEmpty", data)).length === 0;
+  if (!hasIterator(data)) {
+    return Object.keys(present("isEmpty", data)).length === 0 && !holdsMore(data as object);
+  }
   for (const _ of data) return false;
   return true;
 }
@@ -67,7 +95,8 @@ export function isEmpty(data: unknown): boolean {
 /**
  * Whether any value holds nothing: `null`, `undefined`, `""`, an object whose `length` or `size` is 0,
  * or one with neither and no keys, which includes a Date. Numbers, booleans and functions are never
- * empty. It reads no item, so it cannot tell for a generator: {@link isEmpty} can.
+ * empty. It reads no item, so it cannot tell for a generator: {@link isEmpty} can. A buffer is empty
+ * if it has no bytes. An object whose content cannot be read, such as a promise, is not empty.
  *
  * @example
  * ```ts
@@ -92,6 +121,14 @@ export function isEmptyish(data: unknown): boolean {
 function extent(data: { length?: unknown; size?: unknown }): number {
   const stated = typeof data.length === "number" ? data.length : data.size;
   if (typeof stated === "number") return stated;
+  if (!isPlain(data) && kindOf(data) === "entries") return flatEntries(data).length;
   for (const _ in data) return 1;
-  return Object.getOwnPropertySymbols(data).length;
+  return holdsMore(data) ? 1 : Object.getOwnPropertySymbols(data).length;
+}
+
+/** Whether an object has bytes, or state that cannot be read, which no key would show. */
+function holdsMore(data: { byteLength?: unknown; size?: unknown }): boolean {
+  if (typeof data !== "object") return false;
+  const kind = kindOf(data);
+  return (kind === "binary" || kind === "opaque") && (data.byteLength ?? data.size) !== 0;
 }

@@ -16,5 +16,7 @@ export function isNot<T, Passing extends T>(
 export function isNot<T>(predicate: (data: T) => boolean): (data: T) => boolean;
 export function isNot(predicate: (data: unknown) => boolean): (data: unknown) => boolean {
   checkFunction("isNot", "predicate", predicate);
-  return (data) => !predicate(data);
+  return function (this: unknown, data) {
+    return !predicate.call(this, data);
+  };
 }

@@ -1,11 +1,11 @@
+import { type Kind, kindOf } from "../../internal/kind.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { isRecord } from "../object/access.js";
-import type { Dictionary } from "../object/types.js";
-import { isObjectType } from "./objects.js";
-import { partsOf, sameValue, sharedKeys } from "./parts.js";
+import { isObjectType, isPlainObject } from "./objects.js";
+import { instanceParts, partsOf, sameValue, sharedKeys } from "./parts.js";
 import type { AnyValue, IfNarrower } from "./types.js";
 
-const isKeyed = (data: object): data is Dictionary => Array.isArray(data) || isRecord(data);
+const isKeyed = (kind: Kind): boolean =>
+  kind === "plain" || kind === "instance" || kind === "array";
 
 function sameItems(a: unknown[], b: unknown[]): boolean {
   for (let i = 0; i < a.length; i++) if (!sameValue(a[i], b[i])) return false;
@@ -15,11 +15,11 @@ function sameItems(a: unknown[], b: unknown[]): boolean {
 function shallowEqual(a: unknown, b: unknown): boolean {
   if (a === b || !isObjectType(a) || !isObjectType(b)) return sameValue(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return sameItems(a, b);
-  if (isKeyed(a) && isKeyed(b)) {
+  if (isPlainObject(a) && isPlainObject(b)) {
     return sharedKeys(a, b)?.every((key) => sameValue(a[key], b[key])) ?? false;
   }
-  const parts = partsOf(a, b);
-  return typeof parts === "boolean" ? parts : sameItems(parts.left, parts.right);
+  const parts = isKeyed(kindOf(a)) && isKeyed(kindOf(b)) ? instanceParts(a, b) : partsOf(a, b);
+  return typeof parts === "boolean" ? parts : !parts.unpaired && sameItems(parts.left, parts.right);
 }
 
 const operation: Operation = { name: "isShallowEqual", run: shallowEqual };
@@ -27,7 +27,8 @@ const operation: Operation = { name: "isShallowEqual", run: shallowEqual };
 /**
  * Whether two objects, arrays, Maps or Sets hold the very same values, by {@link isStrictEqual}. It
  * looks one level down, which is enough to notice a change in data that is never mutated. Dates and
- * other built-in values are compared by what they hold.
+ * other built-in values are compared by what they hold. A value whose content cannot be read, such
+ * as a `File`, equals only itself.
  *
  * @example
  * ```ts

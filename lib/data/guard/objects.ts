@@ -1,4 +1,5 @@
 import { hasIterator } from "../../internal/iterable.js";
+import * as realm from "../../internal/realm.js";
 import type { OfKind, Wrapper } from "./types.js";
 
 type AnyFunction = (...args: never) => unknown;
@@ -30,7 +31,7 @@ export function isArray<T>(data: T | ArrayLike<unknown>): data is Wrapper<T, rea
  * ```
  */
 export function isDate<T>(data: T): data is OfKind<T, Date> {
-  return data instanceof Date;
+  return realm.isDate(data);
 }
 
 /**
@@ -43,7 +44,7 @@ export function isDate<T>(data: T): data is OfKind<T, Date> {
  * ```
  */
 export function isError<T>(data: T): data is OfKind<T, Error> & KeepAny<T> {
-  return data instanceof Error;
+  return realm.isError(data);
 }
 
 /**
@@ -97,9 +98,7 @@ export function isObjectType<T>(data: T): data is OfKind<T, object> {
  * ```
  */
 export function isPlainObject<T>(data: T): data is OfKind<T, Record<PropertyKey, unknown>> {
-  if (typeof data !== "object" || data === null) return false;
-  const prototype = Object.getPrototypeOf(data);
-  return prototype === Object.prototype || prototype === null;
+  return realm.isPlain(data);
 }
 
 /**
@@ -114,5 +113,5 @@ export function isPlainObject<T>(data: T): data is OfKind<T, Record<PropertyKey,
 export function isPromise<T>(
   data: T | { then: unknown },
 ): data is Wrapper<T, PromiseLike<unknown>> {
-  return data instanceof Promise;
+  return realm.isPromise(data);
 }

@@ -1,11 +1,14 @@
-import { isEnumerable, isRecord, tagOf } from "../object/access.js";
+import { kindOf } from "../../internal/kind.js";
+import { builtInName, tagOf } from "../../internal/realm.js";
+import { isEnumerable, symbolKeys } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 
-/** Two objects are equal if these values are: in pairs, or with `anyOrder` in some pairing. */
+/** Two objects are equal if these values are, in pairs. */
 export interface Parts {
   readonly left: unknown[];
   readonly right: unknown[];
-  readonly anyOrder: boolean;
+  /** The items that only one of two Sets holds. They must be equal too, in any pairing. */
+  readonly unpaired?: readonly [unknown[], unknown[]];
 }
 
 /** Equality as `Set` and `includes` have it: `NaN` equals itself, and `0` equals `-0`. */
@@ -24,51 +27,68 @@ export function sharedKeys(a: object, b: object): string[] | undefined {
   return keys;
 }
 
-/** Whether two objects are of one class. Having no prototype counts as being plain. */
+/** Whether two objects are of one class. A built-in class is the same in every realm. */
 function sameClass(a: object, b: object): boolean {
-  return (
-    (Object.getPrototypeOf(a) ?? Object.prototype) ===
-    (Object.getPrototypeOf(b) ?? Object.prototype)
-  );
+  const first = Object.getPrototypeOf(a) ?? Object.prototype;
+  const second = Object.getPrototypeOf(b) ?? Object.prototype;
+  if (first === second) return true;
+  const name = builtInName(first);
+  return name !== undefined && name === builtInName(second);
 }
 
 function inPairs(left: unknown[], right: unknown[]): Parts | false {
-  return left.length === right.length && { left, right, anyOrder: false };
+  return left.length === right.length && { left, right };
 }
 
-function ownParts(a: object, b: object, hidden: string[] = []): Parts | false {
-  const keys = sharedKeys(a, b)?.concat(hidden);
-  const valuesOf = (data: object): unknown[] => keys!.map((key) => (data as Dictionary)[key]);
-  return keys !== undefined && inPairs(valuesOf(a), valuesOf(b));
+/** The values under the objects' own keys, and under `more` keys. */
+function ownParts(a: object, b: object, more: PropertyKey[] = []): Parts | false {
+  const shared = sharedKeys(a, b);
+  if (!shared) return false;
+  const keys = [...shared, ...more];
+  const valuesOf = (data: object): unknown[] => keys.map((key) => (data as Dictionary)[key]);
+  return { left: valuesOf(a), right: valuesOf(b) };
 }
 
-function mapParts(a: Map<unknown, unknown>, b: Map<unknown, unknown>): Parts | false {
+/** The parts of two instances. Many classes keep their state under symbols. */
+export function instanceParts(a: object, b: object): Parts | false {
+  return ownParts(a, b, [...symbolKeys(a), ...symbolKeys(b)]);
+}
+
+type AnyMap = Map<unknown, unknown>;
+
+function mapParts(a: AnyMap, b: AnyMap, own: Parts): Parts | false {
   if (a.size !== b.size) return false;
-  const right: unknown[] = [];
-  for (const key of a.keys()) {
+  for (const [key, value] of a) {
     if (!b.has(key)) return false;
-    right.push(b.get(key));
+    own.left.push(value);
+    own.right.push(b.get(key));
   }
-  return inPairs([...a.values()], right);
+  return own;
 }
 
-function setParts(a: Set<unknown>, b: Set<unknown>): Parts | boolean {
+function setParts(a: Set<unknown>, b: Set<unknown>, own: Parts): Parts | false {
   if (a.size !== b.size) return false;
-  const left = [...a].filter((item) => !b.has(item));
-  if (left.length === 0) return true;
-  if (left.some((item) => typeof item !== "object")) return false;
-  return { left, right: [...b].filter((item) => !a.has(item)), anyOrder: true };
+  const onlyInA = [...a].filter((item) => !b.has(item));
+  if (onlyInA.length === 0) return own;
+  if (onlyInA.some((item) => typeof item !== "object")) return false;
+  return { ...own, unpaired: [onlyInA, [...b].filter((item) => !a.has(item))] };
 }
 
 /** The items of a typed array, or the bytes of a buffer or `DataView`. */
-function itemsOf(data: object): Uint8Array {
-  if (data instanceof DataView)
-    return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  return ArrayBuffer.isView(data) ? (data as Uint8Array) : new Uint8Array(data as ArrayBuffer);
+export function binaryItems(data: object): Uint8Array {
+  if (!ArrayBuffer.isView(data)) return new Uint8Array(data as ArrayBuffer);
+  return tagOf(data) === "DataView"
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : (data as Uint8Array);
 }
 
 function sameItems(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((item, i) => sameValue(item, b[i]));
+}
+
+/** The names and values of `Headers` or `FormData`, in one list. */
+export function flatEntries(data: object): unknown[] {
+  return [...(data as Iterable<unknown[]>)].flat();
 }
 
 /** Compares one level of two distinct objects: the answer, or the parts that it depends on. */
@@ -77,29 +97,26 @@ export function partsOf(a: object, b: object): Parts | boolean {
     return Array.isArray(a) && Array.isArray(b) && inPairs(a, b);
   }
   if (!sameClass(a, b)) return false;
-  if (isRecord(a)) return ownParts(a, b);
-  if (a instanceof Date) return sameValue(a.getTime(), (b as Date).getTime());
-  if (a instanceof Map) return mapParts(a, b as typeof a);
-  if (a instanceof Set) return setParts(a, b as typeof a);
-  if (a instanceof Error) return ownParts(a, b, ["name", "message", "cause", "errors"]);
-  if (ArrayBuffer.isView(a) || a instanceof ArrayBuffer) return sameItems(itemsOf(a), itemsOf(b));
-  switch (tagOf(a)) {
-    case "RegExp":
-    case "URL":
-    case "URLSearchParams":
-      return String(a) === String(b);
-    case "Number":
-    case "String":
-    case "Boolean":
-    case "BigInt":
-    case "Symbol":
-      return sameValue(a.valueOf(), b.valueOf());
-    case "Promise":
-    case "WeakMap":
-    case "WeakSet":
-    case "WeakRef":
+  const kind = kindOf(a);
+  switch (kind) {
+    case "opaque":
       return false;
-    default:
-      return ownParts(a, b);
+    case "instance":
+      return kindOf(b) === kind && instanceParts(a, b);
+    case "error":
+      return ownParts(a, b, ["name", "message", "cause", "errors"]);
+    case "binary":
+      return sameItems(binaryItems(a), binaryItems(b));
+    case "entries":
+      return inPairs(flatEntries(a), flatEntries(b));
+    case "boxed":
+      return sameValue(a.valueOf(), b.valueOf());
+    case "text":
+      return String(a) === String(b);
   }
+  // A subclass of Map or Set may have fields beside its items.
+  const own = ownParts(a, b);
+  if (own && kind === "map") return mapParts(a as AnyMap, b as AnyMap, own);
+  if (own && kind === "set") return setParts(a as Set<unknown>, b as Set<unknown>, own);
+  return own;
 }

@@ -1,5 +1,13 @@
 import { fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
+import { tagOf } from "../../internal/realm.js";
+
+type MapOf<Source> =
+  Source extends Iterable<infer Entry>
+    ? [Entry] extends [readonly [infer K, infer V]]
+      ? Map<K, V>
+      : never
+    : Map<string, Source[Exclude<keyof Source, symbol>]>;
 
 /**
  * Makes a Map from `[key, value]` pairs, or from an object's own string keys. Of two pairs with one
@@ -10,14 +18,17 @@ import { hasIterator } from "../../internal/iterable.js";
  * ```ts
  * Maps.from({ tea: 4 }); // => new Map([["tea", 4]])
  * Maps.from([[7, "Ada"]]); // => new Map([[7, "Ada"]])
+ * pipe({ jam: 6 }, Maps.from()); // => new Map([["jam", 6]])
  * ```
  */
+export function from(): <Source extends object>(source: Source) => MapOf<Source>;
 export function from<K, V>(entries: Iterable<readonly [K, V]>): Map<K, V>;
 export function from<T extends object>(
   record: T & { readonly [Symbol.iterator]?: never },
 ): Map<string, T[Exclude<keyof T, symbol>]>;
-export function from(source: unknown): unknown {
-  if (!hasIterator(source) && Object.prototype.toString.call(source) !== "[object Object]") {
+export function from(source?: unknown): unknown {
+  if (arguments.length < 1) return from;
+  if (!hasIterator(source) && tagOf(source) !== "Object") {
     fail("Maps.from", "data", "iterable or a record", source);
   }
   const map = new Map();

@@ -3,6 +3,7 @@ export { filter } from "./filter.js";
 export { from } from "./from.js";
 export { get } from "./get.js";
 export { groupBy } from "./group-by.js";
+export { has } from "./has.js";
 export { indexBy } from "./index-by.js";
 export { insert } from "./insert.js";
 export { intersection } from "./intersection.js";

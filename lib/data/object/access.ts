@@ -1,4 +1,5 @@
 import { fail } from "../../internal/check.js";
+import { isObjectPrototype } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Dictionary } from "./types.js";
 
@@ -27,11 +28,18 @@ export function checkKeyed(name: string, argument: string, value: unknown): void
   }
 }
 
+/** The `Object.prototype` of the realm that `data` comes from. */
+function objectPrototypeOf(data: object): Dictionary {
+  let root = data;
+  while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root);
+  return (isObjectPrototype(root) ? root : Object.prototype) as Dictionary;
+}
+
 /** Whether `value`, read from `data`, is only there because every object inherits it. */
 export function isBuiltIn(data: object, key: PropertyKey, value: unknown): boolean {
   return (
     (typeof value === "function"
-      ? value === (Object.prototype as Dictionary)[key]
+      ? key in Object.prototype && value === objectPrototypeOf(data)[key]
       : typeof value === "object" && key === "__proto__") && !Object.hasOwn(data, key)
   );
 }
@@ -62,16 +70,6 @@ export function present(name: string, data: unknown): object {
   return data ?? fail(name, "data", "an object", data);
 }
 
-/** `"Object"`, `"Date"`, `"Promise"` and so on. */
-export function tagOf(data: object): string {
-  return Object.prototype.toString.call(data).slice(8, -1);
-}
-
-/** Whether an object is plain or of a user's class, and so holds its data in its properties. */
-export function isRecord(data: object): boolean {
-  return Object.getPrototypeOf(data) === Object.prototype || tagOf(data) === "Object";
-}
-
 /** `Object.hasOwn` for a `for…in` loop, which together V8 runs faster than a loop over `Object.keys`. */
 export function isOwn(data: object, key: string): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes only this spelling from the loop
@@ -89,6 +87,10 @@ export function assign(target: object, source: object | undefined): object {
     setOwn(target, "__proto__", undefined);
   }
   return Object.assign(target, source);
+}
+
+export function symbolKeys(data: object): symbol[] {
+  return Object.getOwnPropertySymbols(data).filter((key) => isEnumerable(data, key));
 }
 
 export function copySymbols(source: Dictionary, target: Dictionary): void {

@@ -1,27 +1,22 @@
-import { fail } from "../../internal/check.js";
+import { kindOf } from "../../internal/kind.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isError } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
-import { isRecord } from "./access.js";
+import type { UnknownStep } from "../../internal/types.js";
+import { isEnumerable } from "./access.js";
+import { copyWhole, emptyLike } from "./copy-shell.js";
 import type { Dictionary } from "./types.js";
 
-function copyBuiltIn(source: object): object {
-  if (source instanceof Date) return new Date(source.getTime());
-  // Some runtimes turn these two into empty objects.
-  if (source instanceof URL) return new URL(source);
-  if (source instanceof URLSearchParams) return new URLSearchParams(source);
-  try {
-    return structuredClone(source);
-  } catch {
-    return fail("clone", "each value", "one that can be copied", source);
+/** An error's message, stack and cause are not enumerable, and must stay so. */
+function fillError(copy: Error, source: Error, copyOf: UnknownStep): void {
+  for (const key of new Set(["stack", ...Object.getOwnPropertyNames(source)])) {
+    Object.defineProperty(copy, key, {
+      value: copyOf(source[key as keyof Error]),
+      enumerable: isEnumerable(source, key),
+      writable: true,
+      configurable: true,
+    });
   }
-}
-
-/** An empty container of the same kind, if `source` is one. */
-function emptyLike(source: object): object | undefined {
-  if (Array.isArray(source)) return new Array(source.length);
-  if (isRecord(source)) return {};
-  if (source instanceof Map) return new Map();
-  return source instanceof Set ? new Set() : undefined;
 }
 
 function copyDeep(data: unknown): unknown {
@@ -33,9 +28,10 @@ function copyDeep(data: unknown): unknown {
     if (typeof value !== "object" || value === null) return value;
     let copy = copies.get(value);
     if (!copy) {
-      copy = emptyLike(value);
+      const kind = kindOf(value);
+      copy = emptyLike(value, kind);
       if (copy) unfilled.push(value, copy);
-      else copy = copyBuiltIn(value);
+      else copy = copyWhole(value, kind);
       copies.set(value, copy);
     }
     return copy;
@@ -51,6 +47,8 @@ function copyDeep(data: unknown): unknown {
       for (const [key, value] of source as typeof copy) copy.set(copyOf(key), copyOf(value));
     } else if (copy instanceof Set) {
       for (const value of source as typeof copy) copy.add(copyOf(value));
+    } else if (isError(copy)) {
+      fillError(copy, source as Error, copyOf);
     } else {
       for (const key of Object.keys(source!))
         setOwn(copy, key, copyOf((source as Dictionary)[key]));
@@ -64,11 +62,13 @@ const operation: Operation = { name: "clone", run: copyDeep };
 /**
  * Makes a deep copy, at any depth. Cycles, and objects that appear twice, are the same in the copy.
  *
- * It copies plain objects, arrays, Maps, Sets, Dates and whatever `structuredClone` can. Functions are
- * shared. As with `structuredClone`, an instance of your own class becomes a plain object, and symbol
- * keys are left out.
+ * It copies plain objects, arrays, Maps, Sets, Dates, URLs, `Headers`, `FormData`, Buffers and whatever
+ * `structuredClone` can. An error keeps its class and its fields. Functions are shared, and so are
+ * Files, Blobs and Temporal values, which cannot change. As with `structuredClone`, an instance of
+ * your own class becomes a plain object, and symbol keys are left out.
  *
- * @throws TypeError if it meets a value that cannot be copied, such as a promise or a `WeakMap`.
+ * @throws TypeError if it meets a value that cannot be copied, such as a promise, a `Response` or an
+ * instance of a class with `#private` fields.
  * @example
  * ```ts
  * const order = { lines: [{ sku: "tea" }], placed: new Date(0) };

@@ -1,5 +1,6 @@
 import { checkNumber, checkString, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isRegExp } from "../../internal/realm.js";
 import type { CodePoints } from "./surrogates.js";
 import type { IsCount, IsLiteral } from "./types.js";
 
@@ -34,7 +35,7 @@ type Split<T extends string, Separator, Limit> = Separator extends string
   : string[];
 
 function checkSeparatorAndLimit(name: string, separator: unknown, limit: unknown): void {
-  if (typeof separator !== "string" && !(separator instanceof RegExp)) {
+  if (typeof separator !== "string" && !isRegExp(separator)) {
     fail(name, "separator", "a string or a RegExp", separator);
   }
   if (limit !== undefined) checkNumber(name, "limit", limit);

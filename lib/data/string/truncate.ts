@@ -1,5 +1,6 @@
 import { checkNumber, checkString, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isRegExp } from "../../internal/realm.js";
 import type { StartsPair } from "./surrogates.js";
 import { wholeIndex } from "./text.js";
 import type { IsCount, IsLiteral } from "./types.js";
@@ -82,7 +83,7 @@ function checkTruncation(name: string, maxLength: unknown, options?: TruncateOpt
   if (typeof options !== "object" || !options) fail(name, "options", "an object", options);
   const { omission = "", separator = "" } = options;
   checkString(name, "omission", omission);
-  if (typeof separator !== "string" && !(separator instanceof RegExp)) {
+  if (typeof separator !== "string" && !isRegExp(separator)) {
     fail(name, "separator", "a string or a RegExp", separator);
   }
 }

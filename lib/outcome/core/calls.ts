@@ -1,4 +1,5 @@
 import { fail } from "../../internal/check.js";
+import { isPromise } from "../../internal/realm.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { Handlers } from "./types.js";
 
@@ -27,6 +28,6 @@ export function refusePromise(
 ): void {
   if (!isThenable(value)) return;
   // The TypeError is the report. A rejection on top of it would end the process.
-  if (value instanceof Promise) value.catch(() => {});
+  if (isPromise(value)) value.catch(() => {});
   fail(name, argument, `synchronous (use ${instead})`, value);
 }

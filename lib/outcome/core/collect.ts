@@ -1,5 +1,6 @@
 import { fail } from "../../internal/check.js";
 import { checkIterable, hasIterator } from "../../internal/iterable.js";
+import { tagOf } from "../../internal/realm.js";
 
 /** Tells whether a Result, an Option or the like holds a value. It throws on anything else. */
 export type Holds = (
@@ -12,9 +13,7 @@ type Wrap = (values: unknown) => unknown;
 
 /** A copy of a record, whose own keys (`__proto__` too) can then simply be assigned. */
 function copyRecord(name: string, record: unknown): Record<PropertyKey, unknown> {
-  const isRecord =
-    Object.prototype.toString.call(record) === "[object Object]" &&
-    !(Symbol.asyncIterator in (record as object));
+  const isRecord = tagOf(record) === "Object" && !(Symbol.asyncIterator in (record as object));
   return isRecord ? { ...(record as object) } : fail(name, "data", "iterable or a record", record);
 }
 

@@ -1,4 +1,5 @@
 import { fail } from "../../internal/check.js";
+import { builtInName } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import { Panic } from "./panic.js";
 import { BINARY, MAX_DEPTH, type Path, type Serialized, showPath } from "./serial-format.js";
@@ -26,6 +27,14 @@ type Fields = Record<string, unknown>;
 interface Walk {
   readonly path: Path;
   readonly classes: Classes;
+}
+
+/** Whether a class is the `Error` of some realm, or extends it. */
+function isErrorClass(given: Classes[number] | undefined): boolean {
+  for (let link = given?.prototype; link; link = Object.getPrototypeOf(link)) {
+    if (link === Error.prototype || builtInName(link) === "Error") return true;
+  }
+  return false;
 }
 
 function malformed({ path }: Walk, value: unknown): never {
@@ -177,7 +186,7 @@ export function deserialize(serialized: unknown, options: DeserializeOptions = {
   const { classes = [] } = options;
   if (!Array.isArray(classes)) fail("deserialize", "classes", "an array", classes);
   for (const [index, given] of classes.entries()) {
-    if (given !== Error && !(given?.prototype instanceof Error)) {
+    if (!isErrorClass(given)) {
       fail("deserialize", `classes[${index}]`, "a class that extends Error", given);
     }
   }

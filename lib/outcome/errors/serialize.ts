@@ -1,3 +1,5 @@
+import { kindOf } from "../../internal/kind.js";
+import { tagOf } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import { BINARY, MAX_DEPTH, type Path, type Serialized, showPath } from "./serial-format.js";
 
@@ -56,8 +58,8 @@ function encodeObject(value: object, walk: Walk): unknown {
   }
   const prototype = Object.getPrototypeOf(value);
   const kind: unknown = prototype?.constructor?.name;
-  // By name, so that objects from another realm (a vm context, an iframe) count too.
-  if (!prototype || (kind === "Object" && !Object.getPrototypeOf(prototype))) {
+  const found = kindOf(value);
+  if (found === "plain") {
     if (
       Object.getOwnPropertySymbols(value).some((key) =>
         Object.prototype.propertyIsEnumerable.call(value, key),
@@ -68,8 +70,8 @@ function encodeObject(value: object, walk: Walk): unknown {
     const fields = encodeFields(value, Object.keys(value), walk);
     return prototype ? fields : ["Dictionary", fields];
   }
-  const builtIn = Object.prototype.toString.call(value).slice(8, -1);
-  if (value instanceof Error || builtIn === "Error") return encodeError(value as Error, walk);
+  const builtIn = tagOf(value);
+  if (found === "error") return encodeError(value as Error, walk);
   // A subclass of a built-in class, or a user's class of the same name, would lose its behaviour.
   const isExact = kind === builtIn || (kind === "Buffer" && builtIn === "Uint8Array");
   const encoded = isExact && encodeBuiltIn(kind as string, value, walk);

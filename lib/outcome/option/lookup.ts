@@ -1,5 +1,6 @@
 import { fail } from "../../internal/check.js";
 import { stepOf } from "../../internal/operation.js";
+import { isMap, isPromise } from "../../internal/realm.js";
 import { none, type Option, some } from "./option.js";
 
 type KeyOf<Source> = Source extends ReadonlyMap<infer Key, unknown> ? Key : PropertyKey;
@@ -30,11 +31,11 @@ export function lookup<const Key>(
 ): <Source extends object>(source: Source) => Option<Found<Source, Key>>;
 export function lookup(source: unknown, key?: unknown): unknown {
   if (arguments.length < 2) return stepOf(lookup, source);
-  if (source instanceof Map) {
+  if (isMap(source)) {
     const value = source.get(key);
     return value !== undefined || source.has(key) ? some(value) : none();
   }
-  if (typeof source !== "object" || !source || source instanceof Promise)
+  if (typeof source !== "object" || !source || isPromise(source))
     fail("Option.lookup", "source", "a Map or an object", source);
   return Object.hasOwn(source, key as PropertyKey) ? some(source[key as keyof object]) : none();
 }

@@ -1,4 +1,5 @@
 import { fail } from "../../internal/check.js";
+import { isError } from "../../internal/realm.js";
 import { mapMembers } from "../core/collect.js";
 import type { Collection, HeldBy, Members } from "../core/types.js";
 import { summarize } from "../errors/summarize.js";
@@ -44,7 +45,7 @@ function gather(
 function locate(error: unknown, key: PropertyKey): unknown {
   if (typeof error === "string") return { path: [key], message: error };
   const { path, message } = Object(error) as Partial<Issue>;
-  if (Array.isArray(path) && typeof message === "string" && !(error instanceof Error)) {
+  if (Array.isArray(path) && typeof message === "string" && !isError(error)) {
     return { ...(error as Issue), path: [key, ...path] };
   }
   return { path: [key], message: summarize(error).message, error };

@@ -30,7 +30,12 @@ describe("guards of one argument", () => {
     ...["isFunction", "isNonNull", "isNonNullish", "isNullish", "isNumber", "isObjectType"],
     ...["isPlainObject", "isPromise", "isString", "isSymbol", "isTruthy"],
   ])("%s agrees with Remeda on every kind of value", (name) => {
-    expect(samples.map(ours[name])).toStrictEqual(samples.map((value) => theirs[name](value)));
+    // Remeda takes an object that it cannot look into as empty.
+    const differs = (value: unknown) =>
+      name === "isEmptyish" && (value instanceof WeakSet || value instanceof Promise);
+    expect(samples.map(ours[name])).toStrictEqual(
+      samples.map((value) => (differs(value) ? false : theirs[name](value))),
+    );
     fc.assert(fc.property(nested, (value) => ours.pipe(value, ours[name]) === theirs[name](value)));
   });
 

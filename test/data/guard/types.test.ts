@@ -31,7 +31,7 @@ import {
   omitBy,
   pipe,
 } from "millrace";
-import { describe, expectTypeOf, it } from "vitest";
+import { describe, expect, expectTypeOf, it } from "vitest";
 import { type Shape, scores, shape, type User, user } from "../object/samples.js";
 
 type Circle = Extract<Shape, { kind: "circle" }>;
@@ -125,6 +125,39 @@ describe("guards with an argument", () => {
     hasSubObject(user, { nmae: "Ada" });
     // @ts-expect-error the id is a number
     pipe(user, hasSubObject({ id: "7" }));
+  });
+
+  it("hasSubObject accepts a value whose type overlaps the key's", () => {
+    const item: { size: 1 | 2; name: string } = { size: 1, name: "tea" };
+    expect(hasSubObject(item, { size: 1 as number })).toBe(true);
+    expect(pipe(item, hasSubObject({ size: 3 as 1 | 3, name: "tea" as string | undefined }))).toBe(
+      false,
+    );
+    expect(filter([item], hasSubObject({ size: 1 as number }))).toEqual([item]);
+    // @ts-expect-error no size is 3
+    hasSubObject(item, { size: 3 });
+  });
+
+  it("isEmptyish narrows branded strings, and readonly Maps, Sets and records", () => {
+    type Id = string & { readonly brand: "Id" };
+    const id = some<Id>()[0]!;
+    if (isEmptyish(id)) expectTypeOf(id).toEqualTypeOf<Id & "">();
+    else expectTypeOf(id).toEqualTypeOf<Id>();
+
+    const map = some<ReadonlyMap<string, number>>()[0]!;
+    if (isEmptyish(map)) expectTypeOf(map).toExtend<ReadonlyMap<string, never>>();
+    else expectTypeOf(map).toEqualTypeOf<ReadonlyMap<string, number>>();
+
+    const set = some<ReadonlySet<string>>()[0]!;
+    if (isEmptyish(set)) expectTypeOf(set).toExtend<ReadonlySet<never>>();
+
+    const query = some<{ readonly text?: string }>()[0]!;
+    if (isEmptyish(query)) expectTypeOf(query).toExtend<{ readonly text?: never }>();
+    else expectTypeOf(query).toEqualTypeOf<{ readonly text?: string }>();
+
+    const draft = some<{ text?: string }>()[0]!;
+    if (isEmptyish(draft))
+      expectTypeOf(draft).toHaveProperty("text").toEqualTypeOf<string | undefined>();
   });
 
   it("isIncludedIn narrows only by a list that proves its items", () => {

@@ -109,3 +109,15 @@ describe("Maps", () => {
     pipe(prices(), Maps.get(1));
   });
 });
+
+it("Maps.has finds a key that holds undefined, and Maps.from() is a step", () => {
+  const map = pipe({ tea: undefined }, Maps.from());
+  expectTypeOf(map).toEqualTypeOf<Map<string, undefined>>();
+  expect([Maps.has(map, "tea"), pipe(map, Maps.has("jam"))]).toEqual([true, false]);
+  expectTypeOf(pipe([[1, "a"]] as [number, string][], Maps.from())).toEqualTypeOf<
+    Map<number, string>
+  >();
+  // @ts-expect-error the keys are text
+  Maps.has(map, 1);
+  expect(() => Maps.has({} as never, 1)).toThrow("Maps.has: data must be a Map, got an object");
+});
