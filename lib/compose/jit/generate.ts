@@ -1,4 +1,5 @@
 import type { Operation } from "../../internal/operation.js";
+import { FOR_EACH } from "../../internal/roles.js";
 import { foldTemplate, itemTemplate, type Template } from "./templates.js";
 
 /**
@@ -10,7 +11,7 @@ export interface Outline {
   readonly operation?: Operation;
   /** Whether its arguments allow it to run item by item. */
   readonly fusable?: boolean;
-  /** How many parameters its callback declares. */
+  /** How many parameters its callback declares, or `Infinity` if it may read more. */
   readonly parameters?: number;
 }
 
@@ -27,15 +28,17 @@ export function generate(steps: readonly Outline[]): string {
   );
   // A first step of the user's own may take several arguments.
   const lead = steps.length > 0 && !steps[0]!.operation;
-  const statements = lead ? ["let value = step0(...args);"] : [];
+  const statements = lead ? ["let value = step0.apply(this, args);"] : [];
   for (let i = lead ? 1 : 0; i < steps.length; ) {
     const end = loopEnd(steps, i);
-    statements.push(end > i ? loop(steps, i, end) : `value = step${i}(value);`);
-    i = Math.max(end, i + 1);
+    // `forEach` alone returns the very array that it was given, where a loop would make a new one.
+    const loops = steps.slice(i, end).some((step) => step.operation?.role !== FOR_EACH);
+    statements.push(loops ? loop(steps, i, end) : `value = step${i}(value);`);
+    i = loops ? end : i + 1;
   }
   return `"use strict";
 ${bindings.join("\n")}
-return (${lead ? "...args" : "value"}) => {
+return function (${lead ? "...args" : "value"}) {
 ${statements.join("\n")}
 return value;
 };`;

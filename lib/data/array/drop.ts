@@ -3,6 +3,7 @@ import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, wholeCount } from "./count.js";
 import type { WholeCount } from "./literal-counts.js";
+import { denseSlice } from "./reading.js";
 import type { Collection, Parts } from "./tuples.js";
 
 /** `T` without its first `N` items, exactly where both are known. */
@@ -39,7 +40,7 @@ const operation: CheckedOperation = {
   name: "drop",
   check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown[] =>
-    toArray("drop", data).slice(wholeCount(count)),
+    denseSlice(toArray("drop", data), wholeCount(count)),
   stage(next, count: number) {
     let left = wholeCount(count);
     return (item) => {

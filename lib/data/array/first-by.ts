@@ -2,16 +2,16 @@ import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import {
-  type Comparable,
   checkOrderRules,
   checkSortKey,
   isOrderRule,
   type OrderRules,
+  type SortKey,
 } from "./order-rules.js";
 import { comesBefore, keysOf } from "./ranking.js";
 import type { Collection, IfAny } from "./tuples.js";
 
-type KeyOf = (item: unknown) => Comparable;
+type KeyOf = (item: unknown) => SortKey;
 
 /** The common case of one ascending key, with nothing in its loop but the comparison. */
 function leastBy(items: readonly unknown[], keyOf: KeyOf): unknown {
@@ -19,7 +19,7 @@ function leastBy(items: readonly unknown[], keyOf: KeyOf): unknown {
   let best = items[0];
   let least = checkSortKey("firstBy", keyOf(best));
   for (let i = 1; i < items.length; i++) {
-    const key = keyOf(items[i]);
+    const key = keyOf(items[i]) ?? NaN;
     // Written so that NaN never wins, and loses to anything.
     if (!(key >= least) && key <= key) {
       best = items[i];

@@ -1,6 +1,7 @@
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isDate } from "../../internal/realm.js";
 import type { ItemOf } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 
@@ -8,7 +9,7 @@ type Ordered = Collection<number | bigint> | Collection<string> | Collection<Dat
 
 /** `NaN` and invalid dates fail every comparison, even with themselves. Anything else is a mistake. */
 function unordered(name: string, item: unknown): unknown {
-  return typeof item === "number" || item instanceof Date
+  return typeof item === "number" || isDate(item)
     ? item
     : fail(name, "each item", "comparable", item);
 }
@@ -20,6 +21,7 @@ const minOperation: Operation = {
     let least = items[0]!;
     for (let i = 0; i < items.length; i++) {
       const item = items[i]!;
+      if (item === null) return unordered("min", item);
       if (item >= least) continue;
       if (!(item < least)) return unordered("min", item);
       least = item;
@@ -35,6 +37,7 @@ const maxOperation: Operation = {
     let most = items[0]!;
     for (let i = 0; i < items.length; i++) {
       const item = items[i]!;
+      if (item === null) return unordered("max", item);
       if (item <= most) continue;
       if (!(item > most)) return unordered("max", item);
       most = item;

@@ -3,10 +3,26 @@ import { fail } from "../../internal/check.js";
 export type Comparable =
   number | bigint | string | boolean | { valueOf(): number | bigint | string | boolean };
 
-type Projection<T> = (item: T) => Comparable;
+/** `null` and `undefined` are missing keys. */
+export type SortKey = Comparable | null | undefined;
 
-/** A key to order by, alone for ascending order or paired with a direction. */
-export type OrderRule<T> = Projection<T> | readonly [Projection<T>, "asc" | "desc"];
+type Projection<T> = (item: T) => SortKey;
+
+type Direction = "asc" | "desc";
+
+/** A method's type, so that a comparator may declare narrower text than `string`. */
+type TextComparator = { compare(a: string, b: string): number }["compare"];
+
+/**
+ * A key to order by, alone for ascending order or paired with a direction. A key that is text can
+ * also have an `Intl.Collator` or a comparator, in place of `<`.
+ */
+export type OrderRule<T> =
+  | Projection<T>
+  | readonly [Projection<T>, Direction]
+  | readonly [(item: T) => string | null | undefined, Direction, Intl.Collator | TextComparator];
+
+type Comparator = (a: Comparable, b: Comparable) => number;
 
 /** At least one rule. Each later one breaks the ties of those before it. */
 export type OrderRules<T> = readonly [OrderRule<T>, ...OrderRule<T>[]];
@@ -14,12 +30,19 @@ export type OrderRules<T> = readonly [OrderRule<T>, ...OrderRule<T>[]];
 /** Orders two items by their indices, as the callback of `Array.prototype.sort` would. */
 export type Compare = (i: number, j: number) => number;
 
+/** The comparator of a rule, if it has one. A collator's `compare` needs no `this`. */
+export function comparatorOf(rule: object): Comparator | undefined {
+  const given = (rule as { 2?: Comparator & { compare?: Comparator } })[2];
+  return given?.compare ?? given;
+}
+
 export function isOrderRule(value: unknown): value is OrderRule<unknown> {
   return (
     typeof value === "function" ||
     (Array.isArray(value) &&
       typeof value[0] === "function" &&
-      (value[1] === "asc" || value[1] === "desc"))
+      (value[1] === "asc" || value[1] === "desc") &&
+      (!value[2] || typeof comparatorOf(value) === "function"))
   );
 }
 
@@ -31,14 +54,19 @@ export function checkOrderRules(name: string, rules: readonly unknown[]): void {
   }
 }
 
-/** A function for a key is a step that was not called, as in `sortBy(identity)`. */
-export function checkSortKey(name: string, key: Comparable): Comparable {
-  return typeof key === "function" ? fail(name, "a rule's result", "comparable", key) : key;
+/**
+ * Returns a key, or `NaN` for a missing one, since `<` would read `null` as 0. A function for a key is
+ * a step that was not called, as in `sortBy(identity)`.
+ */
+export function checkSortKey(name: string, key: SortKey): Comparable {
+  return typeof key === "function"
+    ? fail(name, "a rule's result", "comparable", key)
+    : (key ?? NaN);
 }
 
 /**
  * Compares two of `items` by their indices. Each key is computed once. One that has no place in an
- * order (`NaN`, `undefined`, an invalid date) fails even `a <= a`, and goes last in both directions.
+ * order (`NaN`, a missing key, an invalid date) fails even `a <= a`, and goes last in both directions.
  */
 export function compareByRules(
   name: string,
@@ -49,11 +77,13 @@ export function compareByRules(
   const rule = rules[position]!;
   const project = typeof rule === "function" ? rule : rule[0];
   const sign = typeof rule !== "function" && rule[1] === "desc" ? -1 : 1;
+  const compare = comparatorOf(rule);
   const keys = items.map((item) => checkSortKey(name, project(item)));
   const tie = position + 1 < rules.length && compareByRules(name, items, rules, position + 1);
   return (i, j) => {
     const a = keys[i]!;
     const b = keys[j]!;
-    return a < b ? -sign : a > b ? sign : +(b <= b) - +(a <= a) || (tie ? tie(i, j) : 0);
+    const order = compare && a === a && b === b ? compare(a, b) : a < b ? -1 : a > b ? 1 : 0;
+    return order * sign || +(b <= b) - +(a <= a) || (tie ? tie(i, j) : 0);
   };
 }

@@ -8,6 +8,17 @@ type End = number | { readonly end: number; readonly step: number };
 /** How far, in proportion, rounding errors may carry a whole number of steps. */
 const ROUNDING = 1e-12;
 
+/** How many numbers lie before `end`. One that misses `end` only by a rounding error is `end`. */
+function countSteps(start: number, end: number, step: number): number {
+  const steps = (end - start) / step;
+  const whole = Math.floor(steps);
+  if (whole < 1 || (start % 1 === 0 && end % 1 === 0 && step % 1 === 0)) return Math.ceil(steps);
+  // Dividing rounds: 2.1 / 0.3 is a little above 7. The bounds are rounded too, and more so the
+  // larger they are: 10_000.1 - 10_000 is a little above 0.1.
+  const ofBounds = (Number.EPSILON * Math.max(Math.abs(start), Math.abs(end))) / Math.abs(step);
+  return steps - whole > Math.max(whole * ROUNDING, ofBounds) ? whole + 1 : whole;
+}
+
 const operation: CheckedOperation = {
   name: "range",
   check(name, end: End): void {
@@ -23,9 +34,7 @@ const operation: CheckedOperation = {
     const steps = (end - start) / step;
     if (steps > MAX_LENGTH)
       fail("range", "end", "within an array's length of start", end, RangeError);
-    // 2.1 / 0.3 is a little above 7, and must not let in an eighth number.
-    const whole = Math.floor(steps);
-    const numbers = new Array(wholeCount(steps - whole > whole * ROUNDING ? whole + 1 : whole));
+    const numbers = new Array(wholeCount(countSteps(start, end, step)));
     for (let i = 0; i < numbers.length; i++) numbers[i] = start + i * step;
     return numbers;
   },

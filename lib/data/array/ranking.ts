@@ -5,6 +5,7 @@ import {
   type Comparable,
   checkOrderRules,
   checkSortKey,
+  comparatorOf,
   isOrderRule,
   type OrderRule,
 } from "./order-rules.js";
@@ -22,8 +23,13 @@ export function keysOf(name: string, item: unknown, rules: Rules): Comparable[] 
 export function comesBefore(item: unknown, keys: readonly Comparable[], rules: Rules): boolean {
   for (let i = 0; i < rules.length; i++) {
     const rule = rules[i]!;
-    const a = typeof rule === "function" ? rule(item) : rule[0](item);
+    const a = (typeof rule === "function" ? rule(item) : rule[0](item)) ?? NaN;
     const b = keys[i]!;
+    if (typeof rule !== "function" && rule[2] && a === a && b === b) {
+      const order = comparatorOf(rule)!(a, b);
+      if (!order) continue;
+      return rule[1] === "asc" ? order < 0 : order > 0;
+    }
     if (a > b) return typeof rule !== "function" && rule[1] === "desc";
     if (a < b) return typeof rule === "function" || rule[1] === "asc";
     if (a <= a !== b <= b) return a <= a;

@@ -21,12 +21,14 @@ const operation: Operation = {
 };
 
 /**
- * Sorts a copy by one key or several. The sort is stable, keys are compared with `<` (so text is not
- * in a locale's order), and `NaN` goes last. As in `Array.prototype.sort`, an item that is
- * `undefined` goes behind all others, and no rule sees it.
+ * Sorts a copy by one key or several. The sort is stable. Keys are compared with `<`, unless their
+ * rule has a collator or a comparator. A key that is `null`, `undefined`, `NaN` or an invalid Date
+ * goes last, in both directions. As in `Array.prototype.sort`, an item that is `undefined` goes behind
+ * all others, and no rule sees it.
  *
  * @param data - An array or any other iterable.
  * @param rules - Each gives an item's key, alone or as `[key, "desc"]`. Later rules break ties.
+ * For text, `[key, "asc", collator]` takes an `Intl.Collator` or a function that compares two keys.
  * @throws TypeError if `data` is not iterable, or a rule is malformed or returns a function.
  * @example
  * ```ts
@@ -40,6 +42,9 @@ const operation: Operation = {
  *   sortBy([(item) => item.left, "desc"], (item) => item.sku),
  *   map((item) => item.sku),
  * ); // => ["jam", "egg", "tea"]
+ *
+ * const natural = new Intl.Collator("en", { numeric: true });
+ * sortBy(["v10", "v9"], [(tag) => tag, "asc", natural]); // => ["v9", "v10"]
  * ```
  */
 export function sortBy<T extends Iterable<unknown>>(

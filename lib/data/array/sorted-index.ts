@@ -6,10 +6,10 @@ import {
   toStep,
 } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
-import { type Comparable, checkSortKey } from "./order-rules.js";
+import { type Comparable, checkSortKey, type SortKey } from "./order-rules.js";
 
 /** The index is `undefined` for the item that is being placed. */
-type KeyOf<T> = (item: T, index: number | undefined, data: readonly T[]) => Comparable;
+type KeyOf<T> = (item: T, index: number | undefined, data: readonly T[]) => SortKey;
 
 /** The first index whose item `isBefore` rejects, by binary search. */
 function bisect<T>(items: readonly T[], isBefore: ItemCallback<T, boolean>): number {
@@ -32,14 +32,17 @@ function place(
   afterEquals: boolean,
 ): number {
   const items = toArray(name, data);
-  const key = keyOf ? checkSortKey(name, keyOf(item, undefined, items)) : item;
+  const key = keyOf ? checkSortKey(name, keyOf(item, undefined, items)) : (item ?? NaN);
+  // Missing keys are at the end, as `sortBy` leaves them.
+  const isMissing = !(key <= key);
+  if (isMissing && afterEquals) return items.length;
   // The loop of bisect() again: a closure would cost more than the whole search.
   let low = 0;
   let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const met = keyOf ? keyOf(items[middle]!, middle, items) : items[middle]!;
-    if (afterEquals ? met <= key : met < key) low = middle + 1;
+    const met = (keyOf ? keyOf(items[middle]!, middle, items) : items[middle]) ?? NaN;
+    if (isMissing ? met <= met : afterEquals ? met <= key : met < key) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -84,7 +87,7 @@ const sortedIndexWithOperation: CheckedOperation = {
 
 /**
  * The first index at which `item` can be inserted so that the order holds: before its equals. It is
- * a binary search.
+ * a binary search. Missing items belong at the end, as in {@link sortBy}.
  *
  * @param data - An array or any other iterable, in ascending order.
  * @throws TypeError if `data` is not iterable.

@@ -13,16 +13,20 @@ const test = fc.constantFrom(
   (n: number) => n % 2 === 0,
   (n: number, i: number) => n + i < 7,
   (n: number, _: number, all: number[]) => n < all.length,
+  (n: number, _: number, all: number[] = []) => n >= all.length,
 );
 const transform = fc.constantFrom(
   (n: number) => n % 3,
   (n: number, i: number) => n + i,
   (n: number, _: number, all: number[]) => n * all.length,
+  (n: number, _: number, all: number[] = []) => n + all.length,
+  (...args: unknown[]) => args.length,
 );
 const key = fc.constantFrom(
   (n: number, i: number) => (n + i) % 3,
   (n: number) => ["__proto__", "constructor", undefined][Math.abs(n) % 3],
   (_: number, __: number, all: number[]) => all.length,
+  (...args: unknown[]) => args.length,
 );
 const call = (name: string, ...args: fc.Arbitrary<unknown>[]) =>
   fc.tuple(fc.constant(name), ...args);
@@ -76,6 +80,7 @@ const last = fc.oneof(
     fc.constantFrom(
       (text: string, n: number, i: number) => `${text} ${i}:${n}`,
       (text: string, _: number, __: number, all: number[]) => text + all.length,
+      (text: string, ...rest: unknown[]) => text + rest.length,
     ),
     fc.constant(""),
   ),
@@ -89,7 +94,10 @@ describe("compile", () => {
         const compiled = (compile as typeof ours)(...steps);
         const expected = fc.stringify(ours.flow(...steps)(items));
         expect(fc.stringify(compiled(items))).toBe(expected);
-        expect(fc.stringify(compiled(generate(items)))).toBe(expected);
+        const lazily = fc.stringify(ours.flow(...steps)(generate(items)));
+        expect(fc.stringify(compiled(generate(items)))).toBe(lazily);
+        // A generator that is read only in part has no array for an undeclared parameter.
+        if (!/all = |\.\.\.(args|rest)/.test(String([calls, end]))) expect(lazily).toBe(expected);
       }),
       { numRuns: 3000 },
     );
@@ -107,6 +115,21 @@ describe("compile", () => {
       stopper,
     )(source);
     expect([source.reads, source.closed]).toEqual([reads, 1]);
+  });
+
+  it("gives a default parameter the array where flow does", () => {
+    expect(compile(map((n: number, _, all = []) => n / all.length))([2, 4])).toEqual([1, 2]);
+  });
+
+  it.each([
+    ours.take(3),
+    ours.drop(1),
+    ours.takeWhile(() => true),
+    ours.dropWhile(() => false),
+    ours.forEach(() => {}),
+  ])("treats holes as flow does (%#)", (step) => {
+    const sparse = Object.assign(new Array(4), { 0: 1, 3: 4 });
+    expect(compile(step)(sparse)).toStrictEqual(flow(step)(sparse));
   });
 
   it("runs items through a fold in one pass", () => {

@@ -197,7 +197,7 @@ it("rejects what cannot work", () => {
   // @ts-expect-error numbers and text have no common order
   max(mixed.slice(1));
   // @ts-expect-error a key must be comparable
-  sortBy(pets, () => null);
+  sortBy(pets, () => Symbol());
 });
 
 it("keeps the places of an array written in the call", () => {
