@@ -5,7 +5,7 @@ import { runSteps, runStepsAsync } from "./run-steps.js";
 type Joined = (...args: unknown[]) => unknown;
 
 /** The first step, if it may want several arguments. The library's own steps take one, and fuse. */
-export function leadingFunction(steps: readonly TaggedStep[]): Joined | undefined {
+function leadingFunction(steps: readonly TaggedStep[]): Joined | undefined {
   return steps[0]?.["~call"] ? undefined : steps[0];
 }
 
@@ -13,7 +13,9 @@ export function joinSteps(name: string, unchecked: unknown[]): Joined {
   const steps = checkSteps(name, unchecked);
   const lead = leadingFunction(steps);
   return lead
-    ? (...args) => runSteps(lead(...args), steps, 1)
+    ? function (this: unknown, ...args) {
+        return runSteps(lead.apply(this, args), steps, 1);
+      }
     : (value) => runSteps(value, steps, 0);
 }
 
@@ -21,6 +23,8 @@ export function joinStepsAsync(name: string, unchecked: unknown[]): Joined {
   const steps = checkSteps(name, unchecked);
   const lead = leadingFunction(steps);
   return lead
-    ? async (...args) => runStepsAsync(lead(...args), steps, 1)
+    ? async function (this: unknown, ...args) {
+        return runStepsAsync(lead.apply(this, args), steps, 1);
+      }
     : (value) => runStepsAsync(value, steps, 0);
 }

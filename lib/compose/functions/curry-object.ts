@@ -57,12 +57,14 @@ export function curryObject(
 ): unknown {
   checkFunction("curryObject", "fn", fn);
   if (!Array.isArray(required)) fail("curryObject", "required", "an array of keys", required);
-  const collect =
-    (taken: object) =>
-    (given: object): unknown => {
-      checkObject("curryObject", "each part", given);
-      const params = { ...taken, ...given };
-      return required.every((key) => Object.hasOwn(params, key)) ? fn(params) : collect(params);
-    };
-  return collect({});
+  const collect = (self: unknown, taken: object, given: object): unknown => {
+    checkObject("curryObject", "each part", given);
+    const params = { ...taken, ...given };
+    return required.every((key) => Object.hasOwn(params, key))
+      ? fn.call(self, params)
+      : (more: object) => collect(self, params, more);
+  };
+  return function (this: unknown, first: object): unknown {
+    return collect(this, {}, first);
+  };
 }

@@ -46,13 +46,23 @@ export function curry(fn: UnknownFunction, arity: unknown = fn?.length): unknown
     fail("curry", "arity", "a whole number of at least 1", arity, RangeError);
   }
   // The usual arities are spelt out, which saves an array for every argument.
-  if (arity === 2) return (a: unknown) => (b: unknown) => fn(a, b);
-  if (arity === 3) return (a: unknown) => (b: unknown) => (c: unknown) => fn(a, b, c);
-  const collect =
-    (taken: unknown[]) =>
-    (next: unknown): unknown =>
-      taken.length + 1 === arity ? fn(...taken, next) : collect([...taken, next]);
-  return collect([]);
+  if (arity === 2) {
+    return function (this: unknown, a: unknown) {
+      return (b: unknown) => fn.call(this, a, b);
+    };
+  }
+  if (arity === 3) {
+    return function (this: unknown, a: unknown) {
+      return (b: unknown) => (c: unknown) => fn.call(this, a, b, c);
+    };
+  }
+  const collect = (self: unknown, taken: unknown[]): unknown =>
+    taken.length === arity
+      ? fn.apply(self, taken)
+      : (next: unknown) => collect(self, [...taken, next]);
+  return function (this: unknown, first: unknown) {
+    return collect(this, [first]);
+  };
 }
 
 type Uncurried<Fn, Taken extends unknown[] = []> = Taken["length"] extends 10
@@ -79,9 +89,10 @@ type Uncurried<Fn, Taken extends unknown[] = []> = Taken["length"] extends 10
 export function uncurry<Fn extends (argument: never) => unknown>(fn: Fn): Uncurried<Fn>;
 export function uncurry(fn: unknown): unknown {
   checkFunction("uncurry", "fn", fn);
-  return (...args: unknown[]): unknown => {
+  return function (this: unknown, ...args: unknown[]): unknown {
     let link = fn;
-    for (let i = 0; i < args.length && typeof link === "function"; i++) link = link(args[i]);
+    for (let i = 0; i < args.length && typeof link === "function"; i++)
+      link = link.call(this, args[i]);
     return link;
   };
 }

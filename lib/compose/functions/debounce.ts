@@ -2,6 +2,7 @@ import { checkFunction, checkObject, fail } from "../../internal/check.js";
 import { startTimer } from "../../internal/timer.js";
 import type { UnknownFunction } from "../../internal/types.js";
 import { checkWait } from "./checks.js";
+import { watchClock } from "./clock-change.js";
 
 /**
  * What {@link debounce} returns.
@@ -87,6 +88,7 @@ export function debounce(
   }
 
   let waiting: unknown[] | undefined;
+  let receiver: unknown;
   let result: unknown;
   let stopQuietTimer: (() => void) | undefined;
   let stopMaxTimer: (() => void) | undefined;
@@ -100,7 +102,7 @@ export function debounce(
   // All state is settled before `fn` runs, since it may throw or call the debouncer again.
   const runWaiting = (): void => {
     const args = takeWaiting();
-    if (args) result = fn(...args);
+    if (args) result = fn.apply(receiver, args);
   };
   const endBurst = (): void => {
     stopQuietTimer?.();
@@ -112,8 +114,13 @@ export function debounce(
     return result;
   };
 
-  return {
+  const clockChanged = watchClock();
+
+  const debouncer: Debouncer<unknown[], unknown> = {
     call(...args) {
+      if (clockChanged()) debouncer.cancel();
+      // `call` may have been made a method of the user's own object.
+      receiver = this === debouncer ? undefined : this;
       const leads = !stopQuietTimer && timing !== "trailing";
       if (!leads && timing !== "leading") {
         waiting = args;
@@ -121,7 +128,7 @@ export function debounce(
       }
       stopQuietTimer?.();
       stopQuietTimer = startTimer(flush, waitMs);
-      if (leads) result = fn(...args);
+      if (leads) result = fn.apply(receiver, args);
       return result;
     },
     cancel() {
@@ -136,4 +143,5 @@ export function debounce(
       return result;
     },
   };
+  return debouncer;
 }

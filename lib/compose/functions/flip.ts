@@ -14,5 +14,7 @@ export function flip<A, B, Rest extends readonly unknown[], Out>(
   fn: (a: A, b: B, ...rest: Rest) => Out,
 ): (b: B, a: A, ...rest: Rest) => Out {
   checkFunction("flip", "fn", fn);
-  return (b, a, ...rest) => fn(a, b, ...rest);
+  return function (this: unknown, b, a, ...rest) {
+    return fn.call(this, a, b, ...rest);
+  };
 }

@@ -1,6 +1,7 @@
 import { checkFunction, checkObject, checkOptionalFunction, fail } from "../../internal/check.js";
 import { startTimer } from "../../internal/timer.js";
 import { checkWait } from "./checks.js";
+import { watchClock } from "./clock-change.js";
 
 /**
  * What {@link funnel} returns.
@@ -110,8 +111,11 @@ export function funnel<Args extends readonly unknown[] = [], Batch = unknown>(
     if (maxBurstDurationMs !== undefined) timers.burst ??= startTimer(endBurst, maxBurstDurationMs);
   };
 
+  const clockChanged = watchClock();
+
   return {
     call(...args) {
+      if (clockChanged()) for (const timer of ["quiet", "burst", "gap"] as const) stop(timer);
       const opens = isIdle();
       if (opens || triggerAt !== "start") {
         batch = reducer?.(batch, ...args);

@@ -2,6 +2,8 @@
 export interface Slot {
   filled: boolean;
   value: unknown;
+  /** When the value was there, by `Date.now()`. Unset if it is pending, or nothing expires. */
+  readyAt: number | undefined;
   readonly parent: Slot | undefined;
   readonly key: unknown;
   children: Map<unknown, Slot> | undefined;
@@ -14,6 +16,7 @@ function emptySlot(parent?: Slot, key?: unknown): Slot {
   return {
     filled: false,
     value: undefined,
+    readyAt: undefined,
     parent,
     key,
     children: undefined,
@@ -25,12 +28,14 @@ function emptySlot(parent?: Slot, key?: unknown): Slot {
 /** Values by lists of keys. Above `maxSize` it drops the one that was used least recently. */
 export class MemoCache {
   readonly #maxSize: number;
+  readonly #ttlMs: number;
   readonly #root = emptySlot();
   /** Closes the ring: its `newer` is the oldest slot, and its `older` the newest. */
   readonly #ring = emptySlot();
   #size = 0;
 
-  constructor(maxSize: number) {
+  constructor(maxSize: number, ttlMs: number) {
+    this.#ttlMs = ttlMs;
     this.#maxSize = maxSize;
     this.#ring.older = this.#ring.newer = this.#ring;
   }
@@ -39,7 +44,7 @@ export class MemoCache {
   find(keys: readonly unknown[]): Slot | undefined {
     let slot: Slot | undefined = this.#root;
     for (let i = 0; slot && i < keys.length; i++) slot = slot.children?.get(keys[i]);
-    if (!slot?.filled) return undefined;
+    if (!slot?.filled || this.#hasExpired(slot)) return undefined;
     if (this.#maxSize !== Infinity) {
       unlink(slot);
       this.#linkAsNewest(slot);
@@ -48,6 +53,8 @@ export class MemoCache {
   }
 
   store(keys: readonly unknown[], value: unknown): Slot {
+    // Otherwise the values of keys that are never asked for again would stay for ever.
+    while (this.#hasExpired(this.#ring.newer)) this.forget(this.#ring.newer);
     let slot = this.#root;
     for (const key of keys) {
       slot.children ??= new Map();
@@ -62,9 +69,22 @@ export class MemoCache {
     else this.#size++;
     slot.filled = true;
     slot.value = value;
+    slot.readyAt = undefined;
     this.#linkAsNewest(slot);
     if (this.#size > this.#maxSize) this.forget(this.#ring.newer);
     return slot;
+  }
+
+  /** Starts the time after which a slot's value expires. */
+  markReady(slot: Slot): void {
+    if (this.#ttlMs !== Infinity) slot.readyAt = Date.now();
+  }
+
+  #hasExpired({ readyAt }: Slot): boolean {
+    if (readyAt === undefined) return false;
+    const age = Date.now() - readyAt;
+    // A clock that was set back must not make a value live longer.
+    return age < 0 || age >= this.#ttlMs;
   }
 
   /** Empties a filled slot, and prunes the branch that only led to it. */

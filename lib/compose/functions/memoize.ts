@@ -1,4 +1,11 @@
-import { checkFunction, checkObject, checkOptionalFunction, fail } from "../../internal/check.js";
+import {
+  checkAtLeast,
+  checkFunction,
+  checkObject,
+  checkOptionalFunction,
+  fail,
+} from "../../internal/check.js";
+import { mayReadThis } from "../../internal/source-text.js";
 import { isThenable } from "../../internal/thenable.js";
 import { MemoCache } from "./memo-cache.js";
 
@@ -15,6 +22,8 @@ export interface MemoizeOptions<Args extends readonly unknown[]> {
   readonly key?: ((...args: Args) => unknown) | undefined;
   /** How many results to keep; the one used least recently goes first. By default all are kept. */
   readonly maxSize?: number | undefined;
+  /** How long a result is kept, in milliseconds. A promise counts from when it is fulfilled. By default for ever. */
+  readonly ttlMs?: number | undefined;
 }
 
 /**
@@ -32,13 +41,29 @@ export interface Memoized<Args extends readonly unknown[], Out> {
   readonly clear: () => void;
 }
 
+type Outcome =
+  { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: unknown };
+
+/** The Results that `Out` promises. `any` promises none. */
+type Promised<Out> =
+  unknown extends Awaited<Out>
+    ? never
+    : Out extends PromiseLike<infer Value>
+      ? Extract<Value, Outcome>
+      : never;
+
+/** The Results of a Task, or of a promise. */
+type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run ? Run : Out>;
+
 /**
  * Makes a function that remembers what `fn` returned for each list of arguments, compared as a Map
  * compares keys. A pending promise is shared and a rejected one is forgotten; a throw is never kept.
  *
  * Every argument counts, so also the index that {@link map} hands a callback. Give a `key` there.
+ * If `fn` is a method that reads `this`, each object has results of its own.
  *
- * @throws RangeError if `maxSize` is below 1.
+ * @deprecated For a function that returns a Task or a promise of a Result, use `Task.cache`. `memoize` would keep an `Err` like any other value.
+ * @throws RangeError if `maxSize` is below 1, or `ttlMs` is negative.
  * @example
  * ```ts
  * let lookups = 0;
@@ -53,33 +78,64 @@ export interface Memoized<Args extends readonly unknown[], Out> {
  * lookups; // => 2
  * ```
  */
+export function memoize<Args extends readonly unknown[], Out = Promise<Outcome>>(
+  fn: (...args: Args) => Out,
+  // For any other function this asks for too many arguments, so the compiler skips the overload.
+  ...options: [AsyncResults<Out>] extends [never]
+    ? [never, never]
+    : [options?: MemoizeOptions<NoInfer<Args>>]
+): Memoized<Args, Out>;
 export function memoize<Args extends readonly unknown[], Out>(
   fn: (...args: Args) => Out,
-  options: MemoizeOptions<NoInfer<Args>> = {},
+  options?: MemoizeOptions<NoInfer<Args>>,
+): Memoized<Args, Out>;
+export function memoize<Args extends readonly unknown[], Out>(
+  fn: (...args: Args) => Out,
+  options: MemoizeOptions<Args> = {},
 ): Memoized<Args, Out> {
   checkFunction("memoize", "fn", fn);
   checkObject("memoize", "options", options);
-  const { key, maxSize = Infinity } = options;
+  const { key, maxSize = Infinity, ttlMs = Infinity } = options;
   checkOptionalFunction("memoize", "key", key);
   if (!(typeof maxSize === "number" && maxSize >= 1)) {
     fail("memoize", "maxSize", "at least 1", maxSize, RangeError);
   }
+  checkAtLeast("memoize", "ttlMs", ttlMs);
 
-  let cache = new MemoCache(maxSize);
-  const memoized = (...args: Args): Out => {
-    const keys = key ? [key(...args)] : args;
-    const known = cache.find(keys);
-    return known ? (known.value as Out) : remember(cache, keys, fn(...args));
+  // A function that ignores `this` keeps one cache, however it is called.
+  const isMethod = mayReadThis(fn) || (key !== undefined && mayReadThis(key));
+  let shared = new MemoCache(maxSize, ttlMs);
+  let byReceiver = new WeakMap<object, MemoCache>();
+  const cacheOf = (receiver: unknown): MemoCache => {
+    if (Object(receiver) !== receiver) return shared;
+    const cache = byReceiver.get(receiver as object) ?? new MemoCache(maxSize, ttlMs);
+    byReceiver.set(receiver as object, cache);
+    return cache;
   };
+
+  function memoized(this: unknown, ...args: Args): Out {
+    const cache = isMethod ? cacheOf(this) : shared;
+    const keys = key ? [key.call(this, ...args)] : args;
+    const known = cache.find(keys);
+    return known ? (known.value as Out) : remember(cache, keys, fn.call(this, ...args));
+  }
   memoized.clear = (): void => {
-    cache = new MemoCache(maxSize);
+    shared = new MemoCache(maxSize, ttlMs);
+    byReceiver = new WeakMap();
   };
   return memoized;
 }
 
 function remember<Out>(cache: MemoCache, keys: readonly unknown[], value: Out): Out {
   const slot = cache.store(keys, value);
-  // Attached before any caller's handler, so a caller that retries at once finds the slot empty.
-  if (isThenable(value)) value.then(undefined, () => slot.value === value && cache.forget(slot));
+  if (isThenable(value)) {
+    // Attached before any caller's handler, so a caller that retries at once finds the slot empty.
+    value.then(
+      () => slot.value === value && cache.markReady(slot),
+      () => slot.value === value && cache.forget(slot),
+    );
+  } else {
+    cache.markReady(slot);
+  }
   return value;
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "../../internal/check.js";
+import { mayReadThis } from "../../internal/source-text.js";
 import type { UnknownFunction } from "../../internal/types.js";
 
 type List = readonly unknown[];
@@ -67,7 +68,13 @@ export function partialBind<Args extends List, Out, Given extends Starts<Args>>(
 ): (...rest: WithoutStart<Args, Given>) => Out;
 export function partialBind(fn: UnknownFunction, ...given: unknown[]): unknown {
   checkFunction("partialBind", "fn", fn);
-  return fn.bind(undefined, ...given);
+  const bound = fn.bind(undefined, ...given);
+  // A bound function is the fastest, but cannot pass `this` on.
+  if (!mayReadThis(fn)) return bound;
+  const method = function (this: unknown, ...rest: unknown[]): unknown {
+    return fn.call(this, ...given, ...rest);
+  };
+  return Object.defineProperty(method, "length", { value: bound.length });
 }
 
 /**
@@ -88,6 +95,9 @@ export function partialLastBind<Args extends List, Out, Given extends Ends<Args>
 export function partialLastBind(fn: UnknownFunction, ...given: unknown[]): unknown {
   checkFunction("partialLastBind", "fn", fn);
   // Two spreads build an array on every call, so the usual case has a path of its own.
-  return (...rest: unknown[]): unknown =>
-    rest.length === 1 && given.length === 1 ? fn(rest[0], given[0]) : fn(...rest, ...given);
+  return function (this: unknown, ...rest: unknown[]): unknown {
+    return rest.length === 1 && given.length === 1
+      ? fn.call(this, rest[0], given[0])
+      : fn.call(this, ...rest, ...given);
+  };
 }

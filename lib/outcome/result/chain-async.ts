@@ -174,8 +174,8 @@ export function chainAsync(...steps: unknown[]): unknown {
   const [head] = steps;
   checkFunction("Result.chainAsync", "step 1", head);
   const rest = checkSteps("Result.chainAsync", steps).slice(1);
-  return async (...args: unknown[]): Promise<unknown> => {
-    let result = await (head as UnknownFunction)(...args);
+  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+    let result = await (head as UnknownFunction).apply(this, args);
     for (const step of rest) {
       if (!succeeded("Result.chainAsync", result, "a step's result")) return result;
       result = await step(result.value);

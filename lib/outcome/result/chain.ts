@@ -173,8 +173,8 @@ export function chain(...steps: unknown[]): unknown {
   const [head] = steps;
   checkFunction("Result.chain", "step 1", head);
   const rest = checkSteps("Result.chain", steps).slice(1);
-  return (...args: unknown[]): unknown => {
-    let result = (head as UnknownFunction)(...args);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    let result = (head as UnknownFunction).apply(this, args);
     for (const step of rest) {
       if (!succeeded("Result.chain", result, "a step's result")) return result;
       result = step(result.value);
