@@ -29,10 +29,17 @@ export interface TaggedErrorClass<Tag extends string> {
   readonly prototype: TaggedError<Tag>;
 }
 
+function computesMessage(prototype: object): boolean {
+  for (let link = prototype; link !== Error.prototype && link; link = Object.getPrototypeOf(link)) {
+    if (Object.hasOwn(link, "message")) return true;
+  }
+  return false;
+}
+
 /**
  * Makes a base class for an `Error` with a `_tag`, by which {@link matchError} tells it from others,
  * and with typed fields. The constructor takes the fields, and optionally a `message` (by default
- * the tag) and a `cause`.
+ * the tag) and a `cause`. A subclass can compute the default message with `get message()`.
  *
  * `JSON.stringify` keeps the tag, the message and the fields, and reduces a cause to
  * `{ name, message }`. `structuredClone` and `postMessage` keep only the message, the stack and the
@@ -59,6 +66,10 @@ export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>
       if (typeof fields !== "object" || !fields) fail(tag, "fields", "an object", fields);
       // Error takes `cause`, if there is one, from its second argument.
       super((fields.message as string | undefined) ?? tag, fields);
+      // The default message would hide the getter of a subclass.
+      if (fields.message === undefined && computesMessage(new.target.prototype)) {
+        Reflect.deleteProperty(this, "message");
+      }
       for (const key of Object.keys(fields)) {
         if (/^(name|stack|_tag|toJSON)$/.test(key)) {
           fail(tag, "a field's name", "other than name, stack, _tag and toJSON", key);

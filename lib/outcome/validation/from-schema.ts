@@ -38,11 +38,25 @@ function checkSchema(name: string, schema: Schema<unknown> | undefined): void {
   }
 }
 
+/**
+ * A path up to its first part that is no property key. Valibot gives `null` for an item of a Set,
+ * and the key of a Map can be any value. The path then ends at that Set or Map.
+ */
+function leadingKeys(path: readonly (PropertyKey | { readonly key: unknown })[]): PropertyKey[] {
+  const keys: PropertyKey[] = [];
+  for (const part of path) {
+    const key = typeof part === "object" ? part?.key : part;
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    keys.push(key);
+  }
+  return keys;
+}
+
 function toValidation<T>(verdict: Verdict<T>): Validation<T, Issue> {
   if (!verdict.issues) return ok(verdict.value);
   // Only the path and the message: a library's own issues can hold the input, passwords included.
   const issues: Issue[] = verdict.issues.map(({ path = [], message }) => ({
-    path: Array.from(path, (part) => (typeof part === "object" ? part.key : part)),
+    path: leadingKeys(path),
     message,
   }));
   if (issues.length === 0) issues.push({ path: [], message: "Invalid input" });
@@ -51,7 +65,8 @@ function toValidation<T>(verdict: Verdict<T>): Validation<T, Issue> {
 
 /**
  * Makes a step from any Standard Schema (Zod, Valibot, ArkType). The step gives the schema's
- * output, or each of its issues as `{ path, message }`.
+ * output, or each of its issues as `{ path, message }`. A path holds property keys only. It ends at a
+ * Set or a Map whose entry has no such key.
  *
  * @throws TypeError from the step, if the schema turns out to be async. Use
  * {@link Validation.fromSchemaAsync} for that.

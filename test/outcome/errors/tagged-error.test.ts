@@ -166,3 +166,15 @@ describe("matchError", () => {
     describe(error);
   });
 });
+
+it("takes the message that a subclass computes, unless one is given", () => {
+  class Missing extends TaggedError("Missing")<{ id: string }> {
+    override get message() {
+      return `No order ${this.id}`;
+    }
+  }
+  class Archived extends Missing {}
+  expect(String(new Missing({ id: "7" }))).toBe("Missing: No order 7");
+  expect(new Archived({ id: "7" }).toJSON().message).toBe("No order 7");
+  expect(new Missing({ id: "7", message: "gone" }).message).toBe("gone");
+});
