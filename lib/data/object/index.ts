@@ -1,3 +1,4 @@
+export { toCamelCaseKeys, toSnakeCaseKeys } from "./case-keys.js";
 export { clone } from "./clone.js";
 export { entries, keys, values } from "./entries.js";
 export { evolve } from "./evolve.js";
@@ -10,6 +11,7 @@ export { mapKeys } from "./map-keys.js";
 export { mapValues } from "./map-values.js";
 export { merge, mergeAll } from "./merge.js";
 export { mergeDeep } from "./merge-deep.js";
+export { mergeDeepWith } from "./merge-deep-with.js";
 export { objOf } from "./obj-of.js";
 export { pathOr } from "./path-or.js";
 export { omit, pick } from "./pick.js";

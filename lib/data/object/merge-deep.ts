@@ -5,31 +5,44 @@ import { checkMergeable, spread } from "./merge.js";
 import type { Merged } from "./merged.js";
 import type { Dictionary } from "./types.js";
 
+/** Merges one level of two objects into a new one. */
+type MergeLevel = (data: Dictionary, source: Dictionary) => object;
+
 function bothPlain(data: Dictionary, source: Dictionary, key: string): boolean {
   return isPlainObject(source[key]) && Object.hasOwn(data, key) && isPlainObject(data[key]);
 }
 
 /** Merges by recursion, or gives `undefined` if the objects are too deep for that. */
-function mergeOrdinary(data: Dictionary, source: Dictionary, depth: number): object | undefined {
+function mergeOrdinary(
+  data: Dictionary,
+  source: Dictionary,
+  mergeLevel: MergeLevel,
+  depth: number,
+): object | undefined {
   if (depth > ORDINARY_DEPTH) return undefined;
-  const merged = spread(data, source) as Dictionary;
+  const merged = mergeLevel(data, source) as Dictionary;
   for (const key of Object.keys(source)) {
     if (!bothPlain(data, source, key)) continue;
-    merged[key] = mergeOrdinary(data[key] as Dictionary, source[key] as Dictionary, depth + 1);
+    merged[key] = mergeOrdinary(
+      data[key] as Dictionary,
+      source[key] as Dictionary,
+      mergeLevel,
+      depth + 1,
+    );
     if (!merged[key]) return undefined;
   }
   return merged;
 }
 
 /** Merges without recursion, and each pair of objects once, so that a shared cycle stays a cycle. */
-function mergeAnyDepth(root: Dictionary, rootSource: Dictionary): object {
+function mergeAnyDepth(root: Dictionary, rootSource: Dictionary, mergeLevel: MergeLevel): object {
   const results = new Map<object, Map<object, Dictionary>>();
   const pending: [Dictionary, Dictionary, Dictionary][] = [];
   const resultFor = (data: Dictionary, source: Dictionary): Dictionary => {
     const bySource = results.get(data) ?? new Map<object, Dictionary>();
     let merged = bySource.get(source);
     if (!merged) {
-      merged = spread(data, source) as Dictionary;
+      merged = mergeLevel(data, source) as Dictionary;
       results.set(data, bySource.set(source, merged));
       pending.push([data, source, merged]);
     }
@@ -46,18 +59,24 @@ function mergeAnyDepth(root: Dictionary, rootSource: Dictionary): object {
   return result;
 }
 
+/** Applies `mergeLevel` to two objects, and to each pair of plain objects under one key. */
+export function mergeLevels(data: Dictionary, source: Dictionary, mergeLevel: MergeLevel): object {
+  return mergeOrdinary(data, source, mergeLevel, 0) ?? mergeAnyDepth(data, source, mergeLevel);
+}
+
 const operation: CheckedOperation = {
   name: "mergeDeep",
   check: (name, source) => checkMergeable(name, source),
   run(data: Dictionary, source: Dictionary | undefined): object {
     checkKeyed("mergeDeep", "data", data);
-    return mergeOrdinary(data, source || {}, 0) ?? mergeAnyDepth(data, source!);
+    return mergeLevels(data, source || {}, spread);
   },
 };
 
 /**
  * Like {@link merge}, but where both sides have a plain object under a key, those are merged too.
  * Anything else in `source` replaces what was there: an array, a Date, and `undefined` as well.
+ * {@link mergeDeepWith} can join arrays and skip `undefined`.
  *
  * Branches that only one side has are shared with it, not copied. Any depth and cycles are fine, and
  * a `__proto__` key from parsed JSON stays an ordinary key.

@@ -11,7 +11,7 @@ export type Opaque =
   | ReadonlySet<unknown>
   | { readonly [Symbol.toStringTag]: string };
 
-type IsRecord<T> = [T] extends [never]
+export type IsRecord<T> = [T] extends [never]
   ? false
   : [T] extends [object]
     ? [Extract<T, Opaque>] extends [never]

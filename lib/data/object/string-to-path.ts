@@ -18,7 +18,28 @@ type Parsed<Text> = Text extends `${infer Head}[${infer Tail}`
   ? [...Dotted<Head>, ...AfterBracket<Tail>]
   : Dotted<Text>;
 
-type AfterBracket<Text> = Text extends `'${infer Key}']${infer Rest}`
+/** Reads a quoted key that may have escapes, one character at a time. */
+type Quoted<
+  Text,
+  Quote extends string,
+  Key extends string = "",
+> = Text extends `${Quote}]${infer Rest}`
+  ? [Key, ...Parsed<Rest>]
+  : Text extends `\\${infer Escaped extends "'" | '"' | "\\"}${infer Rest}`
+    ? Quoted<Rest, Quote, `${Key}${Escaped}`>
+    : Text extends `${infer First}${infer Rest}`
+      ? Quoted<Rest, Quote, `${Key}${First}`>
+      : never;
+
+type AfterBracket<Text> = Text extends `${infer Quote extends "'" | '"'}${infer Rest}`
+  ? Rest extends `${string}\\${string}`
+    ? [Quoted<Rest, Quote>] extends [never]
+      ? Unescaped<Text>
+      : Quoted<Rest, Quote>
+    : Unescaped<Text>
+  : Unescaped<Text>;
+
+type Unescaped<Text> = Text extends `'${infer Key}']${infer Rest}`
   ? [Key, ...Parsed<Rest>]
   : Text extends `"${infer Key}"]${infer Rest}`
     ? [Key, ...Parsed<Rest>]
@@ -38,6 +59,23 @@ function malformed(text: string): never {
   return fail("stringToPath", "text", "a path with one ] after each [", text, SyntaxError);
 }
 
+/** The key that starts at `start`, and the index of the quote that ends it. */
+function readQuoted(
+  text: string,
+  start: number,
+  quote: string,
+): { key: string; end: number } | undefined {
+  let key = "";
+  for (let i = start; i < text.length; i++) {
+    if (text[i] === quote && text[i + 1] === "]") return { key, end: i };
+    if (text[i] === "\\" && /['"\\]/.test(text.charAt(i + 1))) i++;
+    key += text[i];
+  }
+  // No quote is left to end the key, so the backslash in `["C:\"]` was no escape.
+  const end = text.indexOf(`${quote}]`, start);
+  return end < 0 ? undefined : { key: text.slice(start, end), end };
+}
+
 function parse(text: string): (string | number)[] {
   if (typeof text !== "string") fail("stringToPath", "text", "a string", text);
   const path: (string | number)[] = [];
@@ -53,10 +91,10 @@ function parse(text: string): (string | number)[] {
     }
     const quote = text[i + 1];
     if (char === "[" && (quote === "'" || quote === '"')) {
-      const end = text.indexOf(`${quote}]`, i + 2);
-      if (end >= 0) {
-        path.push(text.slice(i + 2, end));
-        i = end;
+      const quoted = readQuoted(text, i + 2, quote);
+      if (quoted) {
+        path.push(quoted.key);
+        i = quoted.end;
       }
     }
     start = i + 1;
@@ -70,8 +108,9 @@ const operation: Operation = { name: "stringToPath", run: parse };
 
 /**
  * Splits a path written with dots and brackets into keys, for {@link pathOr} and {@link setPath}. An
- * index becomes a number, and a key in quotes is taken as it stands. A literal path gives a literal
- * tuple. In a pipe, `stringToPath` and `stringToPath()` are the same step.
+ * index becomes a number. A key in quotes may hold dots and brackets, and a backslash there escapes a
+ * quote or another backslash. A literal path gives a literal tuple.
+ * In a pipe, `stringToPath` and `stringToPath()` are the same step.
  *
  * @throws SyntaxError if brackets are nested or do not pair up.
  * @throws TypeError if `text` is not a string.

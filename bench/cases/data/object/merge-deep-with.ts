@@ -1,0 +1,35 @@
+import { mergeDeepWith } from "millrace";
+import { benchCase } from "../../../case.js";
+import { list } from "../../../inputs.js";
+
+type Tree = Record<string, unknown>;
+
+const sections = (size: number, make: (index: number) => Tree): Tree =>
+  Object.fromEntries(list(size, (index) => [`service${index}`, make(index)]));
+
+const isTree = (value: unknown): value is Tree => value?.constructor === Object;
+
+function deepMerge(data: Tree, source: Tree): Tree {
+  const result = { ...data };
+  for (const key of Object.keys(source)) {
+    const before = data[key];
+    const after = source[key];
+    if (after === undefined) continue;
+    if (Array.isArray(before) && Array.isArray(after)) result[key] = [...before, ...after];
+    else result[key] = isTree(before) && isTree(after) ? deepMerge(before, after) : after;
+  }
+  return result;
+}
+
+export default benchCase({
+  utility: "mergeDeepWith",
+  sizes: [3, 300],
+  input: (size) => ({
+    defaults: sections(size, () => ({ host: "localhost", tags: ["a"], pool: { min: 1, max: 4 } })),
+    overrides: sections(size, (max) => ({ host: undefined, tags: ["b"], pool: { max } })),
+  }),
+  millrace: ({ defaults, overrides }) =>
+    mergeDeepWith(defaults, overrides, { skipUndefined: true, arrays: "concat" }),
+  native: ({ defaults, overrides }) => deepMerge(defaults, overrides),
+  note: "The native version is not safe from cycles or a __proto__ key.",
+});

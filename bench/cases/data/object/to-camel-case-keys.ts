@@ -1,0 +1,23 @@
+import * as toolkit from "es-toolkit";
+import { toCamelCaseKeys } from "millrace";
+import { benchCase } from "../../../case.js";
+import { list } from "../../../inputs.js";
+
+function convertKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(convertKeys);
+  if (typeof value !== "object" || value === null) return value;
+  const result: Record<string, unknown> = {};
+  for (const [key, inner] of Object.entries(value))
+    result[key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())] = convertKeys(inner);
+  return result;
+}
+
+export default benchCase({
+  utility: "toCamelCaseKeys",
+  sizes: [10, 1_000],
+  input: (size) => list(size, (index) => ({ order_id: index, ship_to: { post_code: "10115" } })),
+  millrace: (rows): unknown => toCamelCaseKeys(rows),
+  native: (rows) => convertKeys(rows),
+  peers: { "es-toolkit": (rows) => toolkit.toCamelCaseKeys(rows) },
+  note: "The native version knows only ASCII keys, and is not safe from cycles or keys that collide.",
+});
