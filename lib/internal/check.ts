@@ -82,7 +82,9 @@ export function checkObject(name: string, argument: string, value: unknown): voi
 }
 
 export function checkSignal(name: string, signal: AbortSignal): void {
-  if (typeof signal?.aborted !== "boolean") fail(name, "signal", "an AbortSignal", signal);
+  if (typeof signal?.aborted === "boolean") return;
+  const isWrapped = "signal" in Object(signal);
+  fail(name, "signal", `an AbortSignal${isWrapped ? " itself, not { signal }" : ""}`, signal);
 }
 
 export function checkSteps(name: string, steps: unknown[]): UnknownStep[] {

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
+import { checkTaskSignal } from "../../async/task/check.js";
 import { limit } from "../../async/task/limit.js";
 import type { Task } from "../../async/task/task.js";
 import type { AnyResult, AnyTask } from "../../async/task/types.js";
@@ -133,6 +134,7 @@ export function workerPool<Module = Record<string, (...args: unknown[]) => unkno
       if (typeof name !== "string") fail("pool.task", "name", "a string", name);
       const inTurn = slots((signal?: AbortSignal) => run(name, args, signal));
       const task: AnyTask = async (signal) => {
+        checkTaskSignal("pool.task", signal);
         if (closing) throw new Error("pool.task: the pool is closed");
         const result = inTurn(signal);
         unfinished.add(result);

@@ -1,5 +1,6 @@
 import { type Cancellable, link } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import { checkTaskSignal } from "./check.js";
 import type { HttpError, NetworkError } from "./errors.js";
 import { type FetchInput, type FetchOptions, prepareRequest } from "./request.js";
 import { readResponse } from "./response.js";
@@ -68,6 +69,7 @@ export function fetchTask(
   checkFunction("Task.fetch", "read", read);
 
   return async (outer) => {
+    checkTaskSignal("Task.fetch", outer);
     const controller = new AbortController();
     const { signal } = controller;
     const links = [link(outer, controller), link(request.ownSignal(), controller)];

@@ -1,6 +1,7 @@
 import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
 import { isResult } from "../../outcome/result/is-result.js";
+import { checkTaskSignal } from "./check.js";
 import type { Callback } from "./operator.js";
 import { runTask, runWork } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
@@ -72,6 +73,7 @@ export function withResource(
   checkFunction(name, "use", use);
   checkFunction(name, "release", release);
   return async (signal) => {
+    checkTaskSignal(name, signal);
     const acquired = await runTask(name, acquire, signal);
     if (!acquired.ok) return acquired;
     const work = (): Promise<AnyResult> => {

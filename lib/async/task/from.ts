@@ -3,6 +3,7 @@ import { toArray } from "../../internal/iterable.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, type ErrorOf, type Ok, ok, type ValueOf } from "../../outcome/result/result.js";
 import { allOf } from "./all.js";
+import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
 import { toGroup } from "./group.js";
 import type { Task } from "./task.js";
@@ -44,6 +45,7 @@ export function from(source: unknown): AnyTask {
   // It may reject before the Task is run, which is when that is reported.
   if (isPromise) source.catch(noop);
   return async (signal) => {
+    checkTaskSignal("Task.from", signal);
     signal?.throwIfAborted();
     // A promise made beforehand never got the signal, so an abort does not wait for it.
     return await settle(isPromise ? await abortable(source, signal) : source, signal);

@@ -3,7 +3,7 @@ import { checkCount, checkFunction, checkOptions, fail } from "../../internal/ch
 import { hasIterator } from "../../internal/iterable.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkResult } from "./check.js";
+import { checkResult, checkTaskSignal } from "./check.js";
 import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types.js";
 
 /**
@@ -75,6 +75,7 @@ export async function runGroup(
   signal: AbortSignal | undefined,
   decides: (result: AnyResult) => boolean,
 ): Promise<AnyResult[] | AnyResult> {
+  checkTaskSignal(name, signal);
   const results = new Array<AnyResult>(tasks.length);
   const busy: (AbortController | undefined)[] = [];
   let next = 0;

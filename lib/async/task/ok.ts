@@ -1,4 +1,5 @@
 import { err, ok } from "../../outcome/result/result.js";
+import { checkTaskSignal } from "./check.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
@@ -32,6 +33,7 @@ export function errTask(error: unknown): AnyTask {
 
 function ready(result: AnyResult): AnyTask {
   return async (signal) => {
+    checkTaskSignal(result.ok ? "Task.ok" : "Task.err", signal);
     signal?.throwIfAborted();
     return result;
   };

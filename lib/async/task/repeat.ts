@@ -1,7 +1,7 @@
 import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkFunction, checkOptions } from "../../internal/check.js";
 import { type Err, err, type Result } from "../../outcome/result/result.js";
-import { checkResult } from "./check.js";
+import { checkResult, checkTaskSignal } from "./check.js";
 import { PollError } from "./errors.js";
 import { runTask, runWork } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
@@ -60,6 +60,7 @@ function looper(name: string, option: string, times: number, intervalMs = 0) {
     turn: (previous: unknown) => Promise<AnyResult>,
     { initial, done }: { initial?: unknown; done?: () => boolean } = {},
   ): Promise<AnyResult> => {
+    checkTaskSignal(name, signal);
     for (let count = 1, previous = initial; ; count++) {
       signal?.throwIfAborted();
       const result = checkResult(name, await turn(previous));

@@ -1,14 +1,23 @@
 import { checkFunction } from "../../internal/check.js";
+import { checkTaskSignal } from "./check.js";
 import type { AnyTask } from "./types.js";
 
 /** Makes a step that checks its Task, and runs it through `run`. */
 export function taskStep<Out>(
   name: string,
-  run: (task: AnyTask, signal: AbortSignal | undefined) => Out,
-): (task: unknown) => (signal?: AbortSignal) => Out {
+  run: (task: AnyTask, signal: AbortSignal | undefined) => Promise<Out>,
+): (task: unknown) => (signal?: AbortSignal) => Promise<Out> {
   return (task) => {
     checkFunction(name, "task", task);
-    return (signal) => run(task as AnyTask, signal);
+    return (signal) => {
+      // A Task rejects and never throws. An async function would add a promise to every call.
+      try {
+        checkTaskSignal(name, signal);
+      } catch (mistake) {
+        return Promise.reject(mistake);
+      }
+      return run(task as AnyTask, signal);
+    };
   };
 }
 
