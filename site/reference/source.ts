@@ -5,12 +5,14 @@ import ts from "typescript";
  * already formatted, and names its types where the compiler would spell them out.
  */
 export function signaturesOf(declarations: readonly ts.Declaration[], name: string): string[] {
-  return publicOverloads(declarations).map((node) => {
+  const texts = publicOverloads(declarations).map((node) => {
     const written = ts.getNameOfDeclaration(node)?.getText();
     const text = tidy(headOf(node), node);
     // An export can have another name than its declaration, as `try` does.
     return written ? text.replace(new RegExp(`(?<=^| )${written}\\b`), name) : text;
   });
+  // An overload is declared twice where that gives a better error message.
+  return [...new Set(texts)];
 }
 
 /** The declarations of the library's types that these signatures name. */
@@ -71,7 +73,13 @@ function bodyOf(node: ts.Node): ts.Node | undefined {
 
 function publicOverloads(declarations: readonly ts.Declaration[]): ts.Declaration[] {
   const overloaded = declarations.some((node) => ts.isFunctionLike(node) && !bodyOf(node));
-  return declarations.filter((node) => !(overloaded && bodyOf(node)));
+  return declarations.filter((node) => !(overloaded && (bodyOf(node) || marksMistake(node))));
+}
+
+/** Whether an overload is only there so that the editor can strike through a mistake. */
+function marksMistake(node: ts.Declaration): boolean {
+  const last = ts.isFunctionLike(node) ? node.parameters.at(-1) : undefined;
+  return last?.name.getText() === "mistake" || ts.getJSDocDeprecatedTag(node) !== undefined;
 }
 
 function headOf(node: ts.Declaration): string {

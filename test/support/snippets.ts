@@ -22,6 +22,9 @@ declare function checkAsync(value: unknown): Promise<Result<number, Forbidden>>;
 declare function validate(value: unknown): Validation<number, string>;
 `;
 
+/** Test files that run in one process parse the library once. */
+const registry = ts.createDocumentRegistry();
+
 /**
  * Compiles short pieces of a user's code, each as a file of its own. They share one program, since
  * reading the library takes far longer than checking them.
@@ -33,21 +36,24 @@ export function compileSnippets(snippets: readonly string[]) {
   const texts = new Map(snippets.map((code) => [pathOf(code), textOf(code)]));
   const readFile = (path: string) => texts.get(path) ?? ts.sys.readFile(path);
   const options = compilerOptions();
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-    getCompilationSettings: () => options,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getProjectVersion: () => "1",
-    getScriptFileNames: () => [...texts.keys()],
-    getScriptVersion: () => "1",
-    getScriptSnapshot(path) {
-      const text = readFile(path);
-      return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getCompilationSettings: () => options,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getProjectVersion: () => "1",
+      getScriptFileNames: () => [...texts.keys()],
+      getScriptVersion: (path) => texts.get(path) ?? "1",
+      getScriptSnapshot(path) {
+        const text = readFile(path);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+      readFile,
+      fileExists: (path) => texts.has(path) || ts.sys.fileExists(path),
     },
-    readFile,
-    fileExists: (path) => texts.has(path) || ts.sys.fileExists(path),
-  });
+    registry,
+  );
   /** The compiler's errors, in the order in which `tsc` prints them. */
   const errorsOf = (code: string) =>
     ts

@@ -31,6 +31,10 @@ export interface ForEachOptions extends RunOptions {
  * ```
  */
 export function forEach<T, Out>(
+  // `& {}` makes an error message show the advice inside the type.
+  callback: Effect<T, Out> & {},
+): (source: Source<T>) => Promise<void>;
+export function forEach<T, Out>(
   source: Source<T>,
   callback: Effect<T, Out>,
   options?: ForEachOptions,

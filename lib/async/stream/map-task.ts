@@ -45,6 +45,9 @@ type Results<T, O> = Stream<Result<WorkValue<O>, Failure<T, WorkError<O>>>>;
  * ```
  */
 export function mapTask<T, O extends Work>(
+  callback: Callback<T, O>,
+): (source: Source<T>) => Results<T, O>;
+export function mapTask<T, O extends Work>(
   source: Source<T>,
   callback: Callback<T, O>,
   options?: MapOptions,

@@ -23,6 +23,10 @@ import type { MapOptions, Mapper, Source, Stream } from "./types.js";
  * ```
  */
 export function map<T, U, Found = never>(
+  // `& {}` makes an error message show the advice inside the type.
+  callback: Mapper<T, U, Found> & {},
+): (source: Source<T>) => Stream<Awaited<U>>;
+export function map<T, U, Found = never>(
   source: Source<T>,
   callback: Mapper<T, U, Found>,
   options?: MapOptions,

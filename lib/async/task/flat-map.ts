@@ -6,6 +6,7 @@ import type {
   AnyTask,
   ErrorFor,
   ErrorIn,
+  ExpectedWork,
   Operator,
   ResultOf,
   ValueIn,
@@ -13,6 +14,8 @@ import type {
   WorkError,
   WorkValue,
 } from "./types.js";
+
+type Advice = "for a plain value, use Task.map";
 
 /**
  * Goes on with more work after a success. The callback returns a Task, a Result or a promise of
@@ -24,11 +27,14 @@ import type {
  * await pipe(Task.ok(9), Task.flatMap(reserve))(); // => { ok: false, error: "sold out" }
  * ```
  */
-export function flatMap<K extends AnyTask, W extends Work>(
+export function flatMap<W extends ExpectedWork<Advice>, In = unknown, T = ValueIn<In>>(
+  callback: Callback<T, W>,
+): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, ResultOf<W>, In>;
+export function flatMap<K extends AnyTask, W extends ExpectedWork<Advice>>(
   task: K,
   callback: Callback<WorkValue<K>, W>,
 ): Task<WorkValue<W>, WorkError<K> | WorkError<W>>;
-export function flatMap<W extends Work, In = unknown, T = ValueIn<In>>(
+export function flatMap<W extends ExpectedWork<Advice>, In = unknown, T = ValueIn<In>>(
   callback: Callback<T, W>,
 ): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, ResultOf<W>, In>;
 export function flatMap(...args: unknown[]): unknown {
@@ -48,6 +54,9 @@ export function flatMap(...args: unknown[]): unknown {
  * await loadTheme(); // => { ok: true, value: "light" }
  * ```
  */
+export function recover<W extends Work, In = unknown, E = ErrorIn<In>>(
+  callback: Callback<ErrorFor<In, E>, W>,
+): Operator<Result<unknown, NoInfer<E>>, Err<unknown>, ResultOf<W>, In>;
 export function recover<K extends AnyTask, W extends Work>(
   task: K,
   callback: Callback<WorkError<K>, W>,

@@ -1,9 +1,10 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
+import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
 import { runWork } from "./run.js";
 import type { Task } from "./task.js";
-import type { AnyTask, Work, WorkError, WorkValue } from "./types.js";
+import type { AnyTask, ExpectedWork, Work, WorkError, WorkValue } from "./types.js";
 
 /**
  * The first argument of a {@link Task.gen} body. `yield* bind(work)` gives the value of a Task, a
@@ -43,7 +44,10 @@ function* bind(work: unknown): Generator<unknown, unknown, unknown> {
  * await total(); // => { ok: true, value: 48 }
  * ```
  */
-export function gen<Bound extends Work, Out extends Work>(
+export function gen<
+  Bound extends ExpectedWork<"write yield* bind(task)">,
+  Out extends ExpectedWork<"return Result.ok(value)">,
+>(
   body: (
     bind: Bind,
     call: Cancellable,
@@ -53,6 +57,7 @@ export function gen(body: (bind: Bind, call: Cancellable) => unknown): AnyTask {
   const name = "Task.gen";
   checkFunction(name, "body", body);
   return async (signal) => {
+    checkTaskSignal(name, signal);
     signal?.throwIfAborted();
     const generator = body(bind as Bind, cancellable(signal));
     if (!isGenerator(generator)) fail(name, "what the body returns", "a generator", generator);

@@ -19,6 +19,11 @@ type Handlers<T, E, A, B> = { readonly ok: (value: T) => A; readonly err: (error
  * await label(); // => "4 EUR"
  * ```
  */
+export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>>(
+  handlers: Handlers<T, ErrorFor<In, E>, A, B>,
+): (
+  task: Infers<In> & ((signal?: AbortSignal) => Promise<Result<NoInfer<T>, NoInfer<E>>>),
+) => (signal?: AbortSignal) => Promise<Awaited<A | B>>;
 export function match<K extends AnyTask, A, B>(
   task: K,
   handlers: Handlers<WorkValue<K>, WorkError<K>, A, B>,

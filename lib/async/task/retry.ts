@@ -45,6 +45,12 @@ export interface RetryOptions<E = unknown> {
 type Advice = { retryable?: unknown; retryAfterMs?: number } | undefined;
 
 /**
+ * No value has this type. The data-last overload is tried first, and a Task that is written in a
+ * data-first call takes its parameter and return types from there.
+ */
+type NotATask = AnyTask & { readonly "~never": never };
+
+/**
  * Runs a Task again while it gives an `Err`, with growing waits, and ends with the last Result. An
  * exception is a bug and is never retried, nor is an abort.
  *
@@ -59,6 +65,9 @@ type Advice = { retryable?: unknown; retryAfterMs?: number } | undefined;
  * calls; // => 3
  * ```
  */
+export function retry<In = unknown, E = ErrorIn<In>>(
+  options?: RetryOptions<ErrorFor<In, E>> | NotATask,
+): Policy<never, NoInfer<E>, In>;
 export function retry<K extends AnyTask>(task: K, options?: RetryOptions<WorkError<K>>): Failing<K>;
 export function retry<In = unknown, E = ErrorIn<In>>(
   options?: RetryOptions<ErrorFor<In, E>>,

@@ -1,3 +1,4 @@
+import type { ErrorsIn, OnlyIf, Unless } from "../../outcome/core/mistakes.js";
 import type { Result } from "../../outcome/result/result.js";
 import { type Callback, onSide } from "./operator.js";
 import type {
@@ -18,6 +19,9 @@ type NoTask<Out> = unknown extends Out
     ? unknown
     : "This Task would never run. Use Task.flatMap or Task.recover.";
 
+/** Passes a callback that returns an `Err` on to the deprecated overload. */
+type NoErr<Out> = [ErrorsIn<Awaited<Out>>] extends [never] ? unknown : never;
+
 /**
  * Shows a Task's value to a callback, awaits that, and passes the value on.
  *
@@ -28,10 +32,29 @@ type NoTask<Out> = unknown extends Out
  * seen; // => [4]
  * ```
  */
+export function tap<Out, In = unknown, T = ValueIn<In>>(
+  callback: Callback<T, Out> & NoTask<Out> & NoErr<Out>,
+): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
+export function tap<K extends AnyTask, Out>(
+  task: K,
+  callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
+  ...mistake: Unless<ErrorsIn<Awaited<Out>>>
+): Failing<K>;
+/** @deprecated For a callback that returns a Result, use `Task.flatMap`. Here its `Err` is lost. */
+export function tap<K extends AnyTask, Out>(
+  task: K,
+  callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<Out>>>
+): Failing<K>;
 export function tap<K extends AnyTask, Out>(
   task: K,
   callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
 ): Failing<K>;
+/** @deprecated For a callback that returns a Result, use `Task.flatMap`. Here its `Err` is lost. */
+export function tap<Out, In = unknown, T = ValueIn<In>>(
+  callback: Callback<T, Out> & NoTask<Out>,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<Out>>>
+): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
 export function tap<Out, In = unknown, T = ValueIn<In>>(
   callback: Callback<T, Out> & NoTask<Out>,
 ): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
@@ -51,6 +74,9 @@ export function tap(...args: unknown[]): unknown {
  * log; // => ["busy"]
  * ```
  */
+export function tapError<Out, In = unknown, E = ErrorIn<In>>(
+  callback: Callback<ErrorFor<In, E>, Out> & NoTask<Out>,
+): Operator<Result<unknown, NoInfer<E>>, never, never, In>;
 export function tapError<K extends AnyTask, Out>(
   task: K,
   callback: Callback<WorkError<K>, Out> & NoTask<Out>,

@@ -1,8 +1,10 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
+import type { OnlyIf, Unless, WorkIn } from "../../outcome/core/mistakes.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
 import { err, ok } from "../../outcome/result/result.js";
+import { checkTaskSignal } from "./check.js";
 import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 
@@ -20,6 +22,26 @@ import type { AnyTask } from "./types.js";
  * await parse("[1")(); // => { ok: false, error: "not JSON" }
  * ```
  */
+export function attempt<T, const E extends Literal>(
+  run: (call: Cancellable) => T,
+  toError: (cause: unknown) => E,
+  ...mistake: Unless<WorkIn<T>>
+): Task<Awaited<T>, E>;
+/** @deprecated For a callback that returns a Result or a Task, use `Task.from`. */
+export function attempt<T, const E extends Literal>(
+  run: (call: Cancellable) => T,
+  toError: (cause: unknown) => E,
+  ...mistake: OnlyIf<WorkIn<T>>
+): Task<Awaited<T>, E>;
+export function attempt<T>(
+  run: (call: Cancellable) => T,
+  ...mistake: Unless<WorkIn<T>>
+): Task<Awaited<T>, UnhandledException>;
+/** @deprecated For a callback that returns a Result or a Task, use `Task.from`. */
+export function attempt<T>(
+  run: (call: Cancellable) => T,
+  ...mistake: OnlyIf<WorkIn<T>>
+): Task<Awaited<T>, UnhandledException>;
 export function attempt<T>(run: (call: Cancellable) => T): Task<Awaited<T>, UnhandledException>;
 export function attempt<T, const E extends Literal>(
   run: (call: Cancellable) => T,
@@ -32,6 +54,7 @@ export function attempt(
   checkFunction("Task.try", "callback", run);
   checkOptionalFunction("Task.try", "toError", toError);
   return async (signal) => {
+    checkTaskSignal("Task.try", signal);
     signal?.throwIfAborted();
     try {
       return ok(await run(cancellable(signal)));

@@ -1,3 +1,4 @@
+import type { Expected } from "../../outcome/core/mistakes.js";
 import type { Err, ErrorOf, Ok, Result, ValueOf } from "../../outcome/result/result.js";
 import type { Task } from "./task.js";
 
@@ -6,6 +7,12 @@ export type AnyTask = Task<unknown, unknown>;
 
 /** What a callback may return to be run: a Task, a Result, or a promise of either. */
 export type Work = AnyTask | AnyResult | PromiseLike<AnyTask | AnyResult>;
+
+/** `Work`, shown in an error message with advice. Spelled out, or the compiler prints only `Work`. */
+export type ExpectedWork<Advice> = Expected<
+  AnyTask | AnyResult | PromiseLike<AnyTask | AnyResult>,
+  Advice
+>;
 
 /**
  * The Result that a Task, or a promise of a Result, ends with.
@@ -16,8 +23,10 @@ export type Work = AnyTask | AnyResult | PromiseLike<AnyTask | AnyResult>;
  * const price: Task.ResultOf<typeof loadPrice> = Result.ok(4);
  * ```
  */
-export type ResultOf<W> =
-  Awaited<W> extends infer Ready
+export type ResultOf<W> = W extends (...args: never) => infer Out
+  ? // A case of its own, so that the compiler can read the errors of a generic Task off its constraint.
+    Awaited<Out>
+  : Awaited<W> extends infer Ready
     ? Ready extends (...args: never) => infer Out
       ? Awaited<Out>
       : Ready
@@ -57,7 +66,7 @@ export type Infers<In> = [In] extends [never] ? In : unknown;
  * `K`. While the compiler infers `In` it takes `K` for `any`, which would swallow what is beside
  * it.
  */
-type Given<K> = 0 extends 1 & K ? unknown : K;
+type Given<K, Constraint = unknown> = 0 extends 1 & K ? Constraint : K;
 
 /**
  * A step from Task to Task. It keeps the Task's value and error types, and may add the error
@@ -72,7 +81,7 @@ type Given<K> = 0 extends 1 & K ? unknown : K;
 export interface Policy<Added = never, Accepts = unknown, In = unknown> {
   // biome-ignore lint/style/useShorthandFunctionType: policies with state extend this interface
   <K extends Task<unknown, Accepts>>(
-    task: Infers<In> & Given<K> & AnyTask,
+    task: Infers<In> & Given<K, Task<unknown, Accepts>> & AnyTask,
   ): Task<WorkValue<K>, WorkError<K> | Added>;
 }
 

@@ -28,6 +28,9 @@ const operation: CheckedOperation = {
  * ```
  */
 export function groupBy<T, Key extends PropertyKey = PropertyKey>(
+  callback: ItemCallback<T, Key | undefined>,
+): (data: Iterable<T>) => PartialRecord<Key, NonEmptyArray<T>>;
+export function groupBy<T, Key extends PropertyKey = PropertyKey>(
   data: Iterable<T>,
   callback: ItemCallback<T, Key | undefined>,
 ): PartialRecord<Key, NonEmptyArray<T>>;

@@ -71,6 +71,9 @@ function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown)
  * ); // => 500
  * ```
  */
+export function matchError<E extends Tagged = never, H extends Cases<E> = Cases<E>>(
+  handlers: InPipe<E, H>,
+): (error: E) => ReturnOf<H[keyof H]>;
 export function matchError<E extends Tagged, H extends Cases<E>>(
   error: E,
   handlers: H,
@@ -80,16 +83,14 @@ export function matchError<E, H extends Partial<Cases<E>>, Out>(
   handlers: H & Partial<Cases<E>> & NoOthers<H, E>,
   fallback: (error: Unhandled<E, H>) => Out,
 ): ReturnOf<H[keyof H]> | Out;
-export function matchError<E extends Tagged = never, H extends Cases<E> = Cases<E>>(
-  handlers: InPipe<E, H>,
-): (error: E) => ReturnOf<H[keyof H]>;
-export function matchError<H extends AnyCases, E = never>(
-  handlers: OutsidePipe<E, H>,
-): (error: E | NoInfer<Handled<H>>) => ReturnOf<H[keyof H]>;
 export function matchError<Out, E = never, H extends Partial<Cases<E>> = Partial<Cases<E>>>(
   handlers: InPipe<E, H & Partial<Cases<E>> & NoOthers<H, E>>,
   fallback: (error: Unhandled<E, H>) => Out,
 ): (error: E) => ReturnOf<H[keyof H]> | Out;
+export function matchError<H extends AnyCases, E = never>(
+  handlers: H,
+  ...outsidePipe: [E] extends [never] ? [] : [never]
+): (error: E | NoInfer<Handled<H>>) => ReturnOf<H[keyof H]>;
 export function matchError<H extends AnyCases, Rest, Out, E = never>(
   handlers: OutsidePipe<E, H>,
   fallback: (error: Rest) => Out,

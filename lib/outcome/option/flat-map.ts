@@ -12,13 +12,13 @@ import type { Option, ValueOf } from "./option.js";
  * pipe(Option.head(["80", "443"]), Option.flatMap(Option.parseInt)); // => Option.some(80)
  * ```
  */
+export function flatMap<Next extends AnyOption, O extends AnyOption = never>(
+  callback: InPipe<O, (value: ValueOf<O>) => Next>,
+): (option: O) => Option<ValueOf<Next>>;
 export function flatMap<O extends AnyOption, Next extends AnyOption>(
   option: O,
   callback: (value: ValueOf<O>) => Next,
 ): Option<ValueOf<Next>>;
-export function flatMap<Next extends AnyOption, O extends AnyOption = never>(
-  callback: InPipe<O, (value: ValueOf<O>) => Next>,
-): (option: O) => Option<ValueOf<Next>>;
 export function flatMap<T, Next extends AnyOption>(
   callback: (value: T) => Next,
 ): <O extends Option<T>>(option: O) => Option<ValueOf<Next>>;

@@ -24,13 +24,13 @@ const operation: CheckedOperation = {
  * await pipeAsync(Result.ok(250), Result.flatMapAsync(charge)); // => Result.err("declined")
  * ```
  */
+export function flatMapAsync<Next extends AnyResult, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Next | PromiseLike<Next>>,
+): (result: R) => Promise<Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
 export function flatMapAsync<R extends AnyResult, Next extends AnyResult>(
   result: R,
   callback: (value: ValueOf<R>) => Next | PromiseLike<Next>,
 ): Promise<Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
-export function flatMapAsync<Next extends AnyResult, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => Next | PromiseLike<Next>>,
-): (result: R) => Promise<Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>>;
 export function flatMapAsync<T, Next extends AnyResult>(
   callback: (value: T) => Next | PromiseLike<Next>,
 ): <R extends Result<T, unknown>>(

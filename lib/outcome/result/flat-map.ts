@@ -1,7 +1,10 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { Expected } from "../core/mistakes.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
+
+type Advice = "for a plain value, use Result.map; for a promise, Result.flatMapAsync";
 
 /**
  * Goes on from an `Ok` with a step that can fail too. The error types of both add up. For an async
@@ -15,14 +18,14 @@ import type { ErrorOf, Result, ValueOf } from "./result.js";
  * pipe(Result.ok(5), Result.flatMap(reserve)); // => Result.err("sold out")
  * ```
  */
-export function flatMap<R extends AnyResult, Next extends AnyResult>(
+export function flatMap<Next extends Expected<AnyResult, Advice>, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Next>,
+): (result: R) => Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
+export function flatMap<R extends AnyResult, Next extends Expected<AnyResult, Advice>>(
   result: R,
   callback: (value: ValueOf<R>) => Next,
 ): Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
-export function flatMap<Next extends AnyResult, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => Next>,
-): (result: R) => Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
-export function flatMap<T, Next extends AnyResult>(
+export function flatMap<T, Next extends Expected<AnyResult, Advice>>(
   callback: (value: T) => Next,
 ): <R extends Result<T, unknown>>(result: R) => Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
 export function flatMap(result: unknown, callback?: unknown): unknown {

@@ -1,3 +1,4 @@
+import type { Expected } from "../core/mistakes.js";
 import { runGenerator } from "../core/run-generator.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { Err, ErrorOf, Result, ValueOf } from "./result.js";
@@ -40,7 +41,10 @@ function* bind(result: unknown): Generator<unknown, unknown, unknown> {
  * total("tea", "jam"); // => Result.err("no price")
  * ```
  */
-export function gen<Failure extends Err<unknown>, R extends AnyResult>(
+export function gen<
+  Failure extends Err<unknown>,
+  R extends Expected<AnyResult, "return Result.ok(value)">,
+>(
   body: (bind: Bind) => Generator<Failure, R, unknown>,
 ): Result<ValueOf<R>, ErrorOf<Failure> | ErrorOf<R>>;
 export function gen(body: unknown): unknown {

@@ -1,5 +1,6 @@
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
+import type { ErrorsIn, OnlyIf, Unless } from "../core/mistakes.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
@@ -25,7 +26,27 @@ const operation: CheckedOperation = {
 export function mapAsync<R extends AnyResult, U>(
   result: R,
   callback: (value: ValueOf<R>) => U,
+  ...mistake: Unless<ErrorsIn<Awaited<U>>>
 ): Promise<Result<Awaited<U>, ErrorOf<R>>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync`. */
+export function mapAsync<R extends AnyResult, U>(
+  result: R,
+  callback: (value: ValueOf<R>) => U,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<U>>>
+): Promise<Result<Awaited<U>, ErrorOf<R>>>;
+export function mapAsync<R extends AnyResult, U>(
+  result: R,
+  callback: (value: ValueOf<R>) => U,
+): Promise<Result<Awaited<U>, ErrorOf<R>>>;
+export function mapAsync<U, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => U>,
+  ...mistake: Unless<ErrorsIn<Awaited<U>>>
+): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync`. */
+export function mapAsync<U, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => U>,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<U>>>
+): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
 export function mapAsync<U, R extends AnyResult = never>(
   callback: InPipe<R, (value: ValueOf<R>) => U>,
 ): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;

@@ -1,4 +1,5 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { ErrorsIn, OnlyIf, PromisesIn, Unless } from "../core/mistakes.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
@@ -16,7 +17,27 @@ import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
 export function map<R extends AnyResult, U>(
   result: R,
   callback: (value: ValueOf<R>) => U,
+  ...mistake: Unless<ErrorsIn<U> | PromisesIn<U>>
 ): Result<U, ErrorOf<R>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMap`. For an async one, use `Result.mapAsync`. */
+export function map<R extends AnyResult, U>(
+  result: R,
+  callback: (value: ValueOf<R>) => U,
+  ...mistake: OnlyIf<ErrorsIn<U> | PromisesIn<U>>
+): Result<U, ErrorOf<R>>;
+export function map<R extends AnyResult, U>(
+  result: R,
+  callback: (value: ValueOf<R>) => U,
+): Result<U, ErrorOf<R>>;
+export function map<U, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => U>,
+  ...mistake: Unless<ErrorsIn<U> | PromisesIn<U>>
+): (result: R) => Result<U, ErrorOf<R>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMap`. For an async one, use `Result.mapAsync`. */
+export function map<U, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => U>,
+  ...mistake: OnlyIf<ErrorsIn<U> | PromisesIn<U>>
+): (result: R) => Result<U, ErrorOf<R>>;
 export function map<U, R extends AnyResult = never>(
   callback: InPipe<R, (value: ValueOf<R>) => U>,
 ): (result: R) => Result<U, ErrorOf<R>>;

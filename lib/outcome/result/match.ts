@@ -25,14 +25,14 @@ function checkResultHandlers(
  * ); // => "4 EUR"
  * ```
  */
-export function match<R extends AnyResult, A, B>(
-  result: R,
-  handlers: { readonly ok: (value: ValueOf<R>) => A; readonly err: (error: ErrorOf<R>) => B },
-): A | B;
 export function match<A, B, R extends AnyResult = never>(handlers: {
   readonly ok: InPipe<R, (value: ValueOf<R>) => A>;
   readonly err: (error: ErrorOf<R>) => B;
 }): (result: R) => A | B;
+export function match<R extends AnyResult, A, B>(
+  result: R,
+  handlers: { readonly ok: (value: ValueOf<R>) => A; readonly err: (error: ErrorOf<R>) => B },
+): A | B;
 export function match<T, E, A, B>(handlers: {
   readonly ok: (value: T) => A;
   readonly err: (error: E) => B;

@@ -16,13 +16,13 @@ import type { ErrorOf, Result, ValueOf } from "./result.js";
  * ); // => Result.ok(0)
  * ```
  */
+export function recover<Next extends AnyResult, R extends AnyResult = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Next>,
+): (result: R) => Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
 export function recover<R extends AnyResult, Next extends AnyResult>(
   result: R,
   callback: (error: ErrorOf<R>) => Next,
 ): Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
-export function recover<Next extends AnyResult, R extends AnyResult = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => Next>,
-): (result: R) => Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
 export function recover<E, Next extends AnyResult>(
   callback: (error: E) => Next,
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;

@@ -14,13 +14,13 @@ import type { Result, ValueOf } from "./result.js";
  * seen; // => [4]
  * ```
  */
+export function tap<U, R extends AnyResult = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => NotAwaited<U>>,
+): (result: R) => R;
 export function tap<R extends AnyResult, U>(
   result: R,
   callback: (value: ValueOf<R>) => NotAwaited<U>,
 ): R;
-export function tap<U, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => NotAwaited<U>>,
-): (result: R) => R;
 export function tap<T, U>(
   callback: (value: T) => NotAwaited<U>,
 ): <R extends Result<T, unknown>>(result: R) => R;

@@ -1,5 +1,6 @@
 import { checkFunction } from "../../internal/check.js";
 import { refusePromise } from "../core/calls.js";
+import type { ErrorsIn, OnlyIf, Unless } from "../core/mistakes.js";
 import type { Literal } from "../core/types.js";
 import { UnhandledException } from "../errors/unhandled-exception.js";
 import type { AnyResult } from "./check.js";
@@ -79,6 +80,26 @@ export function attempt(callback: () => unknown, toError: ToError<unknown> = unh
  * ); // => Result.err("offline")
  * ```
  */
+export function tryPromise<T, const E extends Literal>(
+  callback: () => T,
+  toError: (thrown: unknown) => E,
+  ...mistake: Unless<ErrorsIn<Awaited<T>>>
+): Promise<Result<Awaited<T>, Awaited<E>>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync` after this call. */
+export function tryPromise<T, const E extends Literal>(
+  callback: () => T,
+  toError: (thrown: unknown) => E,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<T>>>
+): Promise<Result<Awaited<T>, Awaited<E>>>;
+export function tryPromise<T>(
+  callback: () => T,
+  ...mistake: Unless<ErrorsIn<Awaited<T>>>
+): Promise<Result<Awaited<T>, UnhandledException>>;
+/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync` after this call. */
+export function tryPromise<T>(
+  callback: () => T,
+  ...mistake: OnlyIf<ErrorsIn<Awaited<T>>>
+): Promise<Result<Awaited<T>, UnhandledException>>;
 export function tryPromise<T>(callback: () => T): Promise<Result<Awaited<T>, UnhandledException>>;
 export function tryPromise<T, const E extends Literal>(
   callback: () => T,

@@ -212,3 +212,44 @@ it("works inside a user's generic function", () => {
     );
   expectTypeOf(boxed(guard(name))).toEqualTypeOf<Task<string[], "anonymous" | TimeoutError>>();
 });
+
+it("types the error of onRetry in a flow of policies", () => {
+  const last: Task.Policy<TimeoutError, Failure> = flow(
+    Task.timeout(5),
+    Task.limit(2),
+    Task.retry({
+      onRetry({ error }) {
+        const known: Failure | TimeoutError = error;
+        // @ts-expect-error it may also be a TimeoutError
+        const tooNarrow: Failure = error;
+        return [known, tooNarrow];
+      },
+    }),
+  );
+  const first: Task.Policy<TimeoutError, Failure> = flow(
+    Task.retry({ onRetry: ({ error }) => error._tag }),
+    Task.timeout(5),
+  );
+  expectTypeOf(pipe(load, first)).toEqualTypeOf<Task<number, Failure | TimeoutError>>();
+  expectTypeOf(pipe(load, last)).toEqualTypeOf<Task<number, Failure | TimeoutError>>();
+  // @ts-expect-error the callback cannot deal with this Task's error
+  pipe(name, last);
+
+  pipe(
+    load,
+    flow(
+      Task.timeout(5),
+      Task.retry({
+        onRetry: ({ error }) => expectTypeOf(error).toEqualTypeOf<Failure | TimeoutError>(),
+      }),
+    ),
+  );
+});
+
+it("types the signal of a Task that is written in a data-first call", () => {
+  const retried = Task.retry(async (signal) => Result.ok(signal?.aborted));
+  expectTypeOf(retried).toEqualTypeOf<Task<boolean | undefined, never>>();
+  expectTypeOf(Task.retry(async () => ({ ok: true, value: 1 }))).toEqualTypeOf<
+    Task<number, never>
+  >();
+});

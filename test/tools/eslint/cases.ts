@@ -47,6 +47,7 @@ export const MISTAKES: Record<string, [code: string, says: string][]> = {
     ["const t = pipe(count, Task.map((n) => save(n)));", "Use Task.flatMap."],
     ["const t = Task.map(count, async (n) => (n ? save(n) : n));", "Use Task.flatMap."],
     ["const t = Task.mapError(count, save);", "Use Task.recover."],
+    ["const t = pipe(count, Task.mapBoth({ ok: save, err: String }));", "Task.flatMap"],
     ["const t = Task.try(() => save(order), String);", "Task.try does not run"],
     ["const r = Result.map(parsed, save);", "Task.flatMap"],
     ["const r = Result.map(parsed, async (n) => n);", "Use Result.mapAsync."],
