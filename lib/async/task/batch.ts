@@ -9,6 +9,7 @@ import {
 import { startSoon, startTimer } from "../../internal/timer.js";
 import { ok, type Result } from "../../outcome/result/result.js";
 import { runWork } from "./run.js";
+import { checkingSignal } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
 
@@ -140,21 +141,22 @@ export function batch(
     if (batch.callers === 0) close(batch);
   };
 
-  return (key) => (signal) => {
-    if (signal?.aborted) return Promise.reject(signal.reason);
-    const batch = join(key);
-    const mine = batch.loaded.then((result) => (result.ok ? ok(result.value.get(key)) : result));
-    if (!signal) return mine;
-    return new Promise<AnyResult>((resolve, reject) => {
-      const unlisten = onAbort(signal, (reason) => {
-        batch.callers--;
-        if (!batch.controller) leaveUnsent(batch, key);
-        if (batch.controller && batch.callers === 0) batch.controller.abort(reason);
-        else reject(reason);
+  return (key) =>
+    checkingSignal("Task.batch", (signal) => {
+      if (signal?.aborted) return Promise.reject(signal.reason);
+      const batch = join(key);
+      const mine = batch.loaded.then((result) => (result.ok ? ok(result.value.get(key)) : result));
+      if (!signal) return mine;
+      return new Promise<AnyResult>((resolve, reject) => {
+        const unlisten = onAbort(signal, (reason) => {
+          batch.callers--;
+          if (!batch.controller) leaveUnsent(batch, key);
+          if (batch.controller && batch.callers === 0) batch.controller.abort(reason);
+          else reject(reason);
+        });
+        mine.finally(unlisten).then(resolve, reject);
       });
-      mine.finally(unlisten).then(resolve, reject);
     });
-  };
 }
 
 function emptyBatch(): Batch {

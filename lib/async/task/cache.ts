@@ -7,6 +7,7 @@ import {
 } from "../../internal/check.js";
 import { Clock } from "../../internal/clock.js";
 import { type Place, Queue } from "../../internal/queue.js";
+import { checkTaskSignal } from "./check.js";
 import { type Flight, joinFlight } from "./flight.js";
 import { runTask } from "./run.js";
 import type { Task } from "./task.js";
@@ -124,6 +125,7 @@ export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptio
   };
   const lookUp = (input: unknown): AnyTask => {
     return async (signal) => {
+      checkTaskSignal(name, signal);
       signal?.throwIfAborted();
       const key = keyOf(input);
       const time = now();

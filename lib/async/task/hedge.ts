@@ -12,7 +12,7 @@ import type { ItemOf } from "../../internal/types.js";
 import type { Result } from "../../outcome/result/result.js";
 import { toGroup } from "./group.js";
 import { runTask } from "./run.js";
-import { eitherForm, taskStep } from "./step.js";
+import { checkingSignal, eitherForm, taskStep } from "./step.js";
 import type { AnyResult, AnyTask, Failing, Operator, Policy, ValueIn, WorkValue } from "./types.js";
 
 /**
@@ -99,10 +99,10 @@ function hedgeList(list: Iterable<unknown>, given: HedgeOptions): AnyTask {
   if (options.attempts !== undefined) {
     fail(NAME, "attempts", "left out for a list of Tasks", options.attempts);
   }
-  return (signal) => {
+  return checkingSignal("Task.hedge", (signal) => {
     let index = 0;
     return runHedged(() => tasks[index++], options, signal);
-  };
+  });
 }
 
 type Ending = { result: AnyResult } | { thrown: unknown };

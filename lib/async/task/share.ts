@@ -1,4 +1,5 @@
 import { checkFunction, checkOptionalFunction, checkOptions } from "../../internal/check.js";
+import { checkTaskSignal } from "./check.js";
 import { type Flight, joinFlight } from "./flight.js";
 import type { AnyTask, Failing } from "./types.js";
 
@@ -40,6 +41,7 @@ export function share(
   };
 
   return (input) => async (signal) => {
+    checkTaskSignal(name, signal);
     signal?.throwIfAborted();
     const key = keyOf ? keyOf(input) : input;
     return await joinFlight(name, flights, key, () => checkedTask(input), signal);

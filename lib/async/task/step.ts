@@ -2,6 +2,21 @@ import { checkFunction } from "../../internal/check.js";
 import { checkTaskSignal } from "./check.js";
 import type { AnyTask } from "./types.js";
 
+/** Makes a Task reject an argument that is no signal, without the extra promise of an async function. */
+export function checkingSignal<Out>(
+  name: string,
+  run: (signal: AbortSignal | undefined) => Promise<Out>,
+): (signal?: AbortSignal) => Promise<Out> {
+  return (signal) => {
+    try {
+      checkTaskSignal(name, signal);
+    } catch (mistake) {
+      return Promise.reject(mistake);
+    }
+    return run(signal);
+  };
+}
+
 /** Makes a step that checks its Task, and runs it through `run`. */
 export function taskStep<Out>(
   name: string,
@@ -9,15 +24,7 @@ export function taskStep<Out>(
 ): (task: unknown) => (signal?: AbortSignal) => Promise<Out> {
   return (task) => {
     checkFunction(name, "task", task);
-    return (signal) => {
-      // A Task rejects and never throws. An async function would add a promise to every call.
-      try {
-        checkTaskSignal(name, signal);
-      } catch (mistake) {
-        return Promise.reject(mistake);
-      }
-      return run(task as AnyTask, signal);
-    };
+    return checkingSignal(name, (signal) => run(task as AnyTask, signal));
   };
 }
 

@@ -22,6 +22,9 @@ const TASKS = {
   "Task.race": Task.race([started]),
   "Task.traverse": Task.traverse([1], started),
   "Task.share": Task.share(() => started)(),
+  "Task.cache": Task.cache(() => started)(),
+  "Task.batch": Task.batch(() => Task.map(started, () => new Map()))("key"),
+  "Task.hedge": Task.hedge([started, started], { afterMs: 5 }),
   "Task.iterate": Task.iterate(0, started, { times: 1 }),
   "Task.withResource": Task.withResource(started, started, () => {}),
 };
