@@ -1,5 +1,6 @@
 import type { AnyResult } from "../../async/task/types.js";
 import { fail } from "../../internal/check.js";
+import { isError } from "../../internal/realm.js";
 import { resultOf } from "../returned.js";
 import { EndpointError } from "./errors.js";
 import { isReply } from "./reply.js";
@@ -36,13 +37,13 @@ export async function answer({ providers, step, onErr }: Route, start: Seen): Pr
   const result = await run(step);
   if (!result.ok) return rescue(result.error);
   // An error that is returned bare would go out with the status 200, and with all its fields.
-  if (result.value instanceof Error) throw new EndpointError({ cause: result.value });
+  if (isError(result.value)) throw new EndpointError({ cause: result.value });
   return result.value;
 }
 
 /** Node's own functions reject with an error of their own, whose cause is the reason. */
 export function isCausedByAbort(thrown: unknown, { aborted, reason }: AbortSignal): boolean {
-  return aborted && (thrown === reason || (thrown instanceof Error && thrown.cause === reason));
+  return aborted && (thrown === reason || (isError(thrown) && thrown.cause === reason));
 }
 
 export function disconnect(request: AbortController): void {
@@ -54,5 +55,5 @@ export function disconnect(request: AbortController): void {
  * that has just failed, and Hono does not call its error handler for them.
  */
 export function errorForServer(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new EndpointError({ cause: thrown });
+  return isError(thrown) ? thrown : new EndpointError({ cause: thrown });
 }

@@ -2,6 +2,7 @@ import { type Builder, isWorkflow } from "../../async/workflow/builder.js";
 import type { RunOptions } from "../../async/workflow/options.js";
 import type { Values } from "../../async/workflow/plan.js";
 import { checkFunction, checkOptionalFunction, checkOptions, fail } from "../../internal/check.js";
+import { isPlain } from "../../internal/realm.js";
 import type { Route, Seen } from "./answer.js";
 
 interface HandleOptions extends RunOptions, Partial<Pick<Route, "onErr">> {
@@ -41,9 +42,8 @@ export function endpointOf(
   };
   return {
     inject(more: object) {
-      const prototype = more && typeof more === "object" ? Object.getPrototypeOf(more) : undefined;
       // The methods of a class's instance would not be copied.
-      if (prototype !== null && prototype !== Object.prototype) {
+      if (!isPlain(more)) {
         fail("endpoint.inject", "dependencies", "a plain object, such as { db }", more);
       }
       for (const name of Object.keys(more)) checkNameIsFree("endpoint.inject", name);

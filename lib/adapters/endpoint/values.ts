@@ -1,5 +1,6 @@
 // How one value becomes bytes, whether it is a whole body or an item of a stream.
 import { fail } from "../../internal/check.js";
+import { isError } from "../../internal/realm.js";
 import { asResult } from "../returned.js";
 import { EndpointError } from "./errors.js";
 
@@ -38,6 +39,6 @@ export function checkFitsJson(name: string, argument: string, value: unknown): v
 export function valueOfItem(item: unknown): unknown {
   const result = asResult(item);
   if (!result.ok) throw new EndpointError({ cause: result.error });
-  if (result.value instanceof Error) throw new EndpointError({ cause: result.value });
+  if (isError(result.value)) throw new EndpointError({ cause: result.value });
   return result.value;
 }

@@ -1,5 +1,6 @@
 // What each thread of a pool loads.
 import { fail, show } from "../../internal/check.js";
+import { isError } from "../../internal/realm.js";
 import { resultOf } from "../returned.js";
 import { type Answer, type Job, type Packed, pack, unpack } from "./messages.js";
 
@@ -28,7 +29,7 @@ function packThrown(thrown: unknown): Packed {
   try {
     return pack(thrown);
   } catch (refusal) {
-    if (!(thrown instanceof Error)) return pack(refusal);
+    if (!isError(thrown)) return pack(refusal);
     return pack(
       Object.assign(new Error(thrown.message), { name: thrown.name, stack: thrown.stack }),
     );

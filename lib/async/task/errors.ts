@@ -1,3 +1,4 @@
+import { isError } from "../../internal/realm.js";
 import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
@@ -98,7 +99,7 @@ export class NetworkError extends /* @__PURE__ */ LibraryError("NetworkError")<{
 }> {
   constructor(fields: { readonly cause: unknown; readonly retryable?: boolean }) {
     const { cause, retryable = true } = fields;
-    const message = cause instanceof Error ? cause.message : "The request failed";
+    const message = isError(cause) ? cause.message : "The request failed";
     super({ cause, retryable, message });
   }
 }

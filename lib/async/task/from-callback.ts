@@ -1,5 +1,6 @@
 import type { Cancellable } from "../../internal/abort.js";
 import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
+import { isPromise } from "../../internal/realm.js";
 import type { Literal } from "../../outcome/core/types.js";
 import type { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
 import type { Task } from "./task.js";
@@ -37,7 +38,7 @@ export function fromCallback(
         call,
       );
       // An async function that throws before it calls back would leave the Task waiting for ever.
-      if (started instanceof Promise) started.catch(reject);
+      if (isPromise(started)) started.catch(reject);
     });
   return toError ? attempt(run, toError) : attempt(run);
 }

@@ -1,5 +1,6 @@
 import { abortable, noop } from "../../internal/abort.js";
 import { toArray } from "../../internal/iterable.js";
+import { isPromise } from "../../internal/realm.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, type ErrorOf, type Ok, ok, type ValueOf } from "../../outcome/result/result.js";
 import { allOf } from "./all.js";
@@ -41,14 +42,14 @@ export function from<S extends Source>(
   source: S,
 ): Task<ValueOf<OutcomeOf<S>>, ErrorOf<OutcomeOf<S>>>;
 export function from(source: unknown): AnyTask {
-  const isPromise = source instanceof Promise;
+  const wasStarted = isPromise(source);
   // It may reject before the Task is run, which is when that is reported.
-  if (isPromise) source.catch(noop);
+  if (wasStarted) source.catch(noop);
   return async (signal) => {
     checkTaskSignal("Task.from", signal);
     signal?.throwIfAborted();
     // A promise made beforehand never got the signal, so an abort does not wait for it.
-    return await settle(isPromise ? await abortable(source, signal) : source, signal);
+    return await settle(wasStarted ? await abortable(source, signal) : source, signal);
   };
 }
 

@@ -1,6 +1,7 @@
 import { onAbort } from "../../internal/abort.js";
 import { checkCount, checkFunction, checkOptions, fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
+import { isPromise } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkResult, checkTaskSignal } from "./check.js";
@@ -47,7 +48,7 @@ export interface Group {
 export function toGroup(name: string, input: unknown, options: GroupOptions = {}): Group {
   const { concurrency = Infinity } = checkOptions(name, options);
   checkCount(name, "concurrency", concurrency);
-  if (!input || typeof input !== "object" || input instanceof Promise) {
+  if (!input || typeof input !== "object" || isPromise(input)) {
     fail(name, "tasks", "an iterable or a record", input);
   }
   if (Symbol.asyncIterator in input) fail(name, "tasks", "a sync iterable or a record", input);

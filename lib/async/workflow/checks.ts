@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions, checkSignal, fail } from "../../internal/check.js";
+import { isPromise } from "../../internal/realm.js";
 import { levels } from "./logger.js";
 import type { RunOptions } from "./options.js";
 
@@ -12,10 +13,7 @@ export function checkName(caller: string, argument: string, value: unknown): voi
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return (
-    typeof value === "object" &&
-    value !== null &&
-    !(Symbol.iterator in value) &&
-    !(value instanceof Promise)
+    typeof value === "object" && value !== null && !(Symbol.iterator in value) && !isPromise(value)
   );
 }
 

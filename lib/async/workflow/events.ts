@@ -1,3 +1,4 @@
+import { isPromise } from "../../internal/realm.js";
 import type { Report } from "./report/report.js";
 import type { Path, StepKind, StepReport } from "./report/step-report.js";
 
@@ -56,7 +57,7 @@ export type Listener = (event: Event) => unknown;
 export function observe(observer: () => unknown, onError: (error: unknown) => void): void {
   try {
     const returned = observer();
-    if (returned instanceof Promise) returned.catch(onError);
+    if (isPromise(returned)) returned.catch(onError);
   } catch (error) {
     onError(error);
   }

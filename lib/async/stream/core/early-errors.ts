@@ -1,4 +1,5 @@
 import { noop } from "../../../internal/abort.js";
+import { isPromise, isSet } from "../../../internal/realm.js";
 
 // A stream runs some time after it was put together. A source that fails in between has nobody to
 // tell, and Node ends the process for an "error" event or a rejection that nobody listens to.
@@ -42,8 +43,8 @@ export function throwEarlyError(stream: object): void {
 
 /** Lets the promises in an array or a Set reject before their turn. Each still throws in its turn. */
 export function watchRejections(source: unknown): void {
-  if (!Array.isArray(source) && !(source instanceof Set)) return;
-  for (const item of source) if (item instanceof Promise) item.catch(noop);
+  if (!Array.isArray(source) && !isSet(source)) return;
+  for (const item of source) if (isPromise(item)) item.catch(noop);
 }
 
 /** Call it as soon as a source is handed to us. */

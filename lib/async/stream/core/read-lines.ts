@@ -1,4 +1,5 @@
 import { fail } from "../../../internal/check.js";
+import { isArrayBuffer } from "../../../internal/realm.js";
 import type { Source } from "../types.js";
 import { open } from "./open.js";
 import { END, type Read, WAIT } from "./read.js";
@@ -25,7 +26,7 @@ export function refuseResponse(name: string, options: unknown): void {
 }
 
 function toBytes(name: string, chunk: unknown): Uint8Array {
-  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk);
+  if (isArrayBuffer(chunk)) return new Uint8Array(chunk);
   return ArrayBuffer.isView(chunk)
     ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
     : fail(name, "each chunk", "text or bytes", chunk);

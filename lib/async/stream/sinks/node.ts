@@ -1,3 +1,4 @@
+import { isError } from "../../../internal/realm.js";
 import { throwEarlyError, unwatchErrors, watchErrors } from "../core/early-errors.js";
 import type { SinkState, Writer } from "./writer.js";
 
@@ -81,7 +82,7 @@ export function nodeWriter(sink: NodeWritable, state: SinkState, end: boolean): 
       for (const [event, listener] of listeners) stream.off(event, listener);
       if (staysOpen && !state.failure) unwatchErrors(stream);
       if (staysOpen || (state.isDone && !state.failure)) return undefined;
-      stream.destroy?.(reason instanceof Error ? reason : undefined);
+      stream.destroy?.(isError(reason) ? reason : undefined);
       if (!emitClose || stream.closed !== false) return undefined;
       return new Promise((resolve) => stream.on("close", resolve));
     },

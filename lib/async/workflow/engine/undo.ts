@@ -1,3 +1,4 @@
+import { tagOf } from "../../../internal/realm.js";
 import { isResult } from "../../../outcome/result/is-result.js";
 import { err, ok } from "../../../outcome/result/result.js";
 import { HttpError } from "../../task/errors.js";
@@ -67,5 +68,5 @@ function verdictOn(value: unknown): AnyResult {
 
 /** By its tag, since reading the global `Response` makes Node load its HTTP client. */
 function isResponse(value: unknown): value is Response {
-  return Object.prototype.toString.call(value) === "[object Response]";
+  return tagOf(value) === "Response";
 }

@@ -1,3 +1,4 @@
+import { isError, isMap, isSet } from "../../../internal/realm.js";
 import { setOwn } from "../../../internal/set-own.js";
 
 const deepest = 200;
@@ -28,6 +29,6 @@ export function jsonSafe(value: unknown, around: Set<object> = new Set()): unkno
 
 function plainForm(value: object): unknown {
   if ("toJSON" in value && typeof value.toJSON === "function") return value.toJSON();
-  if (value instanceof Error) return { name: value.name, message: value.message };
-  return value instanceof Map || value instanceof Set ? [...value] : value;
+  if (isError(value)) return { name: value.name, message: value.message };
+  return isMap(value) || isSet(value) ? [...value] : value;
 }

@@ -1,4 +1,5 @@
 import { alignRows, formatDuration, oneLine } from "../../../compose/trace/table.js";
+import { isError } from "../../../internal/realm.js";
 import type { ReportData } from "./data.js";
 import { jsonSafe } from "./json.js";
 import type { StepReport } from "./step-report.js";
@@ -6,7 +7,7 @@ import type { StepReport } from "./step-report.js";
 export { formatDuration, oneLine };
 
 export function describeError(error: unknown): string {
-  if (error instanceof Error) {
+  if (isError(error)) {
     return error.message === error.name ? error.name : `${error.name}: ${error.message}`;
   }
   return typeof error === "string" ? error : (JSON.stringify(jsonSafe(error)) ?? String(error));
