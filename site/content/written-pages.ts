@@ -24,9 +24,10 @@ const guides: Record<string, string[]> = {
   Start: ["getting-started", "pipes", "functions"],
   Data: ["collections", "objects", "lenses", "maps-and-sets", "text-and-numbers"],
   Outcomes: ["errors", "missing-values", "validation", "loading-states"],
-  "Async work": ["tasks", "resilience", "queues", "streams", "live-data"],
+  "Async work": ["tasks", "resilience", "batching", "queues", "streams", "live-data"],
   Workflows: ["workflows", "undo", "middleware", "express", "web-servers"],
   "In production": [
+    "testing",
     "debugging",
     "scaling-out",
     "durable-workflows",

@@ -1,75 +1,10 @@
 import fc from "fast-check";
 import { Result, Task } from "millrace";
 import { expect, it, vi } from "vitest";
-import { bug, launch, listenersOn, reason, tick, useCleanClock, watch, work } from "./support.js";
+import { type AnyTask, call, calls, ending, simulate, stack, upTo } from "./schedules.js";
+import { launch, listenersOn, reason, tick, useCleanClock, watch, work } from "./support.js";
 
 useCleanClock();
-
-type AnyTask = Task<unknown, unknown>;
-type Wrap = (task: AnyTask) => AnyTask;
-
-const upTo = (max: number, min = 1) => fc.integer({ min, max });
-const ending = fc.constantFrom(Result.ok("done"), Result.err("busy"), bug);
-
-/** Policies hold state, so a property gets what makes them. */
-const policy: fc.Arbitrary<() => Wrap> = fc.oneof(
-  fc.tuple(upTo(3), upTo(30, 0)).map(
-    ([attempts, delayMs]) =>
-      () =>
-        Task.retry({ attempts, delayMs, jitter: 0 }),
-  ),
-  fc.tuple(upTo(80, 0), fc.boolean()).map(
-    ([ms, wait]) =>
-      () =>
-        Task.timeout(ms, { wait }),
-  ),
-  upTo(3).map((slots) => () => Task.limit(slots, { maxWaiting: 4 })),
-  upTo(50).map((intervalMs) => () => Task.rateLimit({ limit: 2, intervalMs })),
-  upTo(50).map((resetMs) => () => Task.circuitBreaker({ minimumCalls: 2, resetMs })),
-  upTo(20).map((ms) => () => Task.delay(ms)),
-  fc.constantFrom<(() => Wrap)[]>(
-    () => Task.repeat({ times: 2 }),
-    () => Task.fallback("substitute"),
-    () => Task.finally(() => work(3, Result.ok())),
-    () => (task) => Task.race([task, task]),
-    () => (task) => Task.all([task, task, task], { concurrency: 2 }),
-    () => (task) => Task.share(() => task)(),
-  ),
-);
-const stack = fc.array(policy, { maxLength: 4 });
-
-const call = fc.record({
-  at: upTo(100, 0),
-  ms: upTo(60, 0),
-  ending,
-  deaf: fc.boolean(),
-  abortAfter: fc.option(upTo(100, 0)),
-});
-type Call = typeof call extends fc.Arbitrary<infer T> ? T : never;
-const calls = fc.array(call, { minLength: 1, maxLength: 10 });
-
-/** Runs the calls on their schedule through `innermost` and then the stack, and checks what is left. */
-async function simulate(schedule: Call[], makers: (() => Wrap)[], innermost: Wrap) {
-  const wraps = [innermost, ...makers.map((make) => make())];
-  const runs: ReturnType<typeof launch>[] = [];
-  for (const { at, ms, ending, deaf, abortAfter } of schedule) {
-    const task = wraps.reduce<AnyTask>((inner, wrap) => wrap(inner), work(ms, ending, { deaf }));
-    setTimeout(() => {
-      const run = launch(task);
-      runs.push(run);
-      if (abortAfter !== null) setTimeout(run.abort, abortAfter);
-    }, at);
-  }
-  await vi.runAllTimersAsync();
-  expect(runs).toHaveLength(schedule.length);
-  for (const { now, signal } of runs) {
-    expect(now).not.toBe("pending");
-    const { thrown, error } = now as { thrown?: unknown; error?: unknown };
-    expect([undefined, bug, signal.reason]).toContain(thrown);
-    expect([bug, reason]).not.toContain(error);
-    expect(listenersOn(signal)).toBe(0);
-  }
-}
 
 it("never exceeds a concurrency limit, under any stack of policies", async () => {
   await fc.assert(

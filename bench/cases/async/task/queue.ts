@@ -1,5 +1,6 @@
 import * as cockatiel from "cockatiel";
 import { Result, Task } from "millrace";
+import PQueue from "p-queue";
 import { benchCase } from "../../../case.js";
 import { numbers } from "../../../inputs.js";
 
@@ -30,6 +31,7 @@ export default benchCase({
     return Promise.all(ids.map((id) => limit(async () => id)));
   },
   peers: {
+    "p-queue": (ids) => new PQueue({ concurrency: 8 }).addAll(ids.map((id) => async () => id)),
     cockatiel: (ids) => {
       const policy = cockatiel.bulkhead(8, Infinity);
       return Promise.all(ids.map((id) => policy.execute(async () => id)));
