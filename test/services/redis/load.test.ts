@@ -88,6 +88,23 @@ it("lets 100,000 calls wait, rejects one more, and has room again when they leav
   await expect(call(AbortSignal.timeout(20))).rejects.toMatchObject({ name: "TimeoutError" });
 });
 
+it("is forgotten by Task.perKey when no call waits, and its quota is not", async () => {
+  const { options, spent } = await connect();
+  const perKey = Task.perKey((key: string) =>
+    sharedRateLimit({ ...options, key, limit: 10, intervalMs: HOUR }),
+  );
+  const task = vi.fn(Task.ok(1));
+  const call = perKey(options.key).cost(6)(task);
+  await call();
+  expect(perKey.inspect().keys).toBe(0);
+
+  const stop = startAll(1, () => call);
+  await until(async () => expect(await spent()).toBe(12));
+  expect([perKey.inspect().keys, task.mock.calls.length]).toEqual([1, 1]);
+  stop.abort("enough");
+  await until(() => expect(perKey.inspect().keys).toBe(0));
+});
+
 describe("cost", () => {
   it("counts a call's weight, for every limit with that key", async () => {
     const { options, spent } = await connect();
