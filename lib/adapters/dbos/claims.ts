@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { noop, sleep } from "../../internal/abort.js";
-import { loadClient, type PgClient } from "./load.js";
+import { loadPg, type PgClient, type Queryable } from "./load.js";
 import type { DurableOptions } from "./types.js";
 
-export interface Claim {
+/** Its queries go over the connection that holds the lock, so they fail once that is lost. */
+export interface Claim extends Queryable {
   release(): Promise<void>;
 }
 
@@ -12,7 +13,8 @@ export interface Claim {
  * These give `undefined` if another has it and keeps it.
  */
 export interface Claims {
-  executor(id: string): Promise<Claim | undefined>;
+  /** `onRegained` is called each time that the lock was lost with its connection, and is back. */
+  executor(id: string, onRegained?: () => void): Promise<Claim | undefined>;
   /** The turn to launch. DBOS deadlocks when two processes create or migrate its tables at once. */
   launch(): Promise<Claim | undefined>;
 }
@@ -38,7 +40,7 @@ const ID_WAIT_MS = 3000;
 const LAUNCH_WAIT_MS = 60_000;
 
 async function connect(connectionString: string): Promise<PgClient> {
-  const Client = loadClient();
+  const { Client } = loadPg();
   const client = new Client({
     connectionString,
     connectionTimeoutMillis: 10_000,
@@ -51,7 +53,7 @@ async function connect(connectionString: string): Promise<PgClient> {
   return client;
 }
 
-/** DBOS creates the database too, but only in its launch, which must wait for the claim. */
+/** DBOS does not create the database of a pool that it is given. */
 async function connectOrCreate(databaseUrl: string): Promise<PgClient> {
   try {
     return await connect(databaseUrl);
@@ -76,7 +78,7 @@ async function lock(client: PgClient, key: bigint, waitMs: number): Promise<PgCl
     const deadline = performance.now() + waitMs;
     for (; performance.now() < deadline; await sleep(50)) {
       const taken = await client.query("SELECT WHERE pg_try_advisory_lock($1)", [String(key)]);
-      if (taken.rowCount) return client;
+      if (taken.rows.length > 0) return client;
     }
   } catch (error) {
     await client.end();
@@ -96,7 +98,11 @@ export function claims(
     throw new TypeError("durable: databaseUrl must be a URL such as postgresql://localhost/shop");
   }
 
-  const claim = async (subject: string[], waitMs: number): Promise<Claim | undefined> => {
+  const claim = async (
+    subject: string[],
+    waitMs: number,
+    onRegained = noop,
+  ): Promise<Claim | undefined> => {
     // Releases that run side by side must agree on this key.
     const parts = ["millrace", dbos?.systemDatabaseSchemaName ?? "dbos", ...subject];
     const key = createHash("sha256").update(JSON.stringify(parts)).digest().readBigInt64BE();
@@ -114,10 +120,10 @@ export function claims(
       for (; !released.signal.aborted; await sleep(pollMs, released.signal)) {
         try {
           const client = await lock(await connect(databaseUrl), key, ID_WAIT_MS);
-          if (client) return await hold(client);
+          if (client) return await hold(client).then(onRegained);
           warn(`durable: another process has taken this one's lock (${subject.join(" ")})`);
         } catch {
-          // Postgres is still away, and DBOS logs that already.
+          // Postgres is still unavailable, and DBOS logs that already.
         }
       }
     };
@@ -126,6 +132,10 @@ export function claims(
     if (!first) return undefined;
     await hold(first);
     return {
+      async query(text, values) {
+        if (!holder) throw new Error("durable: the connection to Postgres was lost");
+        return holder.query(text, values);
+      },
       async release() {
         released.abort();
         await holder?.end();
@@ -133,7 +143,7 @@ export function claims(
     };
   };
   return {
-    executor: (id) => claim(["executor", name, id], ID_WAIT_MS),
+    executor: (id, onRegained) => claim(["executor", name, id], ID_WAIT_MS, onRegained),
     launch: () => claim(["launch"], LAUNCH_WAIT_MS),
   };
 }

@@ -6,22 +6,30 @@ import {
   checkOptionNames,
   checkWorkflowOptions,
 } from "../../async/workflow/checks.js";
+import { noop, sleep } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
 import { connect } from "./app.js";
 import { type Claim, claims } from "./claims.js";
-import { loadDbos } from "./load.js";
-import { register } from "./register.js";
+import { startLifetime } from "./lifetime.js";
+import { loadDbos, type PgPool } from "./load.js";
+import { openPool } from "./pool.js";
+import { declareQueues } from "./queues.js";
+import { type Host, register } from "./register.js";
 import { stopRequests } from "./stop-requests.js";
 import { opener } from "./stored.js";
+import { tablesOf } from "./tables.js";
 import type { Durable, DurableOptions } from "./types.js";
 
 /** DBOS is one for each process, and says that it is in use only once its launch is complete. */
 let inUse = false;
 
+/** Longer than it takes a process to start the work that it has taken from a queue. */
+const DISPATCH_MS = 5000;
+
 function checkDurable(options: DurableOptions): void {
   const names = ["name", "databaseUrl", "version", "executorId"] as const;
   const observers = ["onEvent", "logger", "capture"] as const;
-  const others = ["workflows", "queues", "classes", "pollMs", "dbos"];
+  const others = ["workflows", "queues", "classes", "pollMs", "maxRecoveryAttempts", "dbos"];
   checkOptionNames("durable", options, [...names, ...others, ...observers]);
   for (const key of names) checkName("durable", key, options[key]);
   const { executorId, workflows, queues = {}, pollMs = 1, onEvent, logger, capture } = options;
@@ -37,6 +45,7 @@ function checkDurable(options: DurableOptions): void {
   }
   checkNamedValues("durable", "queues", queues);
   checkFiniteCount("durable", "pollMs", pollMs);
+  checkFiniteCount("durable", "maxRecoveryAttempts", options.maxRecoveryAttempts ?? 1);
   checkWorkflowOptions("durable", { onEvent, logger, capture }, observers);
 }
 
@@ -69,53 +78,70 @@ function checkDurable(options: DurableOptions): void {
  */
 export async function durable(options: DurableOptions): Promise<Durable> {
   checkDurable(options);
-  const { queues = {}, pollMs = 1000, onEvent, logger, capture } = options;
+  const { name, executorId, queues = {}, pollMs = 1000, onEvent, logger, capture } = options;
   const open = opener(options.classes);
   const DBOS = await loadDbos();
   if (inUse || DBOS.isInitialized()) {
     throw new Error("durable: DBOS is already launched in this process; shut it down first");
   }
   inUse = true;
-  const closed = new AbortController();
+  const warn = (message: string) => DBOS.logger.warn(message);
+  const lifetime = startLifetime();
+  const tables = tablesOf(options);
   let own: Claim | undefined;
+  let pool: PgPool | undefined;
+
   const release = async () => {
-    closed.abort();
+    // The pool ends first. Otherwise DBOS would store the errors of a shutdown as runs' outcomes.
+    const ending = pool?.end();
+    lifetime.end();
+    await ending;
     await own?.release();
     inUse = false;
   };
+
+  // If Postgres commits a dequeue but its answer is lost, DBOS holds runs that it never starts.
+  const requeueLost = async ({ functions, running }: Host) => {
+    await sleep(DISPATCH_MS, lifetime.signal);
+    const ids = [...running].map(({ workflowId }) => workflowId);
+    await tables.requeueLost(own!, functions, ids, DISPATCH_MS);
+  };
+
   try {
-    // This comes first, since a launch takes over whatever is under way under its id.
-    const claim = claims(options, pollMs, (message) => DBOS.logger.warn(message));
-    own = await claim.executor(options.executorId);
+    const host: Host = {
+      DBOS,
+      open,
+      stops: stopRequests(DBOS, open, pollMs, lifetime.signal),
+      maxRecoveryAttempts: options.maxRecoveryAttempts,
+      functions: [],
+      running: new Set(),
+      observers: { onEvent, logger, capture },
+    };
+    // This comes before the launch, which takes over whatever is under way under its id.
+    const claim = claims(options, pollMs, warn);
+    // If the connection is lost again, the next call makes up for this one.
+    own = await claim.executor(executorId, () => requeueLost(host).catch(noop));
     if (!own) {
-      fail(
-        "durable",
-        "executorId",
-        "one that no living process has",
-        options.executorId,
-        RangeError,
-      );
+      fail("durable", "executorId", "one that no living process has", executorId, RangeError);
     }
+    if (!options.dbos?.systemDatabasePool) pool = openPool(options, warn);
     DBOS.setConfig({
       logLevel: "warn",
       ...options.dbos,
-      name: options.name,
+      ...(pool && { systemDatabasePool: pool }),
+      name,
       systemDatabaseUrl: options.databaseUrl,
       applicationVersion: options.version,
-      executorID: options.executorId,
+      executorID: executorId,
       listenQueues: Object.keys(queues),
     });
-    const stops = stopRequests(DBOS, open, pollMs, closed.signal);
-    const host = { DBOS, open, stops, observers: { onEvent, logger, capture } };
     const registered = new Map(
       options.workflows.map((workflow) => [workflow, register(host, workflow as Builder)]),
     );
     const turn = await claim.launch();
     await DBOS.launch().finally(turn?.release);
-    for (const [name, settings] of Object.entries(queues)) {
-      await DBOS.registerQueue(name, { minPollingIntervalMs: pollMs, ...settings });
-    }
-    return connect(host, registered, claim, pollMs, release);
+    await declareQueues(DBOS, queues, pollMs, tables, own);
+    return connect({ host, name, registered, claim, tables, lifetime, pollMs, release });
   } catch (error) {
     await DBOS.shutdown({ deregister: true }).finally(release);
     throw error;

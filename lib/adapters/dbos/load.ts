@@ -1,16 +1,26 @@
 import type { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
-import type { DBOS } from "@dbos-inc/dbos-sdk";
+import type { DBOS, DBOSConfig } from "@dbos-inc/dbos-sdk";
 import { loadEngine } from "../engine.js";
 
 export type Dbos = typeof DBOS;
 
+export interface Queryable {
+  query<Row>(text: string, values?: unknown[]): Promise<{ rows: Row[] }>;
+}
+
 /** The part of a `pg` client that we use. */
-export interface PgClient extends EventEmitter {
+export interface PgClient extends EventEmitter, Queryable {
   connect(): Promise<unknown>;
-  query(text: string, values?: unknown[]): Promise<{ rowCount: number | null }>;
   escapeIdentifier(name: string): string;
   end(): Promise<void>;
+}
+
+export type PgPool = NonNullable<DBOSConfig["systemDatabasePool"]>;
+
+interface Pg {
+  readonly Client: new (config: object) => PgClient;
+  readonly Pool: new (config: object) => PgPool;
 }
 
 const engine = "@dbos-inc/dbos-sdk";
@@ -20,8 +30,8 @@ export async function loadDbos(): Promise<Dbos> {
 }
 
 /** Takes `pg` from where DBOS has it, which a strict package manager does not show to others. */
-export function loadClient(): new (config: object) => PgClient {
+export function loadPg(): Pg {
   // A CommonJS bundle has no `import.meta`.
   const here = createRequire(import.meta.url ?? __filename);
-  return createRequire(here.resolve(engine))("pg").Client;
+  return createRequire(here.resolve(engine))("pg");
 }

@@ -23,13 +23,19 @@ export interface Host {
   readonly DBOS: Dbos;
   readonly open: Open;
   readonly stops: StopRequests;
+  readonly maxRecoveryAttempts: number | undefined;
+  /** The names of the DBOS functions that run jobs. */
+  readonly functions: string[];
+  /** The jobs that are under way in this process. */
+  readonly running: Set<{ readonly workflowId: string }>;
   readonly observers: Pick<RunOptions, "onEvent" | "logger" | "capture">;
 }
 
 export type Registered = (job: string) => Promise<string>;
 
 /** Makes a DBOS workflow of ours, with a child workflow for each concurrent branch or item. */
-export function register({ DBOS, open, stops, observers }: Host, workflow: Builder): Registered {
+export function register(host: Host, workflow: Builder): Registered {
+  const { DBOS, open, stops, observers } = host;
   const idOf = (id: string, path: Path) => keyOf([workflow.name, id, ...path]);
 
   const runFor = ({ id, within }: Job): Run => {
@@ -62,25 +68,35 @@ export function register({ DBOS, open, stops, observers }: Host, workflow: Build
     return openRun(workflow, { ...observers, id, signal: controller.signal }, engine);
   };
 
-  const branch: Registered = DBOS.registerWorkflow(
-    async (stored: string) => {
-      const job = open<Job>(stored);
-      const run = runFor(job);
-      const outcome: BranchOutcome = await runBranch(run, job.path, job.input, run.signal);
-      if (outcome.halted && outcome.stop?.status !== "aborted") {
-        const reason = new DOMException("Another branch has failed", "AbortError");
-        await stops.write(job.within.at(-1)!, reason);
-      }
-      return store(outcome);
-    },
-    { name: `${keyOf([workflow.name])}#branch` },
-  );
+  const branch = registerJob(host, `${keyOf([workflow.name])}#branch`, async (job) => {
+    const run = runFor(job);
+    const outcome: BranchOutcome = await runBranch(run, job.path, job.input, run.signal);
+    if (outcome.halted && outcome.stop?.status !== "aborted") {
+      const reason = new DOMException("Another branch has failed", "AbortError");
+      await stops.write(job.within.at(-1)!, reason);
+    }
+    return store(outcome);
+  });
 
-  return DBOS.registerWorkflow(
-    async (stored: string) => {
-      const job = open<Job>(stored);
-      return store({ ...(await runWorkflow(runFor(job), job.input)) });
-    },
-    { name: keyOf([workflow.name]) },
+  return registerJob(host, keyOf([workflow.name]), async (job) =>
+    store({ ...(await runWorkflow(runFor(job), job.input)) }),
   );
+}
+
+function registerJob(
+  { DBOS, open, functions, running, maxRecoveryAttempts = 100 }: Host,
+  name: string,
+  work: (job: Job) => Promise<string>,
+): Registered {
+  functions.push(name);
+  const tracked = async (stored: string) => {
+    const entry = { workflowId: DBOS.workflowID! };
+    running.add(entry);
+    try {
+      return await work(open<Job>(stored));
+    } finally {
+      running.delete(entry);
+    }
+  };
+  return DBOS.registerWorkflow(tracked, { name, maxRecoveryAttempts });
 }

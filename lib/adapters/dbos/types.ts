@@ -30,13 +30,19 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
    * session lock, so a pooler in front of it must be in session mode.
    */
   readonly databaseUrl: string;
-  /** Change it whenever a workflow's steps change. A run goes on only under its own version. */
+  /**
+   * Change it whenever a workflow's steps change. A run goes on only under its own version. No other
+   * application on the same database may use the same version.
+   */
   readonly version: string;
   /** Names this process. A restart must keep it, and a second living process with it is refused. */
   readonly executorId: string;
   /** Every process of one version must list the same workflows. */
   readonly workflows: readonly Runnable<never>[];
-  /** The queues that this process drains, each with DBOS's settings for it. */
+  /**
+   * The queues that this process drains, each with DBOS's settings for it. The settings of the process
+   * that started last hold for all.
+   */
   readonly queues?:
     | Readonly<Record<string, NonNullable<Parameters<typeof DBOS.registerQueue>[1]>>>
     | undefined;
@@ -44,6 +50,11 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
   readonly classes?: DeserializeOptions["classes"];
   /** How often to look for an abort, a queued run or another process's result. By default 1000. */
   readonly pollMs?: number | undefined;
+  /**
+   * How often a run may go on after its process died, whether by a restart or by `adopt`. After that
+   * it is given up. By default 100.
+   */
+  readonly maxRecoveryAttempts?: number | undefined;
   /** Further settings for DBOS, such as `systemDatabasePoolSize` or `logLevel`. */
   readonly dbos?:
     | Omit<
@@ -68,8 +79,9 @@ export interface DurableRun<Context, E> {
   /** Where the run is. One whose process has died is still `"running"`. */
   state(): Promise<"queued" | "running" | "ended">;
   /**
-   * Waits for the end. It rejects only if DBOS gave the run up: it was cancelled there, was
-   * interrupted too often, or met steps that had changed under the same version.
+   * Waits for the end. It rejects if this process shuts down first. It also rejects if the run was
+   * given up: it was cancelled in DBOS, was interrupted more than `maxRecoveryAttempts` times, or met
+   * steps that had changed under the same version.
    */
   report(): Promise<Report<Context, E>>;
   /**
@@ -77,6 +89,15 @@ export interface DurableRun<Context, E> {
    * and running ones are signalled within `pollMs`. It does nothing to a run that has ended.
    */
   abort(reason?: unknown): Promise<void>;
+}
+
+export interface StartOptions {
+  /** Names the run among this workflow's runs. */
+  readonly id: string;
+  /** The queue on which the run waits. Without one, it starts in this process. */
+  readonly queue?: string | undefined;
+  /** The run's partition of that queue, such as a customer's id. */
+  readonly partitionKey?: string | undefined;
 }
 
 /**
@@ -94,13 +115,15 @@ export interface Durable {
    * Stores a run and starts it, here or on a queue. If this workflow already has a run with this
    * `id`, it gives that run, and the new input is ignored.
    *
+   * A queue with a limit for each partition, such as `partitionConcurrency`, needs a `partitionKey`.
+   *
    * @throws TypeError, as a rejection, if the input cannot be stored. RangeError if the workflow is
-   * not among `workflows`, or no process has ever declared the queue.
+   * not among `workflows`, or no process of this application has ever declared the queue.
    */
   start<Input, Added, E>(
     workflow: Runnable<Input, Added, E>,
     input: NoInfer<Input>,
-    options: { readonly id: string; readonly queue?: string | undefined },
+    options: StartOptions,
   ): Promise<DurableRun<Context<Input, Added>, E>>;
 
   /** Gives the workflow's run with this `id`, if there is one. */
@@ -114,7 +137,8 @@ export interface Durable {
    * number of runs that it had a part in. Several processes may call it at once. A process
    * counts as living while its connection to Postgres is open.
    *
-   * @throws RangeError, as a rejection, for the id of a living process.
+   * @throws RangeError, as a rejection, for the id of a living process. It also rejects while
+   * Postgres is unavailable, and can then be called again.
    */
   adopt(deadExecutorId: string): Promise<number>;
 

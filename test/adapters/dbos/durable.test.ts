@@ -25,6 +25,7 @@ it.each([
   [{ workflows: [Workflow.create("a"), Workflow.create("a")] }, "a workflow's name must be one"],
   [{ queue: {} }, "an option must be one of"],
   [{ pollMs: 0 }, "pollMs must be a whole number"],
+  [{ maxRecoveryAttempts: 0 }, "maxRecoveryAttempts must be a whole number"],
   [{ onEvent: 1 }, "onEvent must be a function"],
 ])("refuses %o before it connects", async (wrong, message) => {
   await expect(durable({ ...options, ...wrong } as never)).rejects.toThrow(`durable: ${message}`);

@@ -30,7 +30,10 @@ async function replay(id: string, name: string) {
     },
   };
   const called = vi.fn();
-  register({ DBOS, open, observers: {} } as unknown as Host, sample(called) as never);
+  register(
+    { DBOS, open, observers: {}, functions: [], running: new Set() } as unknown as Host,
+    sample(called) as never,
+  );
   const output = await registered.get(name)!(stored[id]!.input);
   expect([steps, called.mock.calls]).toEqual([[], []]);
   return open(output);

@@ -34,6 +34,7 @@ export function clusters() {
     const shared = { databaseUrl, journal: join(folder, randomUUID()) };
     writeFileSync(shared.journal, "");
     return {
+      databaseUrl,
       spawn: (executorId: string, settings: Partial<Settings> = {}) =>
         spawn(outfile, { ...shared, executorId, ...settings }),
       journal: () => readJournal(shared.journal),
@@ -74,7 +75,16 @@ function spawn(program: string, settings: Settings) {
     child.send([ticket, order]);
     return answerTo(ticket);
   };
-  return { ready, died, kill, ask };
+  return {
+    ready,
+    died,
+    kill,
+    ask,
+    freeze: () => child.kill("SIGSTOP"),
+    thaw: () => child.kill("SIGCONT"),
+    isAlive: () => child.exitCode === null && child.signalCode === null,
+    output: () => output,
+  };
 }
 
 function readJournal(file: string) {

@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { loadClient } from "../../../lib/adapters/dbos/load.js";
+import { loadPg } from "../../../lib/adapters/dbos/load.js";
 
 /** Runs one statement on a connection of its own, and gives its rows. */
 export async function query<Row>(url: string, text: string, values?: unknown[]) {
-  const client = new (loadClient())({ connectionString: url });
+  const { Client } = loadPg();
+  const client = new Client({ connectionString: url });
+  client.on("error", () => {});
   await client.connect();
-  const result: unknown = await client.query(text, values).finally(() => client.end());
-  return (result as { rows: Row[] }).rows;
+  return (await client.query<Row>(text, values).finally(() => client.end())).rows;
 }
 
 /** The address of a database that does not exist yet. */

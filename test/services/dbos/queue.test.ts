@@ -36,3 +36,30 @@ it.each(["a restart", "adopt"])(
   },
   150_000,
 );
+
+it("finishes queued loops whose worker is killed in every round", async () => {
+  const { spawn, journal } = newCluster();
+  const loops = ["0", "1", "2"].map((id) => ({ workflow: "rounds", id }) as const);
+  const client = spawn("client");
+  const points = ["1/both/x/a", "1/add", "2/both/y/a", "3/add"];
+  for (const [index, point] of points.entries()) {
+    // Each life has a new id, and dies in the last run.
+    const worker = spawn(`w${index}`, { drains: true, dieAt: `rounds/2/count/${point}` });
+    if (index === 0) {
+      await worker.ready;
+      for (const run of loops) {
+        await client.ask({ do: "start", ...run, input: { total: 0 }, queue: "jobs" });
+      }
+    }
+    expect(await worker.died, point).toBe("SIGKILL");
+    expect(await client.ask({ do: "adopt", id: `w${index}` })).toBeGreaterThan(0);
+  }
+
+  const last = spawn("last", { drains: true });
+  for (const run of loops) {
+    const report = await last.ask({ do: "report", ...run });
+    expect(report).toMatchObject({ status: "ok", context: { count: { total: 6 } } });
+  }
+  const { starts, repeated } = journal();
+  expect([repeated, new Set(starts.map(({ key }) => key)).size]).toEqual([[], 27]);
+}, 150_000);

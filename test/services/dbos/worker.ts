@@ -18,6 +18,7 @@ export interface Settings {
   /** The name of the last step of "short". */
   lastStep?: string;
   drains?: boolean;
+  maxRecoveryAttempts?: number;
 }
 
 export type Order =
@@ -73,6 +74,20 @@ const workflows = {
     .step("a", work(10), { undo })
     .step("b", work(10), { undo })
     .step(settings.lastStep ?? "c", work(10)),
+  rounds: Workflow.create<{ total: number }>("rounds").loop(
+    "count",
+    (round) =>
+      round
+        .parallel("both", { x: (x) => x.step("a", work(10)), y: (y) => y.step("a", work(0)) })
+        .step(
+          "add",
+          (context, tools) => work(0)(context, tools).then(() => context.total + context.round),
+          {
+            replace: "total",
+          },
+        ),
+    { until: ({ round }) => round === 3, max: 3 },
+  ),
   refused: Workflow.create("refused").try(
     "charge",
     async (context, tools) => Result.err(await work(0)(context, tools)),
@@ -89,6 +104,7 @@ const app = await durable({
   classes: [Declined],
   queues: settings.drains ? { jobs: { workerConcurrency: 10 } } : {},
   pollMs: 50,
+  maxRecoveryAttempts: settings.maxRecoveryAttempts,
   // These come after the checkpoint.
   onEvent(event) {
     if (event.type !== "stepEnd" && event.type !== "undoEnd") return;
@@ -99,7 +115,7 @@ const app = await durable({
 
 async function obey(order: Order) {
   if (order.do === "adopt") return app.adopt(order.id);
-  const workflow = workflows[order.workflow] as typeof workflows.order;
+  const workflow = workflows[order.workflow] as typeof workflows.short;
   if (order.do !== "start") return (await app.find(workflow, order.id))![order.do]();
   const { input = {}, id, queue } = order;
   return (await app.start(workflow, input, { id, queue })).id;

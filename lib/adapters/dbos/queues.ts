@@ -1,0 +1,56 @@
+import { checkName } from "../../async/workflow/checks.js";
+import { fail } from "../../internal/check.js";
+import type { Dbos, Queryable } from "./load.js";
+import type { Tables } from "./tables.js";
+import type { DurableOptions, StartOptions } from "./types.js";
+
+type Queue = Awaited<ReturnType<Dbos["registerQueue"]>>;
+
+function isPartitioned(queue: Queue): boolean {
+  const limits = [
+    queue.partitionConcurrency,
+    queue.partitionWorkerConcurrency,
+    queue.partitionRateLimit,
+  ];
+  return limits.some((limit) => limit !== undefined);
+}
+
+export async function declareQueues(
+  DBOS: Dbos,
+  queues: NonNullable<DurableOptions["queues"]>,
+  pollMs: number,
+  tables: Tables,
+  database: Queryable,
+): Promise<void> {
+  for (const [name, settings] of Object.entries(queues)) {
+    // By default DBOS takes settings only from the newest version, and so would ignore a rollback.
+    const defaults = { minPollingIntervalMs: pollMs, onConflict: "always_update" } as const;
+    const queue = await DBOS.registerQueue(name, { ...defaults, ...settings });
+    if (isPartitioned(queue)) await tables.partitionKeyless(database, name);
+  }
+}
+
+/** Gives DBOS's options for the run's place. It refuses a place where the run would wait for ever. */
+export async function placeFor(
+  DBOS: Dbos,
+  application: string,
+  { queue: queueName, partitionKey }: StartOptions,
+): Promise<{ queueName?: string; enqueueOptions?: { queuePartitionKey: string } }> {
+  const caller = "durable.start";
+  const queue = queueName === undefined ? undefined : await DBOS.retrieveQueue(queueName);
+  if (queue === null) {
+    fail(caller, "queue", "one that some process has in its queues", queueName, RangeError);
+  }
+  if (queue && (queue.applicationName ?? application) !== application) {
+    fail(caller, "queue", "one of this application's, not another's", queueName, RangeError);
+  }
+  if (queue && isPartitioned(queue)) {
+    const argument = `partitionKey (the queue ${JSON.stringify(queue.name)} is partitioned)`;
+    checkName(caller, argument, partitionKey);
+    return { queueName: queue.name, enqueueOptions: { queuePartitionKey: partitionKey! } };
+  }
+  if (partitionKey !== undefined) {
+    fail(caller, "partitionKey", "left out without a partitioned queue", partitionKey, RangeError);
+  }
+  return queue ? { queueName: queue.name } : {};
+}
