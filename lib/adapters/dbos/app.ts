@@ -1,13 +1,15 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { checkName, checkNamedValues, checkOptionNames } from "../../async/workflow/checks.js";
+import type { Values } from "../../async/workflow/plan.js";
 import type { ReportData } from "../../async/workflow/report/data.js";
 import { makeReport, type Report } from "../../async/workflow/report/report.js";
-import { keyOf } from "../../async/workflow/report/step-report.js";
 import { checkAtLeast, checkOptions, fail } from "../../internal/check.js";
+import { serialize } from "../../outcome/errors/serialize.js";
 import type { Claims } from "./claims.js";
+import { type Format, runIdOf } from "./format.js";
+import type { Host } from "./host.js";
+import type { Job, Registered } from "./job.js";
 import { type Lifetime, shutDownError } from "./lifetime.js";
 import { placeFor } from "./queues.js";
-import type { Host, Job, Registered } from "./register.js";
 import { store } from "./stored.js";
 import type { Tables } from "./tables.js";
 import type { Durable, DurableRun } from "./types.js";
@@ -21,7 +23,9 @@ interface Launch {
   readonly host: Host;
   /** The application's name. */
   readonly name: string;
-  readonly registered: ReadonlyMap<Named, Registered>;
+  /** Oldest first. */
+  readonly formats: readonly Format[];
+  readonly registered: ReadonlyMap<object, Registered>;
   readonly claim: Claims;
   readonly tables: Tables;
   readonly lifetime: Lifetime;
@@ -31,30 +35,40 @@ interface Launch {
 }
 
 export function connect(launch: Launch): Durable {
-  const { host, name, registered, claim, tables, lifetime, pollMs, release } = launch;
-  const { DBOS, open, stops } = host;
+  const { host, name, formats, registered, claim, tables, lifetime, pollMs, release } = launch;
+  const { DBOS, open, outside, stops } = host;
+  const newest = formats.at(-1)!;
   let closing: Promise<void> | undefined;
 
   // DBOS refuses a start inside a step, and counts a listener's calls among the run's checkpoints.
-  const outside = AsyncLocalStorage.snapshot();
   const serve = <T>(caller: string, work: () => Promise<T>): Promise<T> =>
     lifetime.guard(caller, () => (DBOS.isWithinWorkflow() ? outside(work) : work()));
 
   const serveWhileOpen = <T>(caller: string, work: (caller: string) => Promise<T>): Promise<T> =>
     closing ? Promise.reject(shutDownError(caller)) : serve(caller, () => work(caller));
 
-  const keyFor = (caller: string, workflow: Named, id: string) => {
+  const checkRunId = (caller: string, workflow: Named, id: string) => {
     if (!registered.has(workflow)) {
       fail(caller, "workflow", "one of those given to durable", workflow?.name, RangeError);
     }
     checkName(caller, "id", id);
-    return keyOf([workflow.name, id]);
+  };
+
+  /** The format of this application's run with this id. Format 1 has no application in its ids. */
+  const formatOfRun = async (workflow: Named, id: string, candidates: readonly Format[]) => {
+    const workflowIDs = candidates.map((format) => format.idOf(workflow.name, id));
+    const brief = { loadInput: false, loadOutput: false };
+    const found = await DBOS.listWorkflows({ workflowIDs, applicationName: name, ...brief });
+    return candidates.find((_, at) =>
+      found.some(({ workflowID }) => workflowID === workflowIDs[at]),
+    );
   };
 
   const runAt = <Context, E>(
+    workflow: Named,
     id: string,
-    key: string,
-    handle = DBOS.retrieveWorkflow<string>(key),
+    format: Format,
+    handle = DBOS.retrieveWorkflow<string>(format.idOf(workflow.name, id)),
   ): DurableRun<Context, E> => ({
     id,
     state: () =>
@@ -70,7 +84,10 @@ export function connect(launch: Launch): Durable {
         return makeReport(data) as Report<Context, E>;
       }),
     abort: (reason = AbortSignal.abort().reason) =>
-      serve("durable run.abort", () => stops.write(key, reason)),
+      serve("durable run.abort", async () => {
+        serialize(reason);
+        await stops.write(handle.workflowID, store(format, reason));
+      }),
   });
 
   return {
@@ -79,19 +96,27 @@ export function connect(launch: Launch): Durable {
         if (options instanceof AbortSignal || (options && "signal" in Object(options))) {
           throw new TypeError(`${caller}: a durable run takes no signal; call its abort() instead`);
         }
-        const key = keyFor(caller, workflow, options?.id);
+        checkRunId(caller, workflow, options?.id);
         checkOptionNames(caller, options, ["id", "queue", "partitionKey"]);
         checkNamedValues(caller, "input", input);
         const { id } = options;
-        const job = store({ id, path: [], input: { ...input } as Job["input"], within: [key] });
-        const place = { workflowID: key, ...(await placeFor(DBOS, name, options)) };
-        return runAt(id, key, await DBOS.startWorkflow(registered.get(workflow)!, place)(job));
+        const workflowID = newest.idOf(workflow.name, id);
+        const job: Job = { id, path: [], within: [workflowID], input: { ...input } as Values };
+        // This refuses what cannot be stored, and names the place in the input.
+        serialize({ input: job.input });
+        const stored = store(newest, job);
+        const place = { workflowID, ...(await placeFor(DBOS, name, options)) };
+        const older = await formatOfRun(workflow, id, formats.slice(0, -1));
+        if (older) return runAt(workflow, id, older);
+        const handle = await DBOS.startWorkflow(registered.get(workflow)!, place)(stored);
+        return runAt(workflow, id, newest, handle);
       }),
 
     find: (workflow, id) =>
       serveWhileOpen("durable.find", async (caller) => {
-        const key = keyFor(caller, workflow, id);
-        return (await DBOS.getWorkflowStatus(key)) ? runAt(id, key) : undefined;
+        checkRunId(caller, workflow, id);
+        const format = await formatOfRun(workflow, id, formats);
+        return format && runAt(workflow, id, format);
       }),
 
     adopt: (executorId) =>
@@ -104,7 +129,7 @@ export function connect(launch: Launch): Durable {
         const held = await claim.executor(executorId);
         if (!held) fail(caller, "deadExecutorId", "that of a dead process", executorId, RangeError);
         const ids = await tables.requeue(held, executorId).finally(held.release);
-        return new Set(ids.map((id) => id.split(/[/#]/, 2).join("/"))).size;
+        return new Set(ids.map(runIdOf)).size;
       }),
 
     async shutdown(options = {}) {

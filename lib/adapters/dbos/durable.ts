@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { type Builder, isWorkflow } from "../../async/workflow/builder.js";
 import {
   checkFiniteCount,
@@ -10,11 +11,15 @@ import { noop, sleep } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
 import { connect } from "./app.js";
 import { type Claim, claims } from "./claims.js";
+import { formatsOf } from "./format.js";
+import type { Host } from "./host.js";
+import type { Registered } from "./job.js";
 import { startLifetime } from "./lifetime.js";
 import { loadDbos, type PgPool } from "./load.js";
 import { openPool } from "./pool.js";
 import { declareQueues } from "./queues.js";
-import { type Host, register } from "./register.js";
+import { register } from "./register.js";
+import { sharedContexts } from "./shared-context.js";
 import { stopRequests } from "./stop-requests.js";
 import { opener } from "./stored.js";
 import { tablesOf } from "./tables.js";
@@ -54,7 +59,8 @@ function checkDurable(options: DurableOptions): void {
  * goes on with the runs that this `executorId` left unfinished. Call it once in a process.
  *
  * A finished step never runs again. One that was interrupted does, with the same `idempotencyKey`.
- * Inputs, outputs and errors must be values that {@link serialize} accepts.
+ * Inputs and outputs must be values that {@link serialize} accepts. An error is stored without the
+ * parts that it does not accept.
  *
  * @throws Error, as a rejection, if `@dbos-inc/dbos-sdk` is not installed or is already launched.
  * RangeError if a living process has this `executorId`.
@@ -108,9 +114,12 @@ export async function durable(options: DurableOptions): Promise<Durable> {
   };
 
   try {
+    const outside = AsyncLocalStorage.snapshot();
     const host: Host = {
       DBOS,
       open,
+      outside,
+      contexts: sharedContexts(DBOS, open, outside),
       stops: stopRequests(DBOS, open, pollMs, lifetime.signal),
       maxRecoveryAttempts: options.maxRecoveryAttempts,
       functions: [],
@@ -135,13 +144,17 @@ export async function durable(options: DurableOptions): Promise<Durable> {
       executorID: executorId,
       listenQueues: Object.keys(queues),
     });
-    const registered = new Map(
-      options.workflows.map((workflow) => [workflow, register(host, workflow as Builder)]),
-    );
+    const formats = formatsOf(name);
+    const registered = new Map<object, Registered>();
+    for (const workflow of options.workflows) {
+      // The functions of older formats only go on with stored runs. The last one starts new runs.
+      const functions = formats.map((format) => register(host, workflow as Builder, format));
+      registered.set(workflow, functions.at(-1)!);
+    }
     const turn = await claim.launch();
     await DBOS.launch().finally(turn?.release);
     await declareQueues(DBOS, queues, pollMs, tables, own);
-    return connect({ host, name, registered, claim, tables, lifetime, pollMs, release });
+    return connect({ host, name, formats, registered, claim, tables, lifetime, pollMs, release });
   } catch (error) {
     await DBOS.shutdown({ deregister: true }).finally(release);
     throw error;

@@ -1,6 +1,6 @@
 import { noop, sleep } from "../../internal/abort.js";
 import type { Dbos } from "./load.js";
-import { type Open, store } from "./stored.js";
+import type { Open } from "./stored.js";
 
 /**
  * DBOS's own cancel would refuse the undo steps. So a request to stop a run, or the branches of one
@@ -8,7 +8,8 @@ import { type Open, store } from "./stored.js";
  * counts, and every branch can read it.
  */
 export interface StopRequests {
-  write(target: string, reason: unknown): Promise<void>;
+  /** `reason` is the stored text, in the format of the target's run. */
+  write(target: string, reason: string): Promise<void>;
   /** Aborts `controller` if one of the targets is to stop. Call it inside a step. */
   read(targets: readonly string[], controller: AbortController): Promise<void>;
   /** Keeps reading until the function that it returns is called. */
@@ -34,7 +35,7 @@ export function stopRequests(
 
   return {
     async write(target, reason) {
-      await DBOS.startWorkflow(request, { workflowID: idOf(target) })(store(reason));
+      await DBOS.startWorkflow(request, { workflowID: idOf(target) })(reason);
     },
 
     async read(targets, controller) {

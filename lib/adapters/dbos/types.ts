@@ -23,7 +23,10 @@ import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
  * ```
  */
 export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | "capture"> {
-  /** The application's name, the same in all its processes. */
+  /**
+   * The application's name, the same in all its processes. It keeps the runs of applications on one
+   * database apart, so do not change it.
+   */
   readonly name: string;
   /**
    * The Postgres database for DBOS's tables. It is created if it is missing. One connection holds a

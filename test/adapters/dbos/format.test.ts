@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, it, vi } from "vitest";
-import { type Host, register } from "../../../lib/adapters/dbos/register.js";
+import { formatsOf } from "../../../lib/adapters/dbos/format.js";
+import type { Host } from "../../../lib/adapters/dbos/host.js";
+import { register } from "../../../lib/adapters/dbos/register.js";
 import { opener } from "../../../lib/adapters/dbos/stored.js";
 import { Refused, sample } from "./sample.js";
 
@@ -33,6 +35,7 @@ async function replay(id: string, name: string) {
   register(
     { DBOS, open, observers: {}, functions: [], running: new Set() } as unknown as Host,
     sample(called) as never,
+    formatsOf("test")[0]!,
   );
   const output = await registered.get(name)!(stored[id]!.input);
   expect([steps, called.mock.calls]).toEqual([[], []]);
@@ -64,6 +67,6 @@ it("replays a run and a branch of format 1", async () => {
 });
 
 it("refuses a later format", () => {
-  const later = stored["sample/7"]!.output.replace('"version":1', '"version":2');
-  expect(() => open(later)).toThrow("durable: the stored format's version must be 1, got 2");
+  const later = stored["sample/7"]!.output.replace('"version":1', '"version":3');
+  expect(() => open(later)).toThrow("durable: the stored format's version must be 1 or 2, got 3");
 });

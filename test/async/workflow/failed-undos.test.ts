@@ -50,3 +50,12 @@ it.each<[string, () => unknown, unknown[]]>([
     .run({});
   expect(report.undoErrors.map(({ error }) => error)).toEqual(errors);
 });
+
+it("reports the failed undos of a workflow that a step runs as a Task, in every attempt", async () => {
+  let attempts = 0;
+  const inner = stuck.try("end", () => (attempts++ ? Result.ok() : refuse()));
+  const policy = Task.retry({ attempts: 2, delayMs: 0 });
+  const report = await start.try("inner", () => inner.task({}), { policy }).run({});
+  expect(report.status).toBe("ok");
+  expect(report.undoErrors).toEqual([{ name: "car", path: ["inner", "car"], error: "closed" }]);
+});

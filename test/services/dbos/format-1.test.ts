@@ -11,7 +11,7 @@ const fixture: { finished: string[]; tables: Record<string, unknown[]> } = JSON.
 );
 
 /** Launches today's code on a database that holds what release a623bdb left behind. */
-async function upgrade(bookings?: string[]) {
+async function upgrade(bookings?: string[], other = {}) {
   const databaseUrl = newDatabase();
   await DBOS.migrate(databaseUrl);
   for (const [table, rows] of Object.entries(fixture.tables)) {
@@ -29,12 +29,13 @@ async function upgrade(bookings?: string[]) {
     classes: [Declined],
     queues: { trips: { globalConcurrency: 1 } },
     pollMs: 50,
+    ...other,
   });
   onTestFinished(() => app.shutdown());
   const reportOf = async (id: string) => (await app.find(trip, id))!.report();
   const callsOf = (id: string) =>
     calls.filter((key) => key.startsWith(`trip/${id}/`)).map((key) => key.split(`/${id}/`)[1]);
-  return { app, trip, Declined, calls, reportOf, callsOf };
+  return { app, databaseUrl, trip, Declined, calls, reportOf, callsOf };
 }
 
 const context = {
@@ -63,7 +64,7 @@ it("finds the finished runs, and does not start their ids again", async () => {
 });
 
 it("goes on with the pending runs, and repeats no finished step", async () => {
-  const { calls, reportOf, callsOf } = await upgrade();
+  const { calls, databaseUrl, reportOf, callsOf } = await upgrade();
   for (const id of ["mid-branch", "mid-item", "dequeued", "queued"]) {
     const report = await reportOf(id);
     expect([report.status, report.context], id).toEqual(["ok", context]);
@@ -82,4 +83,28 @@ it("goes on with the pending runs, and repeats no finished step", async () => {
   expect([callsOf("queued").length, callsOf("queued-and-aborted")]).toEqual([7, []]);
   const undos = callsOf("mid-undo");
   expect([undos.length, undos[0], undos[5]]).toEqual([6, `${tickets[0]}#undo`, "day#undo"]);
+
+  // So a process of that release can still read these runs.
+  const later = `SELECT FROM dbos.operation_outputs WHERE output LIKE '%version__:2%'`;
+  expect(await query(databaseUrl, later)).toEqual([]);
+});
+
+it("gives each branch of a pending run its own result, in whatever order they now stand", async () => {
+  const { reportOf, callsOf } = await upgrade(["flight", "hotel"]);
+  for (const id of ["mid-branch", "mid-item"])
+    expect((await reportOf(id)).context).toEqual(context);
+  expect(callsOf("mid-branch")[0]).toBe("book/flight/confirm");
+});
+
+it("refuses a pending run whose branch has another name now", async () => {
+  const { reportOf, callsOf } = await upgrade(["hotel", "train"]);
+  await expect(reportOf("mid-branch")).rejects.toThrow('(hotel, train), got "flight"');
+  expect(callsOf("mid-branch")).toEqual([]);
+});
+
+it("does not give another application those runs", async () => {
+  const { app, trip } = await upgrade(undefined, { name: "other", version: "other-1", queues: {} });
+  expect(await app.find(trip, "ok")).toBeUndefined();
+  const run = await app.start(trip, { cents: 1n, guests: [] }, { id: "ok" });
+  expect((await run.report()).context.cents).toBe(1n);
 });

@@ -30,14 +30,9 @@ const split = Workflow.create("split").parallel(
   },
   { concurrency: 2 },
 );
-const odd = Workflow.create<{ throws: boolean }>("odd").step(
-  "socket",
-  ({ throws }) => {
-    if (throws) throw Object.assign(new RangeError("too far"), { retry() {} });
-    return { close() {} };
-  },
-  { undoUnknown: note("unknown") },
-);
+const odd = Workflow.create("odd").step("socket", () => ({ close() {} }), {
+  undoUnknown: note("unknown"),
+});
 const mixed = Workflow.create<{ n: number }>("mixed/#%")
   .step("__proto__", () => ({ constructor: "\0\ud800" }))
   .step("slow", hang, {
@@ -118,7 +113,7 @@ it("stops the other branches when one fails", async () => {
 
 it("stores nothing for the items after a failure", async () => {
   expect((await (await app.start(long, {}, { id: "1" })).report()).error).toBe("no");
-  expect(await DBOS.listWorkflows({ workflowName: "long#branch" })).toHaveLength(3);
+  expect(await DBOS.listWorkflows({ workflowName: "long#2#branch" })).toHaveLength(3);
 });
 
 it("lets a step start another run", async () => {
@@ -129,17 +124,14 @@ it("lets a step start another run", async () => {
 it("keeps what a listener asks out of the run's checkpoints", async () => {
   await (await app.start(watched, {}, { id: "1" })).report();
   expect(await Promise.all(lookups)).toHaveLength(5);
-  const checkpoints = await DBOS.listWorkflowSteps("watched/1");
+  const checkpoints = await DBOS.listWorkflowSteps("test#watched/1");
   expect(checkpoints!.map(({ name }) => name)).toEqual(["a#gate", "a", "watched#gate"]);
 });
 
-it.each([
-  [false, 'step "socket", in its output: value.close cannot be stored', ["unknown"]],
-  [true, "in its error (RangeError: too far): value.retry cannot be stored", []],
-])("crashes on what cannot be stored (thrown: %s)", async (throws, message, undone) => {
-  const report = await (await app.start(odd, { throws }, { id: `${throws}` })).report();
-  expect([report.status, calls]).toEqual(["crashed", undone]);
-  expect(String(report.error)).toContain(message);
+it("crashes on an output that cannot be stored", async () => {
+  const report = await (await app.start(odd, {}, { id: "1" })).report();
+  expect([report.status, calls]).toEqual(["crashed", ["unknown"]]);
+  expect(String(report.error)).toContain('"socket", in its output: value.close cannot be stored');
 });
 
 it("refuses what it cannot do", async () => {

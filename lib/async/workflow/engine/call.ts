@@ -16,14 +16,14 @@ function isAbort(thrown: unknown, signal: AbortSignal): boolean {
 
 /**
  * The one door to the user's code: runs it through the engine, and tells the ways to end apart.
- * An engine's own exceptions pass through.
+ * An engine's own exceptions pass through. `review` adds what the caller knows of the work.
  */
 export function call(
   { run, signal }: Pick<Scope, "run" | "signal">,
   path: Path,
   phase: Phase,
   code: () => AnyResult | Promise<AnyResult>,
-  isUncertain?: (error: unknown) => boolean,
+  review?: (status: Outcome["status"], value: unknown) => Pick<Outcome, "uncertain" | "undoErrors">,
 ): Promise<Outcome> {
   const fn = async (): Promise<Outcome> => {
     const startedAt = run.now();
@@ -37,8 +37,8 @@ export function call(
       status = isAbort(thrown, signal) ? "aborted" : "crashed";
       value = status === "aborted" ? signal.reason : thrown;
     }
-    const uncertain = status !== "ok" && isUncertain !== undefined && isUncertain(value);
-    return { status, value, uncertain, startedAt, endedAt: run.now() };
+    const outcome = { status, value, uncertain: false, startedAt, endedAt: run.now() };
+    return review ? Object.assign(outcome, review(status, value)) : outcome;
   };
   return run.engine.runStep(String(path.at(-1) ?? run.workflow), fn, phase);
 }

@@ -15,8 +15,10 @@ export async function runParallel(
   context: Values,
 ): Promise<Ending> {
   const names = [...branches.keys()];
-  const { outputs, stop } = await fork(scope, path, names, () => context, concurrency);
-  const joined = Object.fromEntries(names.map((name, index) => [name, outputs[index]]));
+  const order = (await scope.run.engine.beginFork?.(path, context, names)) ?? names;
+  const { outputs, stop } = await fork(scope, path, order, () => context, concurrency);
+  const outputOf = new Map(order.map((name, index) => [name, outputs[index]]));
+  const joined = Object.fromEntries(names.map((name) => [name, outputOf.get(name)]));
   return { value: Object.freeze(joined), stop };
 }
 
@@ -36,7 +38,9 @@ export async function runEach(
   if (listed.status !== "ok") return endingOf(path, listed);
   const list = listed.value as unknown[];
   const inputAt = (index: number) => ({ ...context, item: list[index], index });
-  const { outputs, stop } = await fork(scope, path, [...list.keys()], inputAt, concurrency);
+  const indices = [...list.keys()];
+  await scope.run.engine.beginFork?.(path, context, indices);
+  const { outputs, stop } = await fork(scope, path, indices, inputAt, concurrency);
   return { value: outputs, stop };
 }
 

@@ -12,6 +12,8 @@ export interface Outcome {
   readonly value: unknown;
   /** Whether it may have had its effect although it is not `"ok"`. */
   readonly uncertain: boolean;
+  /** The undos that failed in a workflow which the step ran as a Task. */
+  readonly undoErrors?: readonly StepError[];
   readonly startedAt: number;
   readonly endedAt: number;
 }
@@ -62,6 +64,11 @@ export type Phase = "gate" | "work" | "input" | "items" | "until" | "recover" | 
 export interface Engine {
   /** Runs one of the user's callbacks. Calls are never nested and never overlap; `fn` never throws. */
   runStep(name: string, fn: () => Promise<Outcome>, phase: Phase): Promise<Outcome>;
+  /**
+   * Hears of a step whose branches or items are about to start from `context`. Gives their keys in
+   * the order in which they are to start: in a replay, that is the order of the first time.
+   */
+  beginFork?(path: Path, context: Values, keys: Path): Promise<Path>;
   /** Runs a concurrent branch or item. They start in order, and only a gate keeps one from starting. */
   runBranch(path: Path, input: Values, signal: AbortSignal): Promise<BranchOutcome>;
 }

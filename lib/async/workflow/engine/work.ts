@@ -2,7 +2,8 @@ import { ok } from "../../../outcome/result/result.js";
 import { runTask, runWork } from "../../task/run.js";
 import type { AnyTask } from "../../task/types.js";
 import type { Values, WorkNode } from "../plan.js";
-import type { Path } from "../report/step-report.js";
+import type { Path, StepError } from "../report/step-report.js";
+import { undoErrorsOf } from "../undo-errors.js";
 import { call, keyAt, toolsFor } from "./call.js";
 import { doubtIn } from "./doubt.js";
 import { type Ending, endingOf } from "./ending.js";
@@ -24,6 +25,8 @@ export async function runWorkNode(
   /** Some attempt succeeded or threw, so it was not simply refused. */
   let mayHaveActed = false;
 
+  const undoErrors: StepError[] = [];
+
   const noteError = (error: unknown) => {
     const doubt = doubtIn(error);
     if (doubt === "unanswered") isUnanswered = true;
@@ -36,6 +39,10 @@ export async function runWorkNode(
     try {
       const returned = node.work(context, toolsFor(run, path, own, previous));
       const result = node.fallible ? await runWork(caller, returned, own) : ok(await returned);
+      for (const failure of undoErrorsOf(result)) {
+        undoErrors.push({ ...failure, path: [...path, ...failure.path] });
+        mayHaveActed = true;
+      }
       if (result.ok) mayHaveActed = true;
       else noteError(result.error);
       return result;
@@ -59,7 +66,11 @@ export async function runWorkNode(
     return readOutput(node, await ran);
   };
 
-  const outcome = await call(scope, path, "work", guarded, isUncertain);
+  const outcome = await call(scope, path, "work", guarded, (status, value) => {
+    const uncertain = status !== "ok" && isUncertain(value);
+    return undoErrors.length > 0 ? { uncertain, undoErrors } : { uncertain };
+  });
+  for (const failure of outcome.undoErrors ?? []) trail.undoErrors.push(failure);
   const { status, value, uncertain, endedAt: at } = outcome;
   const owe = (callback: Debt["callback"], seen: Values) =>
     trail.debts.push({ path, callback, context: seen, stepKey: keyAt(run, path), at });

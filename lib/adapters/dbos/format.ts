@@ -1,0 +1,40 @@
+import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
+
+/**
+ * A version of what durable runs store: their ids, the names and order of their checkpoints, and the
+ * shapes that cross the seams. A run keeps the format in which it started.
+ * The guide to durable workflows describes both formats.
+ */
+export interface Format {
+  readonly version: 1 | 2;
+  /** DBOS's id for a run, or for a step or branch in it. */
+  idOf(workflow: string, id: string, path?: Path): string;
+  /** A release that does not know a format has no function of this name, and leaves its runs alone. */
+  functionOf(workflow: string): string;
+  /** Whether the branches of one step share one stored context. If not, each stores its own copy. */
+  readonly sharesContext: boolean;
+}
+
+const format1: Format = {
+  version: 1,
+  idOf: (workflow, id, path = []) => keyOf([workflow, id, ...path]),
+  functionOf: (workflow) => keyOf([workflow]),
+  sharesContext: false,
+};
+
+/** The formats that this release runs, oldest first. New runs get the last. */
+export function formatsOf(application: string): readonly Format[] {
+  const format2: Format = {
+    version: 2,
+    // `keyOf` escapes "#", so no id of format 1 looks like this.
+    idOf: (workflow, id, path) => `${keyOf([application])}#${format1.idOf(workflow, id, path)}`,
+    functionOf: (workflow) => `${keyOf([workflow])}#2`,
+    sharesContext: true,
+  };
+  return [format1, format2];
+}
+
+/** The id of the run to which a branch or a request to stop belongs, in either format. */
+export function runIdOf(workflowId: string): string {
+  return workflowId.replace(/^([^/]*\/[^/#]*).*/, "$1");
+}
