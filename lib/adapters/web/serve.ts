@@ -19,7 +19,11 @@ const CLIENT_LEFT = 499;
  * Hono's server for Node reads ahead until a timer of 0 ms fires. It takes a failure in that time
  * for the end of the body, and sends the part as if it were the whole.
  */
-const FAILURE_DELAY_MS = 10;
+async function outwaitReadAhead(): Promise<void> {
+  // By the end of the first wait its timer is set, so the second ends after it, however busy we are.
+  await sleep(0);
+  await sleep(0);
+}
 
 function streamOf(chunks: Chunks, request: AbortController, onEnd: () => void): ReadableStream {
   const source: UnderlyingDefaultSource<Uint8Array> = {
@@ -32,7 +36,7 @@ function streamOf(chunks: Chunks, request: AbortController, onEnd: () => void): 
       } catch (thrown) {
         onEnd();
         if (isCausedByAbort(thrown, request.signal)) return stream.error(request.signal.reason);
-        await sleep(FAILURE_DELAY_MS);
+        await outwaitReadAhead();
         // Some servers write the message of a body's error to the client.
         const isHidden = thrown instanceof EndpointError;
         stream.error(isHidden ? thrown : new EndpointError({ cause: thrown }));
