@@ -27,8 +27,10 @@ function debounced(scope: Scope, read: Read, ms: number): Read {
       return newest.take();
     }
     if (hasNewItem) {
-      cancelTimer?.();
+      // The new timer first: Node takes its list of timers down whenever that becomes empty.
+      const cancelOld = cancelTimer;
       cancelTimer = startTimer(onDue, ms);
+      cancelOld?.();
     }
     return WAIT;
   };

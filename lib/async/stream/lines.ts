@@ -1,8 +1,10 @@
 import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { Decoder } from "./core/decoder.js";
-import { createStream } from "./core/read.js";
-import { readLines, refuseResponse, type TextSource } from "./core/read-lines.js";
+import { createStream, END, type Read, WAIT } from "./core/read.js";
+import { Scope } from "./core/scope.js";
+import { wasStopped } from "./core/stopped.js";
+import { openText, refuseResponse, type TextSource, toBytes } from "./core/text.js";
 import type { Stream } from "./types.js";
 
 /**
@@ -23,6 +25,65 @@ export interface LinesOptions {
 }
 
 const NAME = "Stream.lines";
+
+function split(scope: Scope, read: Read, decoder: Decoder, maxLength: number): Read {
+  /** The start of the line, from earlier chunks. */
+  let partial = "";
+  let text = "";
+  let position = 0;
+  /** Where the next of each is in `text`, or its length. Kept, so that no text is searched twice. */
+  let lf = -1;
+  let cr = -1;
+  /** A character to drop if it comes next: the byte order mark, or the LF of a CRLF. */
+  let skip = "\uFEFF";
+  let number = 1;
+  let ended = false;
+
+  const find = (character: string): number => {
+    const at = text.indexOf(character, position);
+    return at < 0 ? text.length : at;
+  };
+
+  return () => {
+    // Lines not yet passed on count as unread, and the last of them may be cut short.
+    while (!scope.stopped) {
+      if (skip && position < text.length) {
+        if (text[position] === skip) position++;
+        skip = "";
+      }
+      if (lf < position) lf = find("\n");
+      if (cr < position) cr = find("\r");
+      const end = Math.min(lf, cr);
+      if (partial.length + end - position > maxLength) {
+        throw new RangeError(`${NAME}: line ${number} is longer than maxLength (${maxLength})`);
+      }
+      const line = partial + text.slice(position, end);
+      partial = "";
+      if (end < text.length) {
+        if (end === cr) skip = "\n";
+        position = end + 1;
+        number++;
+        return line;
+      }
+      text = "";
+      position = 0;
+      lf = cr = -1;
+      if (decoder.problem) throw new TypeError(`${NAME}: line ${number} ${decoder.problem}`);
+      if (ended) return line || END;
+
+      partial = line;
+      const chunk = read();
+      if (chunk === WAIT) return WAIT;
+      ended = chunk === END;
+      if (ended && wasStopped(scope)) return END;
+      text =
+        typeof chunk === "string"
+          ? chunk
+          : decoder.decode(ended ? undefined : toBytes(NAME, chunk));
+    }
+    return END;
+  };
+}
 
 function checkEncoding(encoding: string): void {
   try {
@@ -62,8 +123,10 @@ export function lines(...args: unknown[]): unknown {
       fail(name, "onInvalid", '"throw" or "replace"', onInvalid);
     }
     return (source) =>
-      createStream((scope) =>
-        readLines(name, scope, source, new Decoder(encoding, onInvalid === "throw"), maxLength),
-      );
+      createStream((outer) => {
+        const scope = new Scope(outer.wake, outer);
+        const decoder = new Decoder(encoding, onInvalid === "throw");
+        return split(scope, openText(scope, source), decoder, maxLength);
+      });
   });
 }

@@ -1,25 +1,10 @@
 import { checkCount, checkOptions } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
+import { EventParser, type SseEvent } from "./core/event-parser.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
-import { readLines, refuseResponse, type TextSource } from "./core/read-lines.js";
-import type { Stream } from "./types.js";
-
-/**
- * One server-sent event.
- *
- * @example
- * ```ts
- * const price: Stream.SseEvent = { event: "price", data: '{"tea":4}', id: "17" };
- * ```
- */
-export interface SseEvent {
-  /** The type of the event. It is `"message"` if the server named none. */
-  readonly event: string;
-  /** The event's `data` lines, joined with line feeds. */
-  readonly data: string;
-  /** The last id that the server sent, with this event or an earlier one. `""` if there was none. */
-  readonly id: string;
-}
+import { Scope } from "./core/scope.js";
+import { openText, refuseResponse, type TextSource, toBytes } from "./core/text.js";
+import type { Source, Stream } from "./types.js";
 
 /**
  * The options of {@link sse}.
@@ -36,45 +21,32 @@ export interface SseOptions {
 
 const NAME = "Stream.sse";
 
-/** An event stream is always UTF-8, and an invalid byte becomes U+FFFD. */
-function utf8(): { decode(chunk?: Uint8Array): string } {
-  // `readLines` drops the byte order mark.
+const STREAMING = { stream: true };
+
+function readEvents(outer: Scope, source: Source<unknown>, maxLength: number): Read {
+  const scope = new Scope(outer.wake, outer);
+  const read = openText(scope, source);
+  // An event stream is always UTF-8. The parser drops the byte order mark.
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  return { decode: (chunk) => decoder.decode(chunk, { stream: chunk !== undefined }) };
-}
-
-function readEvents(readLine: Read, maxLength: number): Read {
-  let event = "";
-  let data: string | undefined;
-  let id = "";
-
-  const addField = (line: string): void => {
-    let colon = line.indexOf(":");
-    if (colon < 0) colon = line.length;
-    const field = line.slice(0, colon);
-    const value = line.slice(line[colon + 1] === " " ? colon + 2 : colon + 1);
-    if (field === "data") {
-      data = data === undefined ? value : `${data}\n${value}`;
-      if (data.length > maxLength) {
-        throw new RangeError(`${NAME}: an event is longer than maxLength (${maxLength})`);
-      }
-    } else if (field === "event") event = value;
-    else if (field === "id" && !value.includes("\0")) id = value;
-  };
+  const parser = new EventParser(maxLength);
+  let events: SseEvent[] = [];
+  let next = 0;
 
   return () => {
-    for (;;) {
-      const line = readLine();
-      if (line === WAIT || line === END) return line;
-      if (line !== "") addField(line as string);
-      else if (data === undefined) event = "";
-      else {
-        const complete: SseEvent = { event: event || "message", data, id };
-        event = "";
-        data = undefined;
-        return complete;
+    // After a gentle stop, the events not yet passed on count as unread.
+    while (!scope.stopped) {
+      if (next < events.length) return events[next++];
+      if (parser.isTooLong) {
+        throw new RangeError(`${NAME}: an event is longer than maxLength (${maxLength})`);
       }
+      const chunk = read();
+      if (chunk === WAIT || chunk === END) return chunk;
+      events = parser.parse(
+        typeof chunk === "string" ? chunk : decoder.decode(toBytes(NAME, chunk), STREAMING),
+      );
+      next = 0;
     }
+    return END;
   };
 }
 
@@ -103,9 +75,6 @@ export function sse(...args: unknown[]): unknown {
     refuseResponse(name, options);
     const { maxLength = 2 ** 20 } = checkOptions(name, options);
     checkCount(name, "maxLength", maxLength);
-    return (source) =>
-      createStream((scope) =>
-        readEvents(readLines(name, scope, source, utf8(), maxLength), maxLength),
-      );
+    return (source) => createStream((scope) => readEvents(scope, source, maxLength));
   });
 }

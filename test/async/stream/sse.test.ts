@@ -31,13 +31,22 @@ it("replaces invalid bytes", async () => {
 });
 
 it.each([
-  ["line", "x", "Stream.sse: line 1 is longer than maxLength (1048576)"],
-  ["event", "data: 123456789\n", "Stream.sse: an event is longer than maxLength (1048576)"],
-])("stops reading an endless %s", async (_, piece, error) => {
+  ["line", "x"],
+  ["event", "data: 123456789\n"],
+])("stops reading an endless %s", async (_, piece) => {
   const source = tracked(new Array(1000).fill(piece.repeat(10_000)));
-  await expect(Stream.count(Stream.sse(source))).rejects.toThrow(error);
+  await expect(Stream.count(Stream.sse(source))).rejects.toThrow(
+    "Stream.sse: an event is longer than maxLength (1048576)",
+  );
   expect(source.closed).toBe(1);
   expect(source.reads).toBeLessThan(110);
+});
+
+it("gives the events before one that is too long, and none after it", async () => {
+  const seen: string[] = [];
+  const events = Stream.sse("data: a\n\ndata: 123456\n\ndata: b\n\n", { maxLength: 10 });
+  await expect(Stream.forEach(events, ({ data }) => seen.push(data))).rejects.toThrow(RangeError);
+  expect(seen).toEqual(["a"]);
 });
 
 it("agrees with eventsource-parser, however the bytes are cut", async () => {

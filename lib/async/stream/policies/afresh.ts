@@ -1,6 +1,6 @@
 import { open } from "../core/open.js";
 import type { Read } from "../core/read.js";
-import { type Hold, Scope } from "../core/scope.js";
+import type { Hold, Scope } from "../core/scope.js";
 import type { Source } from "../types.js";
 import { UsedUp } from "./failures.js";
 
@@ -15,7 +15,7 @@ function isSingleUse(source: unknown): boolean {
 }
 
 function holdsIn(scope: Scope): Hold[] {
-  return [...scope.holds].flatMap((hold) => (hold instanceof Scope ? holdsIn(hold) : [hold]));
+  return [...scope.holds].flatMap((hold) => ("holds" in hold ? holdsIn(hold as Scope) : [hold]));
 }
 
 /**
