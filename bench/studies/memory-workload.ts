@@ -1,9 +1,11 @@
-// Runs in a fresh process, with `--expose-gc` and the number of items as its last argument.
+// Runs in a fresh process, with `--expose-gc` and a workload's name and the number of items as its
+// last arguments.
 import { setImmediate } from "node:timers/promises";
 import { getHeapStatistics } from "node:v8";
 import { pipe, Stream } from "millrace";
 import type { MemoryRun } from "./memory.js";
 
+const workload = process.argv.at(-2);
 const items = Number(process.argv.at(-1));
 const heap = (): number => getHeapStatistics().used_heap_size;
 let read = 0;
@@ -28,11 +30,16 @@ async function stall(): Promise<void> {
 
 const consume = (): Promise<void> | undefined => (++consumed % 500 === 0 ? stall() : undefined);
 
-await pipe(
-  orders(),
-  Stream.map(async ({ id }) => ({ id, total: id % 500 }), { concurrency: 8 }),
-  Stream.forEach(consume),
-);
+if (workload === "broadcast") {
+  const [fast, slow] = Stream.broadcast(orders(), 2);
+  await Promise.all([Stream.count(fast), Stream.forEach(slow, consume)]);
+} else {
+  await pipe(
+    orders(),
+    Stream.map(async ({ id }) => ({ id, total: id % 500 }), { concurrency: 8 }),
+    Stream.forEach(consume),
+  );
+}
 
 const run: MemoryRun = { items: consumed, peakHeapBytes, peakLiveBytes, peakReadAhead };
 console.log(JSON.stringify(run));

@@ -27,12 +27,15 @@ export interface MemoryResult {
   /** An ISO date. */
   readonly date: string;
   readonly machine: Machine;
+  /** Through `Stream.map` at concurrency 8, to a slow consumer. */
   readonly runs: readonly MemoryRun[];
+  /** Through `Stream.broadcast`, to a fast reader and a slow one. An older record lacks it. */
+  readonly broadcastRuns?: readonly MemoryRun[];
 }
 
 /**
- * Sends items through `Stream.map` at concurrency 8 to a slow consumer, in a fresh process for each
- * size. Sizes are multiples of 10,000, so that the samples fall evenly.
+ * Sends items through each workload, in a fresh process for each size. Sizes are multiples of
+ * 10,000, so that the samples fall evenly.
  */
 export async function measureMemory(sizes = [1_000_000, 10_000_000]): Promise<MemoryResult> {
   // Bundled, so that no TypeScript loader shares the heap that is measured.
@@ -44,23 +47,34 @@ export async function measureMemory(sizes = [1_000_000, 10_000_000]): Promise<Me
     platform: "node",
     write: false,
   });
-  const runs = sizes.map((size): MemoryRun => {
-    const args = ["--expose-gc", "--input-type=module", "-", String(size)];
-    const input = outputFiles[0]!.text;
-    return JSON.parse(execFileSync(process.execPath, args, { input, encoding: "utf8" }));
-  });
-  return { format: 1, date: new Date().toISOString(), machine: thisMachine(), runs };
+  const measure = (workload: string) =>
+    sizes.map((size): MemoryRun => {
+      const args = ["--expose-gc", "--input-type=module", "-", workload, String(size)];
+      const input = outputFiles[0]!.text;
+      return JSON.parse(execFileSync(process.execPath, args, { input, encoding: "utf8" }));
+    });
+  return {
+    format: 1,
+    date: new Date().toISOString(),
+    machine: thisMachine(),
+    runs: measure("map"),
+    broadcastRuns: measure("broadcast"),
+  };
 }
 
-export function memoryTable({ runs }: MemoryResult): string {
+export function memoryTable({ runs, broadcastRuns = [] }: MemoryResult): string {
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-  return table([
-    ["items", "peak heap", "peak after collection", "most read ahead"],
-    ...runs.map((run) => [
+  const rows = (workload: string, all: readonly MemoryRun[]) =>
+    all.map((run) => [
+      workload,
       formatSize(run.items),
       megabytes(run.peakHeapBytes),
       megabytes(run.peakLiveBytes),
       formatSize(run.peakReadAhead),
-    ]),
+    ]);
+  return table([
+    ["through", "items", "peak heap", "peak after collection", "most read ahead"],
+    ...rows("map", runs),
+    ...rows("broadcast", broadcastRuns),
   ]);
 }

@@ -4,7 +4,7 @@ import { formatFactor, formatRatio, formatSize, formatTime } from "../../bench/h
 import type { CaseResult, Machine, Ratio } from "../../bench/harness/result.js";
 import { readReport } from "../../bench/report.js";
 import type { BundleSizes } from "../../bench/studies/bundle-size.js";
-import type { MemoryResult } from "../../bench/studies/memory.js";
+import type { MemoryResult, MemoryRun } from "../../bench/studies/memory.js";
 import type { TypeCheckTime } from "../../bench/studies/type-check.js";
 import type { Page } from "../content/written-pages.js";
 import { blocks, code, fence, list, section, table } from "../markdown/write.js";
@@ -94,20 +94,20 @@ function typeCheckSection({ pipes, ms, ratio, machine }: TypeCheckTime): string 
   return study("Type-checking time", head, [row], machine);
 }
 
-function memorySection({ runs, machine }: MemoryResult): string {
+function memorySection({ runs, broadcastRuns = [], machine }: MemoryResult): string {
   const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
-  const head = [
-    "Items through `Stream.map` to a slow consumer",
-    "Peak heap",
-    "Peak after collection",
-    "Most items read ahead",
-  ];
-  const rows = runs.map((run) => [
+  const head = ["Stream", "Items", "Peak heap", "Peak after collection", "Most items read ahead"];
+  const row = (stream: string, run: MemoryRun) => [
+    stream,
     formatSize(run.items),
     megabytes(run.peakHeapBytes),
     megabytes(run.peakLiveBytes),
     formatSize(run.peakReadAhead),
-  ]);
+  ];
+  const rows = [
+    ...runs.map((run) => row("`Stream.map` to a slow consumer", run)),
+    ...broadcastRuns.map((run) => row("`Stream.broadcast` to a fast and a slow reader", run)),
+  ];
   return study("Stream memory", head, rows, machine);
 }
 

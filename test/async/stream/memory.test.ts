@@ -6,5 +6,6 @@ it("the memory benchmark sends every item through, to a consumer slow enough to 
   const [run] = result.runs;
   expect(run).toMatchObject({ items: 10_000, peakReadAhead: expect.closeTo(256, -1) });
   expect(run!.peakLiveBytes).toBeGreaterThan(0);
-  expect(memoryTable(result)).toMatch(/10,000 .* MB/);
+  expect(result.broadcastRuns).toMatchObject([{ items: 10_000, peakReadAhead: 32 }]);
+  expect(memoryTable(result)).toMatch(/map .*10,000 .* MB.*\n.*broadcast .*10,000 .* MB/);
 });
