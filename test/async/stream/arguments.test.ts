@@ -39,7 +39,7 @@ it.each<[() => unknown, string]>([
   [() => S.progress(f, { intervalMs: Number.NaN }), "intervalMs must be at least 0, got NaN"],
   [
     () => S.until(new AbortController()),
-    "Stream.until: signal must be an AbortSignal, got an object",
+    "Stream.until: signal must be an AbortSignal itself, not { signal }, got an object",
   ],
   [() => S.count({ signal: true }), "Stream.count: signal must be an AbortSignal, got true"],
   [() => S.forEach(f, AbortSignal.abort()), "Stream.forEach: options must be { signal }"],
