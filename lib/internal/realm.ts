@@ -65,5 +65,6 @@ export function isObjectPrototype(prototype: object): boolean {
 export function isPlain(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || isObjectPrototype(prototype);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return !(value instanceof Object) && isObjectPrototype(prototype);
 }

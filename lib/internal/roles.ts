@@ -19,6 +19,7 @@ export const SUM = 13;
 export const SUM_BY = 14;
 export const GROUP_BY = 15;
 export const COUNT_BY = 16;
+export const DROP = 17;
 
 export type Role =
   | typeof MAP
@@ -36,4 +37,5 @@ export type Role =
   | typeof SUM
   | typeof SUM_BY
   | typeof GROUP_BY
-  | typeof COUNT_BY;
+  | typeof COUNT_BY
+  | typeof DROP;

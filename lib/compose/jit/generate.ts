@@ -1,5 +1,5 @@
 import type { Operation } from "../../internal/operation.js";
-import { FOR_EACH } from "../../internal/roles.js";
+import { DROP, DROP_WHILE, FOR_EACH, TAKE, TAKE_WHILE } from "../../internal/roles.js";
 import { foldTemplate, itemTemplate, type Template } from "./templates.js";
 
 /**
@@ -31,8 +31,7 @@ export function generate(steps: readonly Outline[]): string {
   const statements = lead ? ["let value = step0.apply(this, args);"] : [];
   for (let i = lead ? 1 : 0; i < steps.length; ) {
     const end = loopEnd(steps, i);
-    // `forEach` alone returns the very array that it was given, where a loop would make a new one.
-    const loops = steps.slice(i, end).some((step) => step.operation?.role !== FOR_EACH);
+    const loops = needsLoop(steps.slice(i, end));
     statements.push(loops ? loop(steps, i, end) : `value = step${i}(value);`);
     i = loops ? end : i + 1;
   }
@@ -46,6 +45,19 @@ return value;
 
 function templateOf({ operation, fusable, parameters = 0 }: Outline): Template | undefined {
   return fusable ? itemTemplate(operation?.role) : foldTemplate(operation?.role, parameters);
+}
+
+/** These return a slice of an array, or the array itself, and so keep its holes. */
+const KEEPS_HOLES: readonly unknown[] = [TAKE, TAKE_WHILE, DROP, DROP_WHILE, FOR_EACH];
+
+/**
+ * A loop fills holes with `undefined`. So steps that keep them are called one by one, unless `flow`
+ * would fuse them too, which it does where a later one can stop the pass.
+ */
+function needsLoop(steps: readonly Outline[]): boolean {
+  return steps.some(
+    ({ operation }, i) => !KEEPS_HOLES.includes(operation?.role) || (i > 0 && operation?.stops),
+  );
 }
 
 /** The index after the last step that shares a loop with `start`, or `start` if it needs none. */

@@ -1,9 +1,9 @@
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
+import { DROP } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, wholeCount } from "./count.js";
 import type { WholeCount } from "./literal-counts.js";
-import { denseSlice } from "./reading.js";
 import type { Collection, Parts } from "./tuples.js";
 
 /** `T` without its first `N` items, exactly where both are known. */
@@ -38,9 +38,10 @@ type Endings<End, N, Gone extends unknown[]> = Gone["length"] extends N
 
 const operation: CheckedOperation = {
   name: "drop",
+  role: DROP,
   check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown[] =>
-    denseSlice(toArray("drop", data), wholeCount(count)),
+    toArray("drop", data).slice(wholeCount(count)),
   stage(next, count: number) {
     let left = wholeCount(count);
     return (item) => {

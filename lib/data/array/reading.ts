@@ -6,12 +6,6 @@ export function copyOf<T>(name: string, data: Iterable<T>): T[] {
   return Array.isArray(data) ? data.slice() : [...checkIterable(name, data)];
 }
 
-/** A part of an array, with `undefined` for each hole, as a fused or compiled pass reads it. */
-export function denseSlice<T>(items: readonly T[], start: number, end?: number): T[] {
-  const part = items.slice(start, end);
-  return part.includes(undefined as T) ? Array.from(part) : part;
-}
-
 /** An array as it is, or the first `count` items of any other source, which is then closed. */
 export function readUpTo<T>(name: string, data: Iterable<T>, count: number): readonly T[] {
   if (Array.isArray(data)) return data;

@@ -9,7 +9,6 @@ import {
 import { DROP_WHILE, TAKE_WHILE } from "../../internal/roles.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
-import { denseSlice } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
@@ -28,7 +27,7 @@ const takeWhileOperation: CheckedOperation = {
     if (!Array.isArray(data) && ignoresArray(callback))
       return runAlone(takeWhileOperation, data, callback);
     const items = toArray("takeWhile", data);
-    return denseSlice(items, 0, leadingRun(items, callback));
+    return items.slice(0, leadingRun(items, callback));
   },
   fuses: ignoresArray,
   stops: true,
@@ -44,7 +43,7 @@ const dropWhileOperation: CheckedOperation = {
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("dropWhile", data);
-    return denseSlice(items, leadingRun(items, callback));
+    return items.slice(leadingRun(items, callback));
   },
   fuses: ignoresArray,
   stage(next, callback: (item: unknown, index: number) => boolean) {

@@ -3,14 +3,13 @@ import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { TAKE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, wholeCount } from "./count.js";
-import { denseSlice } from "./reading.js";
 
 const operation: CheckedOperation = {
   name: "take",
   role: TAKE,
   check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown =>
-    Array.isArray(data) ? denseSlice(data, 0, wholeCount(count)) : runAlone(operation, data, count),
+    Array.isArray(data) ? data.slice(0, wholeCount(count)) : runAlone(operation, data, count),
   stops: true,
   stage(next, count: number) {
     let left = wholeCount(count);

@@ -121,15 +121,25 @@ describe("compile", () => {
     expect(compile(map((n: number, _, all = []) => n / all.length))([2, 4])).toEqual([1, 2]);
   });
 
-  it.each([
-    ours.take(3),
-    ours.drop(1),
-    ours.takeWhile(() => true),
-    ours.dropWhile(() => false),
-    ours.forEach(() => {}),
-  ])("treats holes as flow does (%#)", (step) => {
-    const sparse = Object.assign(new Array(4), { 0: 1, 3: 4 });
-    expect(compile(step)(sparse)).toStrictEqual(flow(step)(sparse));
+  it("treats holes as flow does, in any chain of the steps that can keep them", () => {
+    const step = fc.constantFrom(
+      ours.take(3),
+      ours.drop(1),
+      ours.takeWhile(() => true),
+      ours.dropWhile(() => false),
+      ours.forEach(() => {}),
+      ours.map(String),
+      ours.reverse(),
+    );
+    const sparse = Object.assign(new Array(5), { 0: 1, 4: 5 });
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 1, maxLength: 4 }), (steps) => {
+        expect((compile as typeof ours)(...steps)(sparse)).toStrictEqual(
+          ours.flow(...steps)(sparse),
+        );
+      }),
+      { numRuns: 500 },
+    );
   });
 
   it("runs items through a fold in one pass", () => {
