@@ -22,6 +22,7 @@ const MISTAKES: [code: string, instead: string][] = [
   ["pipe(parsed, Result.mapAsync((n) => checkAsync(n)));", "Result.flatMapAsync"],
   ["Result.tryPromise(() => checkAsync(1));", "Result.flatMapAsync"],
   ['Task.fetch("/", (response) => response.body);', "Stream.fetch"],
+  ["memoize((id: string) => load(id), { maxSize: 5 });", "Task.cache"],
 ];
 
 const CORRECT = [
@@ -44,6 +45,7 @@ const CORRECT = [
   "<T>(f: () => Promise<T>) => [Task.try(f), Result.tryPromise(f), Result.mapAsync(parsed, f)];",
   "<T, E>(r: Result<T, E>) => [Result.map(r, (value) => value), pipe(r, Result.map((v) => [v]))];",
   "<T, E>(t: Task<T, E>) => pipe(t, Task.map((value) => value), Task.mapError((error) => error));",
+  "const same: unknown = memoize(JSON.parse('') as any);",
   "const change = Task.map;",
 ];
 

@@ -2,7 +2,7 @@ import { checkFunction } from "../../internal/check.js";
 import { checkTaskSignal } from "./check.js";
 import type { AnyTask } from "./types.js";
 
-/** Makes a Task reject an argument that is no signal, without the extra promise of an async function. */
+/** Makes a Task reject an argument that is no signal. An async function would cost a promise. */
 export function checkingSignal<Out>(
   name: string,
   run: (signal: AbortSignal | undefined) => Promise<Out>,

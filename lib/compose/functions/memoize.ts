@@ -62,7 +62,6 @@ type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run
  * Every argument counts, so also the index that {@link map} hands a callback. Give a `key` there.
  * If `fn` is a method that reads `this`, each object has results of its own.
  *
- * @deprecated For a function that returns a Task or a promise of a Result, use `Task.cache`. `memoize` would keep an `Err` like any other value.
  * @throws RangeError if `maxSize` is below 1, or `ttlMs` is negative.
  * @example
  * ```ts
@@ -78,10 +77,17 @@ type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run
  * lookups; // => 2
  * ```
  */
-export function memoize<Args extends readonly unknown[], Out = Promise<Outcome>>(
+export function memoize<Args extends readonly unknown[], Out>(
   fn: (...args: Args) => Out,
-  // For any other function this asks for too many arguments, so the compiler skips the overload.
-  ...options: [AsyncResults<Out>] extends [never]
+  // Where an overload asks for too many arguments, the compiler skips it.
+  ...mistake: [AsyncResults<Out>] extends [never]
+    ? [options?: MemoizeOptions<NoInfer<Args>>]
+    : [never, never]
+): Memoized<Args, Out>;
+/** @deprecated For a function that returns a Task or a promise of a Result, use `Task.cache`. `memoize` would keep an `Err` like any other value. */
+export function memoize<Args extends readonly unknown[], Out>(
+  fn: (...args: Args) => Out,
+  ...mistake: [AsyncResults<Out>] extends [never]
     ? [never, never]
     : [options?: MemoizeOptions<NoInfer<Args>>]
 ): Memoized<Args, Out>;
