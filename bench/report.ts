@@ -5,6 +5,7 @@ import type { CaseEntry } from "./catalog.js";
 import type { CaseResult } from "./harness/result.js";
 import { geometricMean } from "./harness/statistics.js";
 import type { BundleSizes } from "./studies/bundle-size.js";
+import type { KeyMemoryResult } from "./studies/key-memory.js";
 import type { MemoryResult } from "./studies/memory.js";
 import type { TypeCheckTime } from "./studies/type-check.js";
 
@@ -22,6 +23,7 @@ export interface Report {
   readonly bundleSizes: BundleSizes | undefined;
   readonly typeCheck: TypeCheckTime | undefined;
   readonly memory: MemoryResult | undefined;
+  readonly keyMemory: KeyMemoryResult | undefined;
 }
 
 export function studyPath(name: string): string {
@@ -68,5 +70,6 @@ export function readReport(catalog: readonly CaseEntry[]): Report {
     bundleSizes: readStudy("bundle-size"),
     typeCheck: readStudy("type-check"),
     memory: readStudy("memory"),
+    keyMemory: readStudy("key-memory"),
   };
 }

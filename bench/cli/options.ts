@@ -5,8 +5,8 @@ export const HELP = `Usage: npm run bench -- [NAME…] [options]
 Times Millrace against native code and peers. With no name it runs the headline set.
 
   NAME            a utility (sumBy), a namespace (Result), a folder of bench/cases (data/array),
-                  or one of: bundle-size, type-check, memory
-  --all           every case, and those three
+                  or one of: bundle-size, type-check, memory, key-memory
+  --all           every case, and those four
   --json FILE     also write the results to FILE
   --compare FILE  say what is faster or slower than in FILE, written by --json;
                   with no name, run the cases that FILE holds

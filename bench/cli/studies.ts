@@ -1,5 +1,6 @@
 import { formatRatio, formatSize } from "../harness/format.js";
 import { measureBundleSizes } from "../studies/bundle-size.js";
+import { keyMemoryRows, measureKeyMemory } from "../studies/key-memory.js";
 import { measureMemory, memoryTable } from "../studies/memory.js";
 import { measureTypeCheck } from "../studies/type-check.js";
 import { table } from "./table.js";
@@ -28,6 +29,13 @@ export const studies: ReadonlyMap<string, Study> = new Map<string, Study>([
       const { pipes, ms, ratio } = result;
       const text = `tsc over ${pipes} pipes: Millrace ${ms.millrace} ms, Remeda ${ms.remeda} ms, ${formatRatio(ratio)}, ${ratio.verdict}`;
       return { result, text };
+    },
+  ],
+  [
+    "key-memory",
+    async () => {
+      const result = await measureKeyMemory();
+      return { result, text: table(keyMemoryRows(result)) };
     },
   ],
   [

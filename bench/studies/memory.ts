@@ -1,11 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { build } from "esbuild";
-import { entries, root } from "../../tooling/repository.js";
 import { table } from "../cli/table.js";
 import { formatSize } from "../harness/format.js";
 import { thisMachine } from "../harness/node.js";
 import type { Machine } from "../harness/result.js";
+import { runWorkload } from "./fresh-process.js";
 
 export interface MemoryRun {
   /** How many reached the consumer. */
@@ -38,27 +35,14 @@ export interface MemoryResult {
  * 10,000, so that the samples fall evenly.
  */
 export async function measureMemory(sizes = [1_000_000, 10_000_000]): Promise<MemoryResult> {
-  // Bundled, so that no TypeScript loader shares the heap that is measured.
-  const { outputFiles } = await build({
-    entryPoints: [join(root, "bench/studies/memory-workload.ts")],
-    alias: Object.fromEntries(entries().map(({ specifier, source }) => [specifier, source])),
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    write: false,
-  });
   const measure = (workload: string) =>
-    sizes.map((size): MemoryRun => {
-      const args = ["--expose-gc", "--input-type=module", "-", workload, String(size)];
-      const input = outputFiles[0]!.text;
-      return JSON.parse(execFileSync(process.execPath, args, { input, encoding: "utf8" }));
-    });
+    runWorkload<MemoryRun>("memory-workload.ts", sizes, workload);
   return {
     format: 1,
     date: new Date().toISOString(),
     machine: thisMachine(),
-    runs: measure("map"),
-    broadcastRuns: measure("broadcast"),
+    runs: await measure("map"),
+    broadcastRuns: await measure("broadcast"),
   };
 }
 

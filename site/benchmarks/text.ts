@@ -4,6 +4,7 @@ import { formatFactor, formatRatio, formatSize, formatTime } from "../../bench/h
 import type { CaseResult, Machine, Ratio } from "../../bench/harness/result.js";
 import { readReport } from "../../bench/report.js";
 import type { BundleSizes } from "../../bench/studies/bundle-size.js";
+import type { KeyMemoryResult } from "../../bench/studies/key-memory.js";
 import type { MemoryResult, MemoryRun } from "../../bench/studies/memory.js";
 import type { TypeCheckTime } from "../../bench/studies/type-check.js";
 import type { Page } from "../content/written-pages.js";
@@ -61,12 +62,13 @@ export function machines(): string {
 }
 
 export function studies(): string {
-  const { bundleSizes, typeCheck, memory } = readReport(allCases());
+  const { bundleSizes, typeCheck, memory, keyMemory } = readReport(allCases());
   const untimed = allCases().filter(({ notMeasured }) => notMeasured);
   return blocks(
     bundleSizes && bundleSection(bundleSizes),
     typeCheck && typeCheckSection(typeCheck),
     memory && memorySection(memory),
+    keyMemory && keyMemorySection(keyMemory),
     section("## Not measured", list(untimed.map((each) => `${link(each)}: ${each.notMeasured}`))),
   );
 }
@@ -109,6 +111,16 @@ function memorySection({ runs, broadcastRuns = [], machine }: MemoryResult): str
     ...broadcastRuns.map((run) => row("`Stream.broadcast` to a fast and a slow reader", run)),
   ];
   return study("Stream memory", head, rows, machine);
+}
+
+function keyMemorySection({ runs, machine }: KeyMemoryResult): string {
+  const head = ["Keys through `Task.perKey`", "Most keys in memory", "Peak after collection"];
+  const rows = runs.map((run) => [
+    formatSize(run.keys),
+    formatSize(run.peakKeys),
+    `${(run.peakLiveBytes / 1e6).toFixed(1)} MB`,
+  ]);
+  return study("Memory of a policy for each key", head, rows, machine);
 }
 
 function study(title: string, head: string[], rows: string[][], machine: Machine): string {

@@ -67,7 +67,8 @@ const NAME = "Task.batch";
  *   queries.push(skus);
  *   return Task.ok(new Map([["tea", 4]]));
  * });
- * await Task.all(["tea", "gold", "tea"].map(loadPrice))(); // => Result.ok([4, undefined, 4])
+ * await Task.all(["tea", "gold", "tea"].map(loadPrice))();
+ * // => { ok: true, value: [4, undefined, 4] }
  * queries; // => [["tea", "gold"]]
  * ```
  */

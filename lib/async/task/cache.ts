@@ -66,10 +66,10 @@ interface Entry {
  * const loadUser = Task.cache((id: string) => Task.try(async () => ({ id, request: ++requests })), {
  *   ttlMs: 60_000,
  * });
- * await loadUser("7")(); // => Result.ok({ id: "7", request: 1 })
- * await loadUser("7")(); // => Result.ok({ id: "7", request: 1 })
+ * await loadUser("7")(); // => { ok: true, value: { id: "7", request: 1 } }
+ * await loadUser("7")(); // => { ok: true, value: { id: "7", request: 1 } }
  * loadUser.delete("7");
- * await loadUser("7")(); // => Result.ok({ id: "7", request: 2 })
+ * await loadUser("7")(); // => { ok: true, value: { id: "7", request: 2 } }
  * ```
  */
 export function cache<Args extends [input?: unknown], K extends AnyTask>(

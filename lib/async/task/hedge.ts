@@ -51,8 +51,9 @@ const NAME = "Task.hedge";
  * @example
  * ```ts
  * const primary = Task.delay(Task.ok("primary"), 60_000);
- * await Task.hedge([primary, Task.ok("mirror")], { afterMs: 5 })(); // => Result.ok("mirror")
- * await pipe(Task.ok("quick"), Task.hedge({ afterMs: 900 }))(); // => Result.ok("quick")
+ * await Task.hedge([primary, Task.ok("mirror")], { afterMs: 5 })();
+ * // => { ok: true, value: "mirror" }
+ * await pipe(Task.ok("quick"), Task.hedge({ afterMs: 900 }))(); // => { ok: true, value: "quick" }
  * ```
  */
 export function hedge<K extends AnyTask>(task: K, options: HedgeOptions<WorkValue<K>>): Failing<K>;

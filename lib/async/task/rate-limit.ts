@@ -61,7 +61,7 @@ export interface RateLimit<Added = never> extends Policy<Added> {
  * ```ts
  * const quota = Task.rateLimit({ limit: 10, intervalMs: 60_000 });
  * await pipe(Task.ok("sent"), quota)(); // => { ok: true, value: "sent" }
- * await pipe(Task.ok("sent to five"), quota.cost(5))();
+ * await pipe(Task.ok("sent to five"), quota.cost(5))(); // => { ok: true, value: "sent to five" }
  * quota.inspect().available; // => 4
  * ```
  */

@@ -41,5 +41,5 @@ export default benchCase({
       return Promise.all(ids.map((id) => loader.load(id)));
     },
   },
-  note: "Only Millrace makes a signal for each load. A batch that is not full waits for the next turn of the event loop, and the others send theirs sooner.",
+  note: "Only Millrace makes a Task and a Result for each key, and a signal for each load. A batch that is not full waits for the next turn of the event loop, and the others send theirs sooner.",
 });
