@@ -1,8 +1,17 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { entries, root } from "../tooling/repository.js";
+import { requireBanner, usersImports } from "./bundle-own.js";
 import { type CaseEntry, readCatalog } from "./catalog.js";
+import { namespaceEntries } from "./programs.js";
+
+/** A user's own file, and the module below `cases/` that it becomes. */
+export interface OwnFile {
+  readonly module: string;
+  readonly path: string;
+  readonly inBrowser: boolean;
+}
 
 const common: BuildOptions = {
   absWorkingDir: root,
@@ -14,26 +23,31 @@ const common: BuildOptions = {
 
 /**
  * Writes the harness's worker, the cases and their libraries as plain modules, which run unchanged
- * in Node and in a browser. Libraries stay apart from cases, so that several copies of a case can
+ * in every engine. Libraries stay apart from cases, so that several copies of a case can
  * share one copy of a library.
  */
 export async function bundleCases(
   outDir: string,
-  cases: readonly Pick<CaseEntry, "id" | "text" | "nodeOnly">[] = readCatalog().filter(
+  cases: readonly Pick<CaseEntry, "id" | "runnable" | "nodeOnly">[] = readCatalog().filter(
     ({ nodeOnly, notMeasured }) => !nodeOnly && !notMeasured,
   ),
+  ownFiles: readonly OwnFile[] = [],
 ): Promise<void> {
   const libraries = new Set<string>();
+  const sources = new Map(entries().map(({ specifier, source }) => [specifier, source]));
   const fileOf = (library: string): string => library.replaceAll("/", "-");
 
-  /** Points imports of libraries at `libraries/`, from a module that is `depth` folders deep. */
+  /** The path of a library in `libraries/`, from a module that is `depth` folders deep. */
+  const link = (depth: number, library: string): string => {
+    libraries.add(library);
+    return `./${"../".repeat(depth)}libraries/${fileOf(library)}.js`;
+  };
   const linkLibraries = (depth: number, isLibrary: (name: string) => boolean): Plugin => ({
     name: "libraries",
     setup(bundler) {
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
         if (kind === "entry-point" || !isLibrary(path)) return undefined;
-        libraries.add(path);
-        return { path: `./${"../".repeat(depth)}libraries/${fileOf(path)}.js`, external: true };
+        return { path: link(depth, path), external: true };
       });
     },
   });
@@ -45,10 +59,14 @@ export async function bundleCases(
     plugins: [linkLibraries(0, (name) => name === "millrace" || name === "remeda")],
   });
   await Promise.all(
-    cases.map(({ id, text, nodeOnly }) =>
+    cases.map(({ id, runnable, nodeOnly }) =>
       build({
         ...common,
-        stdin: { contents: text, loader: "ts", resolveDir: dirname(join(root, "bench/cases", id)) },
+        stdin: {
+          contents: runnable,
+          loader: "ts",
+          resolveDir: dirname(join(root, "bench/cases", id)),
+        },
         outfile: join(outDir, "cases", `${id}.js`),
         // Node finds the other packages of a Node-only case by itself.
         packages: "external",
@@ -58,8 +76,19 @@ export async function bundleCases(
       }),
     ),
   );
+  for (const { module, path, inBrowser } of ownFiles) {
+    const depth = module.split("/").length;
+    await build({
+      ...common,
+      entryPoints: [path],
+      outfile: join(outDir, "cases", `${module}.js`),
+      ...(!inBrowser && { platform: "node", banner: { js: requireBanner(path) } }),
+      plugins: [
+        usersImports(inBrowser, (name) => (sources.has(name) ? link(depth, name) : undefined)),
+      ],
+    });
+  }
 
-  const sources = new Map(entries().map(({ specifier, source }) => [specifier, source]));
   const bundleLibraries = (names: string[], options: BuildOptions): Promise<unknown> =>
     build({
       ...common,
@@ -69,9 +98,7 @@ export async function bundleCases(
     });
   // esbuild would turn `export * as Result` into an object of getters, which is far slower to read
   // than the module namespace that the package gives. So each namespace stays a module.
-  const namespaces = [...sources.keys()].filter((name) =>
-    existsSync(join(dirname(sources.get(name)!), "namespace.ts")),
-  );
+  const namespaces = namespaceEntries().values();
   const keepNamespaces: Plugin = {
     name: "namespaces",
     setup(bundler) {

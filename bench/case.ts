@@ -13,8 +13,17 @@ export interface TimedCase<Input = unknown> {
   /** Makes the same input every time for a size. */
   readonly input: (size: number) => Input;
   readonly millrace: Contender<Input>;
-  /** What a good engineer would write without a library. */
+  /** What a good engineer would write: with the language's own function, if there is one. */
   readonly native: Contender<Input>;
+  /**
+   * What `native` uses that some engines lack, as a path from the global object: `"Object.groupBy"`,
+   * `"Set.prototype.union"`. Such an engine leaves `native` out, so the case also needs a `loop`.
+   */
+  readonly needs?: string;
+  /** A hand-written loop, where that is clearly faster than `native`. */
+  readonly loop?: Contender<Input>;
+  /** The Millrace side in other forms. The catalog derives these; a case's file has none. */
+  readonly forms?: Readonly<Record<string, Contender<Input>>>;
   /** Other libraries, by package name. */
   readonly peers?: Readonly<Record<string, Contender<Input>>>;
   /** For random or differently wrapped results: turns each into what must be equal. Not timed. */
@@ -32,6 +41,13 @@ export interface UntimedCase {
 }
 
 export type BenchCase = TimedCase | UntimedCase;
+
+/** A comparison of a user's own functions, under the user's own names. */
+export interface OwnCase<Input = unknown>
+  extends Pick<TimedCase<Input>, "sizes" | "input" | "comparable"> {
+  /** Ratios are the first one's time divided by each other's. */
+  readonly contenders: Readonly<Record<string, Contender<Input>>>;
+}
 
 /** Infers a case's input type. The default export of each file in `cases/` is one call of it. */
 export function benchCase<Input>(definition: TimedCase<Input> | UntimedCase): BenchCase {

@@ -1,25 +1,15 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../tooling/repository.js";
-import type { CaseEntry } from "./catalog.js";
-import type { CaseResult } from "./harness/result.js";
-import { geometricMean } from "./harness/statistics.js";
+import { RESULTS } from "./records.js";
 import type { BundleSizes } from "./studies/bundle-size.js";
 import type { KeyMemoryResult } from "./studies/key-memory.js";
 import type { MemoryResult } from "./studies/memory.js";
+import type { SelfTest } from "./studies/self-test.js";
 import type { TypeCheckTime } from "./studies/type-check.js";
-
-/** The geometric mean of Millrace's time over another's, in which each case counts once. */
-export interface Mean {
-  readonly against: string;
-  readonly cases: number;
-  readonly value: number;
-}
 
 /** What the recorded results say beyond single cases. A part is absent until it is recorded. */
 export interface Report {
-  /** Over the data functions: the cases in `cases/data/`. */
-  readonly means: readonly Mean[];
+  readonly selfTest: SelfTest | undefined;
   readonly bundleSizes: BundleSizes | undefined;
   readonly typeCheck: TypeCheckTime | undefined;
   readonly memory: MemoryResult | undefined;
@@ -27,7 +17,7 @@ export interface Report {
 }
 
 export function studyPath(name: string): string {
-  return join(root, "bench/results", `${name}.json`);
+  return join(RESULTS, `${name}.json`);
 }
 
 function readStudy<T>(name: string): T | undefined {
@@ -36,37 +26,18 @@ function readStudy<T>(name: string): T | undefined {
     : undefined;
 }
 
-/** A case's ratio to the fastest of some contenders at each size, as one mean over its sizes. */
-export function ratioToFastest(
-  result: CaseResult,
-  contenders: readonly string[],
-): number | undefined {
-  const present = contenders.filter((name) => result.sizes[0]?.ratios[name]);
-  if (present.length === 0) return undefined;
-  return geometricMean(
-    result.sizes.map(({ ratios }) => Math.max(...present.map((name) => ratios[name]!.value))),
-  );
+/** The studies whose records were made with a library of another hash. */
+export function outdatedStudies(libraryHash: string): string[] {
+  const files = existsSync(RESULTS) ? readdirSync(RESULTS) : [];
+  return files
+    .filter((file) => file.endsWith(".json"))
+    .map((file) => file.slice(0, -".json".length))
+    .filter((name) => readStudy<{ libraryHash?: string }>(name)?.libraryHash !== libraryHash);
 }
 
-export function meansOf(results: readonly CaseResult[]): Mean[] {
-  const data = results.filter(({ id }) => id.startsWith("data/"));
-  const baselines = {
-    "native code": ["native"],
-    Remeda: ["remeda"],
-    "es-toolkit": ["es-toolkit"],
-    "the faster of Remeda and es-toolkit": ["remeda", "es-toolkit"],
-  };
-  return Object.entries(baselines).flatMap(([against, contenders]) => {
-    const ratios = data.flatMap((result) => ratioToFastest(result, contenders) ?? []);
-    return ratios.length > 0
-      ? [{ against, cases: ratios.length, value: geometricMean(ratios) }]
-      : [];
-  });
-}
-
-export function readReport(catalog: readonly CaseEntry[]): Report {
+export function readReport(): Report {
   return {
-    means: meansOf(catalog.flatMap(({ recorded }) => recorded ?? [])),
+    selfTest: readStudy("self-test"),
     bundleSizes: readStudy("bundle-size"),
     typeCheck: readStudy("type-check"),
     memory: readStudy("memory"),

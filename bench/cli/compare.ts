@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
-import type { CaseEntry } from "../catalog.js";
-import { formatRatio, formatSize } from "../harness/format.js";
-import type { CaseResult } from "../harness/result.js";
+import { basename } from "node:path";
+import { formatRatio, formatSize, formatVerdict } from "../harness/format.js";
+import { namerOf } from "../harness/lines.js";
+import { PLAIN } from "../harness/names.js";
+import type { CaseResult, Ratio, SizeResult } from "../harness/result.js";
 import { changeOf } from "../harness/statistics.js";
+import { hasCaseChanged, parseResult } from "../records.js";
 import { UsageError } from "./options.js";
-import { labelOf, table } from "./table.js";
+import { type Labelled, table } from "./table.js";
 
 /** Reads what `--json` wrote, or one recorded result. */
 export function readResults(path: string): CaseResult[] {
@@ -14,33 +17,102 @@ export function readResults(path: string): CaseResult[] {
     const parsed = JSON.parse(
       new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes),
     );
-    const results: CaseResult[] = parsed?.cases ?? [parsed];
-    if (!results.every((result) => result?.format === 1 && Array.isArray(result.sizes))) {
-      throw new Error("it holds no results in format 1");
-    }
-    return results;
+    return (Array.isArray(parsed?.cases) ? parsed.cases : [parsed]).map(parseResult);
   } catch (error) {
     throw new UsageError(`--compare cannot use ${path}: ${(error as Error).message}`);
   }
 }
 
-/**
- * Says how each case's ratio to native code changed. The native code is the same in both runs, so
- * it cancels out how fast the machine happened to be.
- */
+/** How the time of one contender changed, at one size. */
+interface Change {
+  readonly size: number;
+  readonly name: string;
+  readonly ratio: Ratio;
+}
+
+export interface Comparison {
+  readonly text: string;
+  /** Why the run breaks the budget. A case that could not be compared breaks it too. */
+  readonly breaches: readonly string[];
+}
+
 export function comparison(
   before: readonly CaseResult[],
-  after: readonly (readonly [CaseEntry, CaseResult])[],
-): string {
-  const rows = after.flatMap(([entry, result]) => {
-    const old = before.find(({ id }) => id === result.id);
-    if (old?.sourceHash !== result.sourceHash) {
-      return [[labelOf(entry), "", "", old ? "not compared: the case changed" : "not in the file"]];
+  after: readonly Labelled[],
+  budget?: number,
+): Comparison {
+  const rows: string[][] = [];
+  const breaches: string[] = [];
+  const remarks = new Set<string>();
+  for (const [label, now] of after) {
+    const old = earlierOf(now, before);
+    const changes = old && !hasCaseChanged(old, now) ? changesOf(old, now) : [];
+    if (!old || changes.length === 0) {
+      const reason = old ? "the case changed" : "not in the file";
+      rows.push([label, "", "", `not compared: ${reason}`]);
+      breaches.push(`${label} was not compared (${reason}). Save new results with --json.`);
+      continue;
     }
-    return result.sizes.map(({ size, ratios }, row) => {
-      const change = changeOf(old.sizes[row]!.ratios.native!, ratios.native!);
-      return [labelOf(entry), formatSize(size), formatRatio(change), change.verdict];
-    });
+    const isSameCode =
+      old.fingerprint !== undefined && old.fingerprint.all === now.fingerprint?.all;
+    for (const { size, name, ratio } of changes) {
+      const verdict = `${name}: ${formatVerdict(ratio, "now")}`;
+      const same = isSameCode ? " (the code is the same)" : "";
+      rows.push([label, formatSize(size), formatRatio(ratio), verdict + same]);
+      if (!isSameCode && ratio.low > (budget ?? Infinity)) {
+        breaches.push(
+          `${label}: ${name} takes ${formatRatio(ratio)} as long at size ${formatSize(size)}.`,
+        );
+      }
+    }
+    if (old.format === 1) {
+      remarks.add("The file is of format 1, which cannot tell whether the inputs have changed.");
+    }
+    const [then, here] = [old, now].map(({ machine }) => `${machine.runtime} on ${machine.cpu}`);
+    if (then !== here) remarks.add(`The file is from ${then}, which can explain a difference.`);
+  }
+  return {
+    text: [table([["case", "size", "now ÷ before (95%)", "verdict"], ...rows]), ...remarks].join(
+      "\n",
+    ),
+    breaches: budget === undefined ? [] : breaches,
+  };
+}
+
+/** A user's file may have been named from another folder, and is then known by its last part. */
+function earlierOf(now: CaseResult, before: readonly CaseResult[]): CaseResult | undefined {
+  const namesakes = before.filter(
+    ({ own, id }) => own && now.own && basename(id) === basename(now.id),
+  );
+  return (
+    before.find(({ id }) => id === now.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined)
+  );
+}
+
+function changesOf(old: CaseResult, now: CaseResult): Change[] {
+  const nameOf = namerOf(now);
+  return now.sizes.flatMap((row) => {
+    const earlier = old.sizes.find(({ size }) => size === row.size);
+    if (!earlier) return [];
+    const baseline = PLAIN.find((name) => row.ratios[name] && earlier.ratios[name]);
+    const before = steadyRatios(earlier, baseline);
+    return [...steadyRatios(row, baseline)]
+      .filter(([key]) => before.has(key))
+      .map(([key, ratio]) => ({
+        size: row.size,
+        name: nameOf(key),
+        ratio: changeOf(before.get(key)!, ratio),
+      }));
   });
-  return table([["case", "size", "now ÷ before (95%)", "Millrace is now"], ...rows]);
+}
+
+/**
+ * Times divided by that of code which is the same in both runs, so that the machine's speed cancels
+ * out: the yardstick for a user's case, and plain code for one of Millrace's.
+ */
+function steadyRatios(row: SizeResult, baseline: string | undefined): Map<string, Ratio> {
+  if (row.yardstick) return new Map(Object.entries(row.yardstick));
+  if (baseline === undefined) return new Map();
+  const forms = Object.entries({ millrace: row.ratios, ...row.forms });
+  return new Map(forms.map(([name, ratios]) => [name, ratios[baseline]!]));
 }

@@ -1,90 +1,111 @@
-import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { type CaseEntry, readCatalog, resultPath } from "../catalog.js";
-import { QUICK, THOROUGH } from "../harness/measure.js";
-import type { CaseResult } from "../harness/result.js";
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { type BuildFailure, formatMessagesSync } from "esbuild";
+import { labelOf } from "../catalog.js";
+import { findRuntime, type Runtime } from "../engines.js";
+import { libraryHash } from "../fingerprint.js";
+import { TIE_RULE } from "../harness/statistics.js";
+import { writeReadme } from "../readme.js";
+import { recordPath } from "../records.js";
 import { studyPath } from "../report.js";
+import { runJobs } from "../run.js";
 import { comparison, readResults } from "./compare.js";
-import { HELP, type Options, parseOptions, UsageError } from "./options.js";
-import { runCases } from "./run-cases.js";
-import { selectCases } from "./select.js";
+import { htmlReport } from "./html.js";
+import { fromUser, HELP, type Options, parseOptions, USERS_FOLDER, UsageError } from "./options.js";
+import { planOf } from "./plan.js";
 import { studies } from "./studies.js";
-import { labelOf, resultTable } from "./table.js";
-
-/** npm runs scripts at the root, but a path is meant from where the user stands. */
-function fromUser(path: string): string {
-  return resolve(process.env.INIT_CWD ?? ".", path);
-}
+import { type Labelled, resultTable } from "./table.js";
 
 function write(path: string, value: unknown): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, `${JSON.stringify(value)}\n`);
 }
 
-function chooseCases({ all, names }: Options, before: CaseResult[] | undefined): CaseEntry[] {
-  const catalog = readCatalog();
-  if (all) return catalog;
-  if (names.length > 0) {
-    const named = names.filter((name) => !studies.has(name));
-    return [...new Set(named.flatMap((name) => selectCases(catalog, name)))];
-  }
-  return catalog.filter(({ id, headline }) => before?.some((old) => old.id === id) ?? headline);
+/** Checked first, so that no long run ends with nowhere to put its results. */
+function outputPath(flag: string, given: string | undefined): string | undefined {
+  if (given === undefined) return undefined;
+  const path = fromUser(given);
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    if (!existsSync(path) || !statSync(path).isDirectory()) return path;
+  } catch {}
+  throw new UsageError(`${flag} must name a file in a writable folder, got ${given}`);
 }
 
-async function main(options: Options): Promise<void> {
-  if (options.help) return console.log(HELP);
-  const before = options.compare === undefined ? undefined : readResults(fromUser(options.compare));
-  const jsonPath = options.json === undefined ? undefined : fromUser(options.json);
+function runtimeOf({ runtime }: Options): Runtime {
   try {
-    if (jsonPath) accessSync(dirname(jsonPath), constants.W_OK);
-  } catch {
-    throw new UsageError(`--json must name a file in a writable folder, got ${options.json}`);
+    return findRuntime(runtime);
+  } catch (error) {
+    throw new UsageError(`--runtime: ${(error as Error).message}`);
   }
-  const cases = chooseCases(options, before);
-  const timed = cases.filter(({ notMeasured }) => !notMeasured);
+}
 
-  const results: [CaseEntry, CaseResult][] = [];
+/** Gives the lines that say what went wrong. */
+async function main(options: Options): Promise<string[]> {
+  const before = options.compare === undefined ? undefined : readResults(fromUser(options.compare));
+  const jsonPath = outputPath("--json", options.json);
+  const htmlPath = outputPath("--html", options.html);
+  const runtime = runtimeOf(options);
+  const { jobs, studyNames, skipped } = await planOf(options, runtime.engine, before);
+  if (options.stale && jobs.length + studyNames.length === 0) console.log("Nothing is outdated.");
+
+  const results: Labelled[] = [];
   const failures: string[] = [];
-  const effortFor = ({ headline }: CaseEntry) => (headline || timed.length <= 5 ? THOROUGH : QUICK);
-  for await (const [entry, outcome] of runCases(timed, effortFor)) {
+  for await (const [{ id, label }, outcome] of runJobs(jobs, runtime, USERS_FOLDER)) {
     if (outcome instanceof Error) {
-      failures.push(`Failed, ${labelOf(entry)}: ${outcome.message}`);
+      failures.push(`Failed, ${label}: ${outcome.message}`);
       continue;
     }
-    results.push([entry, outcome]);
-    if (options.record) write(resultPath(entry.id), outcome);
+    results.push([label, outcome]);
+    if (options.record) write(recordPath(runtime.engine, id), outcome);
   }
 
   if (results.length > 0) {
     const { runtime, cpu } = results[0]![1].machine;
-    console.log(
-      `\n${resultTable(results)}\n\n${runtime} on ${cpu}. Below 1, Millrace takes less time.`,
-    );
-    if (before) console.log(`\n${comparison(before, results)}`);
+    const key =
+      "A ratio is the first contender's time divided by the other's. A pipe is divided by plain code.";
+    console.log(`\n${resultTable(results)}\n\n${runtime} on ${cpu}.\n${key}\n${TIE_RULE}`);
   }
-  for (const entry of cases.filter(({ notMeasured }) => notMeasured)) {
-    console.log(`Not measured, ${labelOf(entry)}: ${entry.notMeasured}`);
+  if (before && results.length > 0) {
+    const { text, breaches } = comparison(before, results, options.budget);
+    console.log(`\n${text}`);
+    failures.push(...breaches.map((breach) => `Budget of ${options.budget}: ${breach}`));
+  } else if (options.budget !== undefined) failures.push("--budget: nothing was compared.");
+  for (const entry of skipped) {
+    console.log(`Not measured, ${labelOf(entry)}: ${entry.notMeasured ?? entry.nodeOnly}`);
   }
 
-  const json: Record<string, unknown> = { format: 1, cases: results.map(([, result]) => result) };
-  if (jsonPath) write(jsonPath, json);
-  for (const [name, study] of studies) {
-    if (!options.all && !options.names.includes(name)) continue;
+  const json: Record<string, unknown> = { format: 2, cases: results.map(([, result]) => result) };
+  // A run in which everything failed must not replace good results with none.
+  const hasResults = results.length > 0 || failures.length === 0;
+  if (jsonPath && hasResults) write(jsonPath, json);
+  if (htmlPath && hasResults) writeFileSync(htmlPath, htmlReport(results));
+  for (const name of studyNames) {
     console.error(`\n${name}`);
-    const { result, text } = await study();
+    const { result, text, hasFailed } = await studies.get(name)!(runtime);
     console.log(text);
-    if (options.record) write(studyPath(name), result);
+    if (hasFailed) failures.push(`Failed, ${name}`);
+    if (options.record) write(studyPath(name), { ...result, libraryHash: libraryHash() });
     if (jsonPath) write(jsonPath, Object.assign(json, { [name]: result }));
   }
-
-  for (const failure of failures) console.error(failure);
-  if (failures.length > 0) process.exitCode = 1;
+  if (options.record && !process.env.BENCH_RESULTS) writeReadme();
+  return failures;
 }
 
 try {
-  await main(parseOptions(process.argv.slice(2)));
+  const options = parseOptions(process.argv.slice(2));
+  if (options.help) console.log(HELP);
+  else {
+    const failures = await main(options);
+    for (const failure of failures) console.error(failure);
+    if (failures.length > 0) process.exitCode = 1;
+  }
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(`bench: ${error.message}\nSee npm run bench -- --help`);
+  const { errors } = error as Partial<BuildFailure>;
+  if (error instanceof UsageError) {
+    console.error(`bench: ${error.message}\nSee npm run bench -- --help`);
+  } else if (errors?.[0]?.text) {
+    console.error(formatMessagesSync(errors, { kind: "error" }).join(""));
+  } else throw error;
   process.exitCode = 2;
 }

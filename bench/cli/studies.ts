@@ -1,14 +1,27 @@
-import { formatRatio, formatSize } from "../harness/format.js";
+import type { Runtime } from "../engines.js";
+import { formatRatio, formatSize, formatVerdict } from "../harness/format.js";
 import { measureBundleSizes } from "../studies/bundle-size.js";
 import { keyMemoryRows, measureKeyMemory } from "../studies/key-memory.js";
 import { measureMemory, memoryTable } from "../studies/memory.js";
+import { describeSelfTest, MOST_CLAIMS, measureSelfTest } from "../studies/self-test.js";
 import { measureTypeCheck } from "../studies/type-check.js";
 import { table } from "./table.js";
 
-type Study = () => Promise<{ readonly result: unknown; readonly text: string }>;
+type Study = (runtime: Runtime) => Promise<{
+  readonly result: object;
+  readonly text: string;
+  readonly hasFailed?: boolean;
+}>;
 
 /** The measurements that are not the time of a call, by the name that runs and records each. */
 export const studies: ReadonlyMap<string, Study> = new Map<string, Study>([
+  [
+    "self-test",
+    async (runtime) => {
+      const result = await measureSelfTest(runtime);
+      return { result, text: describeSelfTest(result), hasFailed: result.claims > MOST_CLAIMS };
+    },
+  ],
   [
     "bundle-size",
     async () => {
@@ -27,7 +40,7 @@ export const studies: ReadonlyMap<string, Study> = new Map<string, Study>([
     async () => {
       const result = await measureTypeCheck();
       const { pipes, ms, ratio } = result;
-      const text = `tsc over ${pipes} pipes: Millrace ${ms.millrace} ms, Remeda ${ms.remeda} ms, ${formatRatio(ratio)}, ${ratio.verdict}`;
+      const text = `tsc over ${pipes} pipes: Millrace ${ms.millrace} ms, Remeda ${ms.remeda} ms, ${formatRatio(ratio)}, ${formatVerdict(ratio, "Millrace")}`;
       return { result, text };
     },
   ],

@@ -1,6 +1,15 @@
-import type { CaseEntry } from "../catalog.js";
-import { formatRatio, formatSize, formatTime } from "../harness/format.js";
+import {
+  formatBytes,
+  formatRatio,
+  formatSize,
+  formatTime,
+  formatVerdict,
+} from "../harness/format.js";
+import { type Line, linesOf, namerOf } from "../harness/lines.js";
 import type { CaseResult } from "../harness/result.js";
+
+/** A result, under the name that the command prints for it. */
+export type Labelled = readonly [label: string, CaseResult];
 
 /** Lines of text in which each column is as wide as its widest cell. */
 export function table(rows: readonly (readonly string[])[]): string {
@@ -15,26 +24,27 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join("\n");
 }
 
-export function labelOf({ utility, title }: CaseEntry): string {
-  return title ? `${utility}: ${title}` : utility;
-}
-
-export function resultTable(results: readonly (readonly [CaseEntry, CaseResult])[]): string {
-  const rows = results.flatMap(([entry, { sizes }]) =>
-    sizes.flatMap(({ size, timings, ratios }, row) =>
-      Object.entries(ratios).map(([name, ratio], at) => [
-        row + at === 0 ? labelOf(entry) : "",
-        at === 0 ? formatSize(size) : "",
-        at === 0 ? formatTime(timings.millrace!.ns) : "",
-        name,
-        formatRatio(ratio),
-        ratio.verdict,
+export function resultTable(results: readonly Labelled[]): string {
+  const cells = ({ name, timing, comparison }: Line): string[] => [
+    name,
+    formatTime(timing.ns),
+    timing.bytes === undefined ? "" : formatBytes(timing.bytes),
+    comparison ? formatRatio(comparison.ratio) : "",
+    comparison ? formatVerdict(comparison.ratio, comparison.subject, comparison.rival) : "",
+  ];
+  const rows = results.flatMap(([label, result]) =>
+    result.sizes.flatMap((row, index) =>
+      linesOf(row, namerOf(result)).map((line, at) => [
+        index + at === 0 ? label : "",
+        at === 0 ? formatSize(row.size) : "",
+        ...cells(line),
       ]),
     ),
   );
-  const head = ["case", "size", "Millrace", "against", "time ratio (95%)", "Millrace is"];
-  const warnings = results.flatMap(([entry, result]) =>
-    result.warnings.map((warning) => `Warning, ${labelOf(entry)}: ${warning}`),
-  );
-  return [table([head, ...rows]), ...warnings].join("\n");
+  const head = ["case", "size", "contender", "time", "allocates", "time ratio (95%)", "verdict"];
+  const remarks = results.flatMap(([label, { warnings, lacks, machine }]) => [
+    ...(lacks ? [`No native side, ${label}: ${machine.runtime} has no ${lacks}.`] : []),
+    ...warnings.map((warning) => `Warning, ${label}: ${warning}`),
+  ]);
+  return [table([head, ...rows]), ...remarks].join("\n");
 }

@@ -1,40 +1,39 @@
 import { isEqual } from "es-toolkit";
-import type { Contender, TimedCase } from "../case.js";
+import type { OwnCase, TimedCase } from "../case.js";
+import { contendersOf } from "./outline.js";
+import { isSameSnapshot, snapshotOf } from "./snapshot.js";
 
-/** A case's contenders by name, Millrace first. */
-export function contendersOf(timed: TimedCase): Record<string, Contender<unknown>> {
-  return { millrace: timed.millrace, native: timed.native, ...timed.peers };
-}
-
-/** Throws, naming them, if contenders return unequal results or one changes its input. */
-export async function checkAgreement(timed: TimedCase): Promise<void> {
+/** Throws, naming them, if contenders return unequal results, or one throws or changes its input. */
+export async function checkAgreement(timed: TimedCase | OwnCase): Promise<void> {
+  const prefix = "utility" in timed ? `${timed.utility}: ` : "";
   for (const size of timed.sizes) {
-    const input = timed.input(size);
-    const untouched = plainPart(input);
+    const problem = (what: string, detail = ""): Error =>
+      new Error(`${prefix}${what} at size ${size}${detail}`);
+    const attempt = async <T>(name: string, call: () => T): Promise<Awaited<T>> => {
+      try {
+        return await call();
+      } catch (error) {
+        throw problem(`${name} throws`, `: ${error}`);
+      }
+    };
+
+    // In an array, since the input is timed as it is, even if it is a promise.
+    const [input] = await attempt("input", () => [timed.input(size)]);
+    // The first look may fill a lazy getter's cache.
+    snapshotOf(input);
+    const untouched = snapshotOf(input);
     const results: [string, unknown][] = [];
     for (const [name, contender] of Object.entries(contendersOf(timed))) {
-      const result = await contender(input);
-      if (result === undefined) {
-        throw new Error(`${timed.utility}: ${name} returns nothing to compare at size ${size}`);
-      }
-      if (!isEqual(plainPart(input), untouched)) {
-        throw new Error(`${timed.utility}: ${name} changes its input at size ${size}`);
-      }
-      results.push([name, timed.comparable ? timed.comparable(result as never, input) : result]);
+      const result = await attempt(name, () => contender(input));
+      if (result === undefined) throw problem(`${name} returns nothing to compare`);
+      if (!isSameSnapshot(snapshotOf(input), untouched)) throw problem(`${name} changes its input`);
+      const { comparable = (same: unknown) => same } = timed;
+      results.push([name, await attempt("comparable", () => comparable(result as never, input))]);
     }
-    const others = results.filter(([, result]) => !isEqual(result, results[0]![1]));
+    const [first, expected] = results[0]!;
+    const others = results.filter(([, result]) => !isEqual(result, expected));
     if (others.length > 0) {
-      const names = others.map(([name]) => name).join(", ");
-      throw new Error(`${timed.utility}: millrace and ${names} disagree at size ${size}`);
+      throw problem(`${first} and ${others.map(([name]) => name).join(", ")} disagree`);
     }
   }
-}
-
-/** A copy of the arrays, Maps, Sets and plain objects in a value. Anything else is shared. */
-function plainPart(value: unknown): unknown {
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
-    return Array.from(value, plainPart);
-  }
-  if (typeof value !== "object" || value?.constructor !== Object) return value;
-  return Object.values(value).map(plainPart);
 }

@@ -1,22 +1,18 @@
-import { type Channel, type MeasureOptions, measure, QUICK } from "./measure.js";
-import type { CaseResult, Machine } from "./result.js";
+import { type Channel, type MeasureOptions, measure } from "./measure.js";
+import type { Machine, Measurement } from "./result.js";
 
-export interface BrowserRun extends Pick<MeasureOptions, "signal" | "onProgress"> {
+export interface BrowserRun extends Omit<MeasureOptions, "spawn"> {
   /** The URL, with a closing slash, of the folder that `bundleCases` wrote. */
-  readonly assets: string | URL;
+  readonly assets: string;
+  /** The case's module in that folder. */
   readonly id: string;
-  readonly sourceHash: string;
 }
 
 /** Measures a case in Web Workers. */
-export async function measureInBrowser(run: BrowserRun): Promise<CaseResult> {
-  const { id, sourceHash, signal, onProgress } = run;
-  const url = new URL("worker.js", new URL(run.assets, location.href));
+export function measureInBrowser({ assets, id, ...options }: BrowserRun): Promise<Measurement> {
+  const url = new URL("worker.js", new URL(assets, location.href));
   url.searchParams.set("case", id);
-  const spawn = (): Channel => workerChannel(new Worker(url, { type: "module" }));
-  const measurement = await measure({ spawn, effort: QUICK, signal, onProgress });
-  const date = new Date().toISOString().slice(0, 10);
-  return { format: 1, id, sourceHash, date, machine: thisBrowser(), ...measurement };
+  return measure({ ...options, spawn: () => workerChannel(new Worker(url, { type: "module" })) });
 }
 
 export function workerChannel(worker: Worker): Channel {
@@ -24,7 +20,8 @@ export function workerChannel(worker: Worker): Channel {
     ask: (request) =>
       new Promise((resolve, reject) => {
         worker.onmessage = ({ data }) => resolve(data);
-        worker.onerror = ({ message }) => reject(new Error(message || "the worker did not load"));
+        worker.onerror = ({ message }) =>
+          reject(new Error(message || "its code could not be loaded"));
         worker.postMessage(request);
       }),
     close: () => worker.terminate(),

@@ -1,27 +1,29 @@
-import type { TimedCase } from "../case.js";
-import { checkAgreement, contendersOf } from "./agreement.js";
-import { batchOf, type Sample, time } from "./timing.js";
+import type { OwnCase, TimedCase } from "../case.js";
+import { checkAgreement } from "./agreement.js";
+import { contendersOf, type Outline, outlineOf, YARDSTICK } from "./outline.js";
+import { type Batch, batchOf, type Pace, type Sample, time } from "./timing.js";
+import { yardstick } from "./yardstick.js";
 
 /** With the measured one, that makes five shapes at a call site: one more than V8 keeps apart. */
 const COPIES = 4;
 const SMALL_SIZE = 10;
 
+type Case = TimedCase | OwnCase;
+
 /** What the coordinator asks of a process or worker, one request at a time. */
 export type Request =
+  // Answers with an `Outline`.
   | { readonly kind: "check" }
   | { readonly kind: "enter"; readonly contender: string }
   // Warms up, and answers `null` when it is ready for its first sample.
-  | { readonly kind: "start"; readonly size: number; readonly warmMs: number }
+  | { readonly kind: "start"; readonly size: number; readonly pace: Pace; readonly weigh: boolean }
   // Takes one sample, and answers `null` or, after the last, a `Sample`.
   | { readonly kind: "sample" };
 
 export type Reply = { readonly value: unknown } | { readonly error: string };
 
-/** The answer to `check`. */
-export interface Outline {
-  readonly sizes: readonly number[];
-  readonly contenders: readonly string[];
-}
+/** Gives the bytes that one call allocates. */
+export type Scales = (batch: Batch, calls: number) => Promise<number>;
 
 /**
  * The side of the harness that runs inside a fresh process or worker.
@@ -30,9 +32,10 @@ export interface Outline {
  * the engine each copy's callbacks are other functions, as an application's would be.
  */
 export function responder(
-  load: (copy: number) => Promise<TimedCase>,
+  load: (copy: number) => Promise<Case>,
+  scales?: Scales,
 ): (request: Request) => Promise<Reply> {
-  let timed: TimedCase;
+  let timed: Case;
   let name: string;
   let timing: Promise<Sample>;
   let paused: (nothing: null) => void;
@@ -44,22 +47,34 @@ export function responder(
       paused(null);
     });
 
-  async function answer(request: Request): Promise<unknown> {
+  async function start(size: number, pace: Pace, weigh: boolean): Promise<Sample> {
+    const contender = contendersOf(timed)[name]!;
+    const input = timed.input(size);
+    const sample = await time(contender, input, pace, turn);
+    if (!weigh || !scales) return sample;
+    return { ...sample, bytes: await scales(await batchOf(contender, input), sample.calls) };
+  }
+
+  async function answer(request: Request): Promise<Outline | Sample | null> {
     if (request.kind === "start" || request.kind === "sample") {
       const pause = new Promise<null>((resolve) => {
         paused = resolve;
       });
       if (request.kind === "sample") resume();
-      else
-        timing = time(contendersOf(timed)[name]!, timed.input(request.size), request.warmMs, turn);
+      else timing = start(request.size, request.pace, request.weigh);
       return Promise.race([pause, timing]);
     }
-    timed = await load(0);
     if (request.kind === "check") {
+      timed = await load(0);
       await checkAgreement(timed);
-      return { sizes: timed.sizes, contenders: Object.keys(contendersOf(timed)) } satisfies Outline;
+      return outlineOf(timed);
     }
     name = request.contender;
+    if (name === YARDSTICK) {
+      timed = yardstick;
+      return null;
+    }
+    timed = await load(0);
     for (let copy = 1; copy <= COPIES; copy++) await runCopy(await load(copy), name, copy);
     // A case need not work at a size that it does not list, and then goes without.
     await preheat(timed, name).catch(() => {});
@@ -73,7 +88,7 @@ export function responder(
     );
 }
 
-async function runCopy(timed: TimedCase, name: string, copy: number): Promise<void> {
+async function runCopy(timed: Case, name: string, copy: number): Promise<void> {
   const input = reshaped(timed.input(Math.min(...timed.sizes)), copy);
   const batch = await batchOf(contendersOf(timed)[name]!, input);
   // V8 starts to record what a function sees only after its first several calls.
@@ -85,7 +100,7 @@ async function runCopy(timed: TimedCase, name: string, copy: number): Promise<vo
  * V8 optimises a short function only after thousands of calls, which a large input has no time for.
  * Without this, a contender that is one call of `filter` would be timed in the interpreter.
  */
-async function preheat(timed: TimedCase, name: string): Promise<void> {
+async function preheat(timed: Case, name: string): Promise<void> {
   if (Math.min(...timed.sizes) <= SMALL_SIZE) return;
   const batch = await batchOf(contendersOf(timed)[name]!, timed.input(SMALL_SIZE));
   const end = performance.now() + 20;

@@ -1,7 +1,15 @@
-import type { Ratio, Timing } from "./result.js";
+import type { Interval, Ratio, Timing } from "./result.js";
 
-/** Differences below this are within what code placement alone causes between two processes. */
-const SMALLEST_DIFFERENCE = 1.05;
+/** Two processes that run the same code can differ this much, as their memory is laid out. */
+export const TIE = 1.1;
+/** The most that the top of an interval may be, as a multiple of its bottom. */
+const WIDEST = 2;
+
+/** The rule of `judge`, in the words that stand beside the figures. */
+export const TIE_RULE: string =
+  `A difference counts only if it is above ${Math.round(100 * (TIE - 1))}% and its 95% interval ` +
+  `excludes 1. Anything else is a tie ("no clear difference"), or inconclusive if the interval ` +
+  `spans more than a factor of ${WIDEST}.`;
 
 /** Student's t for a two-sided 95% interval, by degrees of freedom from 1. */
 const T_VALUES = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
@@ -10,8 +18,13 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
 /** The geometric mean of two or more independent samples, with its 95% interval. */
-function estimate(samples: readonly number[]): Omit<Ratio, "verdict"> {
+function estimate(samples: readonly number[]): Interval {
   if (samples.length < 2 || !samples.every((sample) => sample > 0 && sample < Infinity)) {
     throw new RangeError(`estimate: samples must be two or more positive times, got [${samples}]`);
   }
@@ -42,11 +55,15 @@ export function changeOf(before: Ratio, after: Ratio): Ratio {
   return judge({ value, low: value / spread, high: value * spread });
 }
 
-function judge(ratio: Omit<Ratio, "verdict">): Ratio {
-  const { value, low, high } = ratio;
-  if (high < 1 && value < 1 / SMALLEST_DIFFERENCE) return { ...ratio, verdict: "faster" };
-  if (low > 1 && value > SMALLEST_DIFFERENCE) return { ...ratio, verdict: "slower" };
-  return { ...ratio, verdict: "no clear difference" };
+export function isWide({ low, high }: Interval): boolean {
+  return high > WIDEST * low;
+}
+
+export function judge({ value, low, high }: Interval): Ratio {
+  const ratio = { value, low, high };
+  if (high < 1 && value < 1 / TIE) return { ...ratio, verdict: "faster" };
+  if (low > 1 && value > TIE) return { ...ratio, verdict: "slower" };
+  return { ...ratio, verdict: isWide(ratio) ? "inconclusive" : "no clear difference" };
 }
 
 function rounded(value: number): number {

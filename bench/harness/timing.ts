@@ -1,17 +1,21 @@
 import { Bench } from "tinybench";
 import type { Contender } from "../case.js";
+import { type Clock, sampleMsOf } from "./clock.js";
 
-/** tinybench looks for a saturated clock from ten samples on. */
-const SAMPLES = 10;
-const SHORTEST_SAMPLE_MS = 3;
-/** A sample spans at least this many ticks, so that one tick more or less is under 3% of it. */
-const TICKS_PER_SAMPLE = 40;
-
-export type Clock = () => number;
+/** How long a contender warms up at least, and how many samples follow. */
+export interface Pace {
+  readonly warmMs: number;
+  /** tinybench looks for a saturated clock from ten samples on. */
+  readonly samples: number;
+}
 
 export interface Sample {
   /** The median time of one call. */
   readonly ns: number;
+  /** How many calls made one sample. */
+  readonly calls: number;
+  /** What one call allocates, where that was asked for and the engine tells. */
+  readonly bytes?: number;
   readonly warning?: string;
 }
 
@@ -40,24 +44,12 @@ export async function batchOf(contender: Contender<unknown>, input: unknown): Pr
   return (calls) => repeatAsync(contender, input, calls);
 }
 
-/** The smallest step that a clock shows. */
-function tickOf(now: Clock): number {
-  let tick = Infinity;
-  for (let i = 0; i < 3; i++) {
-    const start = now();
-    let end = now();
-    while (end === start) end = now();
-    tick = Math.min(tick, end - start);
-  }
-  return tick;
-}
-
 /**
  * Runs batches for at least `warmMs`, and then until they stop getting faster, which is when the
  * optimising compiler has finished. Returns how many calls fill one sample.
  */
 async function warmUp(batch: Batch, warmMs: number, now: Clock): Promise<number> {
-  const sampleMs = Math.max(SHORTEST_SAMPLE_MS, TICKS_PER_SAMPLE * tickOf(now));
+  const sampleMs = sampleMsOf(now);
   const began = now();
   let calls = 1;
   let best = Infinity;
@@ -86,7 +78,7 @@ async function warmUp(batch: Batch, warmMs: number, now: Clock): Promise<number>
 export async function time(
   contender: Contender<unknown>,
   input: unknown,
-  warmMs: number,
+  { warmMs, samples }: Pace,
   turn: () => Promise<void>,
   now: Clock = () => performance.now(),
 ): Promise<Sample> {
@@ -94,7 +86,7 @@ export async function time(
   let calls = await warmUp(batch, warmMs, now);
   for (let attempt = 1; ; attempt++, calls *= 2) {
     let reason: string | undefined;
-    const bench = new Bench({ time: 0, iterations: SAMPLES, warmup: false, throws: true, now });
+    const bench = new Bench({ time: 0, iterations: samples, warmup: false, throws: true, now });
     bench.addEventListener("warning", (event) => {
       reason = event.reason ?? "unknown";
     });
@@ -103,7 +95,8 @@ export async function time(
       .run();
     if (task?.result.state !== "completed") throw new Error("time: tinybench gave no result");
     const ns = (task.result.latency.p50 * 1e6) / calls;
-    if (reason === undefined) return { ns };
-    if (attempt === 3) return { ns, warning: `tinybench found the clock too coarse (${reason})` };
+    if (reason === undefined) return { ns, calls };
+    if (attempt === 3)
+      return { ns, calls, warning: `tinybench found the clock too coarse (${reason})` };
   }
 }

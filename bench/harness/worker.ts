@@ -1,30 +1,46 @@
-// The entry of a contender's Node process or Web Worker. `bundleCases` puts it beside `cases/`.
+// The entry of a contender's process or Web Worker. `bundleCases` puts it beside `cases/`.
+import { scalesOf } from "./allocation.js";
 import { type Library, useLikeAnApplication } from "./application.js";
-import { type Request, responder } from "./contender.js";
+import { type Reply, type Request, responder } from "./contender.js";
+import { FORMS, OWN_FOLDER } from "./names.js";
+import { ownCaseOf } from "./own-case.js";
 
-const inNode = typeof process === "object";
-const id = inNode ? process.argv[2] : new URL(import.meta.url).searchParams.get("case");
+const inProcess = typeof process === "object";
+const inNode = inProcess && !process.versions.bun && !process.versions.deno;
+const id = inProcess ? process.argv[2]! : new URL(import.meta.url).searchParams.get("case")!;
+const isOwn = id.startsWith(`${OWN_FOLDER}/`);
 
-const respond = responder(async (copy) => {
-  const url = new URL(`cases/${id}.js?copy=${copy}`, import.meta.url);
-  return (await import(url.href)).default;
-});
+/** Hides a specifier from the bundler. */
+const load = (specifier: string) => import(specifier);
 
-async function handle(request: Request): Promise<unknown> {
-  if (request.kind === "enter" && request.contender === "millrace") {
-    useLikeAnApplication(await import("millrace"));
-  } else if (request.kind === "enter" && request.contender === "remeda") {
-    useLikeAnApplication((await import("remeda")) as unknown as Library);
-  }
-  return respond(request);
+async function loadCase(copy: number) {
+  const { default: exported } = await load(`./cases/${id}.js?copy=${copy}`).catch((error) => {
+    throw new Error(`its code could not be loaded (${error})`);
+  });
+  return isOwn ? ownCaseOf(exported) : exported;
 }
 
-if (inNode) {
-  process.on("message", async (request: Request) => process.send!(await handle(request)));
+// Not awaited here, since a worker loses the messages that come before it listens.
+const responding = (async () =>
+  responder(loadCase, inNode ? scalesOf(await load("node:v8")) : undefined))();
+
+async function handle(request: Request): Promise<Reply> {
+  const entering = request.kind === "enter" && !isOwn ? request.contender : "";
+  if (entering === "millrace" || Object.hasOwn(FORMS, entering)) {
+    useLikeAnApplication(await import("millrace"));
+  } else if (entering === "remeda") {
+    useLikeAnApplication((await import("remeda")) as unknown as Library);
+  }
+  return (await responding)(request);
+}
+
+// A rejection raises no error event on the Worker object, so it is reported as a reply.
+const answer = (request: Request): Promise<Reply> =>
+  handle(request).catch((error) => ({ error: String(error) }));
+
+if (inProcess) {
+  process.on("message", async (request: Request) => process.send!(await answer(request)));
   process.on("disconnect", () => process.exit());
 } else {
-  // A rejection raises no error event on the Worker object, so it is reported as a reply.
-  addEventListener("message", ({ data }) =>
-    handle(data).then(postMessage, (error) => postMessage({ error: String(error) })),
-  );
+  addEventListener("message", async ({ data }) => postMessage(await answer(data)));
 }

@@ -1,48 +1,64 @@
 // Runs at build time for recorded results, and in the browser for the reader's own.
-import { formatSize, formatTime } from "../../bench/harness/format.js";
-import type { CaseResult, Ratio } from "../../bench/harness/result.js";
+import { formatSize, formatTime, formatVerdict } from "../../bench/harness/format.js";
+import { againstFastest, plainCode, type Rivals } from "../../bench/harness/lines.js";
+import { rivalName } from "../../bench/harness/names.js";
+import type { Figures, Ratios } from "../../bench/harness/result.js";
 import { type Html, html } from "../html.js";
-import { contenderName, type Origin, verdict } from "./figures.js";
+import { type Origin, verdict } from "./figures.js";
+import type { Runnable } from "./runner.js";
 
 /** What a table says of a case, and what it takes to run it. */
-export interface Subject {
-  readonly id: string;
-  readonly sourceHash: string;
+export interface Subject extends Runnable {
   readonly utility: string;
   readonly title?: string | undefined;
   readonly href: string;
 }
 
-export const COLUMNS = ["Utility", "Size", "Millrace", "÷ native", "÷ Remeda", "÷ other peers"];
+/** By the name that the page's address gives each. */
+export const COLUMNS = {
+  name: "Utility",
+  size: "Size",
+  time: "Millrace",
+  plain: "÷ plain code",
+  remeda: "÷ Remeda",
+  peers: "÷ other peers",
+};
+
+const RIVALS: readonly Rivals[] = [
+  plainCode,
+  (name) => name === "remeda",
+  (name) => name !== "remeda" && !plainCode(name),
+];
 
 /** A case's rows, one for each size. `data-value` is what a column sorts by. */
-export function rows(subject: Subject, result: CaseResult | undefined, origin: Origin): Html {
-  const { id, href, utility, title } = subject;
-  const name = html`<th scope="row" data-value="${utility}"><a href="${href}">${utility}</a>${
-    title && html` <small>${title}</small>`
-  }</th>`;
+export function rows(
+  { id, href, utility, title }: Subject,
+  result: Figures | undefined,
+  origin: Origin,
+  isOutdated = false,
+): Html {
+  const marks = [
+    title && html` <small>${title}</small>`,
+    result?.lacks && html` <small>No ${result.lacks} in this engine</small>`,
+    isOutdated && html` <small class="outdated">Outdated</small>`,
+    origin === "fresh" && html` <small>Measured just now</small>`,
+  ];
+  const name = html`<th scope="row" data-value="${utility}"><a href="${href}">${utility}</a>${marks}</th>`;
   const start = html`<tr data-id="${id}" data-origin="${origin}">${name}`;
-  if (!result) return html`${start}<td colspan="${COLUMNS.length - 1}">Not recorded</td></tr>`;
-  return html`${result.sizes.map(({ size, timings, ratios: { native, remeda, ...others } }) => {
+  if (!result) return html`${start}<td colspan="${RIVALS.length + 2}">Not recorded</td></tr>`;
+  return html`${result.sizes.map(({ size, timings, ratios }) => {
     const { ns } = timings.millrace!;
-    return html`${start}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}</td>${[
-      cell(native),
-      cell(remeda),
-      peersCell(Object.entries(others)),
-    ]}</tr>`;
+    const cells = RIVALS.map((rivals) => cell(ratios, rivals));
+    return html`${start}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}</td>${cells}</tr>`;
   })}`;
 }
 
-function cell(ratio: Ratio | undefined): Html {
-  return ratio ? html`<td data-value="${ratio.value}">${verdict(ratio)}</td>` : html`<td></td>`;
-}
-
-/** Sorts by the fastest of the peers, against which Millrace does worst. */
-function peersCell(peers: [string, Ratio][]): Html {
-  if (peers.length === 0) return cell(undefined);
-  const worst = Math.max(...peers.map(([, ratio]) => ratio.value));
-  return html`<td data-value="${worst}">${peers.map(
-    ([name, ratio]) =>
-      html`<div>${verdict(ratio, `${ratio.verdict} (${contenderName(name)})`)}</div>`,
-  )}</td>`;
+/** Sorts by the fastest of its rivals, against which Millrace does worst. */
+function cell(ratios: Ratios, rivals: Rivals): Html {
+  const [, worst] = againstFastest(ratios, rivals) ?? [];
+  if (!worst) return html`<td></td>`;
+  const each = Object.entries(ratios)
+    .filter(([name]) => rivals(name))
+    .map(([name, ratio]) => verdict(ratio, formatVerdict(ratio, "Millrace", rivalName(name))));
+  return html`<td data-value="${worst.value}">${each}</td>`;
 }

@@ -1,48 +1,87 @@
-import type { CaseResult } from "../../bench/harness/result.js";
+import { measureInBrowser, thisBrowser } from "../../bench/harness/browser.js";
+import { sampleMsOf } from "../../bench/harness/clock.js";
+import { formatDuration } from "../../bench/harness/format.js";
+import { QUICK } from "../../bench/harness/measure.js";
+import type { Figures } from "../../bench/harness/result.js";
 
-interface Runnable {
+export interface Runnable {
   readonly id: string;
-  readonly sourceHash: string;
+  /** How many of each the case has. */
+  readonly contenders: number;
+  readonly sizes: number;
 }
+
+interface Display<Case> {
+  /** Called as a run starts. */
+  reset?(): void;
+  show(result: Figures, measured: Case): void;
+}
+
+const PATIENCE_MS = 30_000;
+const WORKER_START_MS = 100;
+/** Finding the size of a batch, and seeing it hold steady, takes about this many samples. */
+const WARM_UP_SAMPLES = 6;
 
 /** Two runs at once would slow each other, so a new one cancels the one before. */
 let running: AbortController | undefined;
+
+/** A browser with a coarse clock needs longer samples, so the time is worked out on the spot. */
+function expectedMs(cases: readonly Runnable[]): number[] {
+  const sampleMs = sampleMsOf(() => performance.now());
+  const sizeMs = Math.max(2 * QUICK.warmMs, WARM_UP_SAMPLES * sampleMs) + QUICK.samples * sampleMs;
+  return cases.map(
+    ({ contenders, sizes }) => QUICK.passes * contenders * (WORKER_START_MS + sizes * sizeMs),
+  );
+}
 
 /** Makes the Run button in `section` measure the cases in turn, and turn into Cancel meanwhile. */
 export function attachRunner<Case extends Runnable>(
   section: Element,
   cases: readonly Case[],
-  show: (result: CaseResult, measured: Case) => void,
+  display: Display<Case>,
 ): void {
   const controls = section.querySelector<HTMLElement>(".run")!;
   const button = controls.querySelector("button")!;
   const progress = controls.querySelector("progress")!;
   const status = controls.querySelector("[role=status]")!;
+  const outlook = controls.querySelector(".outlook")!;
   const label = button.textContent;
+  const shares = expectedMs(cases);
+  const wholeMs = shares.reduce((sum, ms) => sum + ms, 0);
+  const promise = `Takes about ${formatDuration(wholeMs)}.`;
   let own: AbortController | undefined;
 
   const measureAll = async (signal: AbortSignal): Promise<void> => {
-    const { measureInBrowser } = await import("../../bench/harness/browser.js");
+    const began = performance.now();
+    let doneMs = 0;
     for (const [index, each] of cases.entries()) {
-      signal.throwIfAborted();
       if (cases.length > 1) status.textContent = `Measuring ${index + 1} of ${cases.length}…`;
-      const result = await measureInBrowser({
+      const measurement = await measureInBrowser({
         assets: controls.dataset.assets!,
         id: each.id,
-        sourceHash: each.sourceHash,
+        effort: QUICK,
+        patienceMs: PATIENCE_MS,
         signal,
-        onProgress: ({ done, total }) => {
-          progress.value = (index + done / total) / cases.length;
+        onProgress({ done, total }) {
+          const part = (doneMs + (shares[index]! * done) / total) / wholeMs;
+          // The first steps say little about this machine's pace.
+          const allMs = part < 0.15 ? wholeMs : (performance.now() - began) / part;
+          progress.value = part;
+          outlook.textContent = `About ${formatDuration(allMs * (1 - part))} left.`;
         },
       });
-      show(result, each);
+      doneMs += shares[index]!;
+      display.show({ ...measurement, date: "", machine: thisBrowser() }, each);
     }
   };
 
-  button.addEventListener("click", async () => {
+  button.addEventListener("click", async ({ detail: clicks }) => {
+    // The second click of a double click would undo the first.
+    if (clicks > 1) return;
     if (own) return own.abort();
     running?.abort();
     own = running = new AbortController();
+    display.reset?.();
     button.textContent = "Cancel";
     status.textContent = "Measuring…";
     progress.value = 0;
@@ -56,8 +95,12 @@ export function attachRunner<Case extends Runnable>(
     } finally {
       own = undefined;
       button.textContent = label;
+      outlook.textContent = promise;
       progress.hidden = true;
     }
   });
+  // A page that Back brings out of the browser's cache must not go on with a sample from before.
+  addEventListener("pagehide", () => own?.abort());
+  outlook.textContent = promise;
   button.disabled = false;
 }

@@ -32,6 +32,7 @@ const guides: Record<string, string[]> = {
     "scaling-out",
     "durable-workflows",
     "speed",
+    "benchmarking",
     "lint-rules",
     "coding-agents",
   ],

@@ -1,5 +1,6 @@
 // The site as Markdown, for coding agents and for reading without a browser.
-import { benchmarkSection, benchmarksPage } from "../benchmarks/text.js";
+import { benchmarkSection, benchmarksPage } from "../benchmarks/case-text.js";
+import { engines } from "../benchmarks/cases.js";
 import { homePage, type Page, type Section, writtenPages } from "../content/written-pages.js";
 import { playgroundPage } from "../playground/text.js";
 import { referencePages } from "../reference/pages.js";
@@ -14,12 +15,14 @@ function writtenSections(): Section[] {
 }
 
 export async function allPages(): Promise<Page[]> {
-  const reference = (await referencePages()).map(({ item, ...page }) => ({
-    ...page,
-    markdown: blocks(page.markdown, item && benchmarkSection(item.name)),
-  }));
+  const reference = await Promise.all(
+    (await referencePages()).map(async ({ item, ...page }) => ({
+      ...page,
+      markdown: blocks(page.markdown, item && (await benchmarkSection(item.name))),
+    })),
+  );
   const written = writtenSections().flatMap(({ pages }) => pages);
-  return [homePage(), ...written, ...reference, playgroundPage(), benchmarksPage()];
+  return [homePage(), ...written, ...reference, playgroundPage(), ...engines.map(benchmarksPage)];
 }
 
 /** A page whose links lead to the other pages' copies. */
@@ -37,7 +40,7 @@ export async function llmsIndex(): Promise<string> {
   const sections = [
     ...writtenSections(),
     { label: "Reference", pages: reference.filter(({ item }) => item?.kind !== "type") },
-    { label: "Optional", pages: [playgroundPage(), benchmarksPage()] },
+    { label: "Optional", pages: [playgroundPage(), ...engines.map(benchmarksPage)] },
   ];
   const line = ({ title, path, description }: Page) =>
     `[${title}](${site}${markdownPath(path)}): ${description}`;

@@ -24,10 +24,8 @@ export async function compare(
     },
   });
   const { names, hasInput } = compared!;
-  const figures = chart(
-    { format: 1, id: "", sourceHash: "", date: "", machine: thisBrowser(), ...measurement },
-    "fresh",
-    (key) => String(names[key === "millrace" ? 0 : 1]),
+  const figures = chart({ date: "", machine: thisBrowser(), ...measurement }, "fresh", (key) =>
+    String(names[key === "millrace" ? 0 : 1]),
   );
   return html`<div class="comparison${!hasInput && " without-input"}">${figures}</div>`;
 }

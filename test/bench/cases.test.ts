@@ -1,13 +1,30 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { afterAll, expect, it } from "vitest";
 import type { BenchCase } from "../../bench/case.js";
+import { type CaseEntry, readCatalog } from "../../bench/catalog.js";
 import { checkAgreement } from "../../bench/harness/agreement.js";
-import { filesIn, root } from "../../tooling/repository.js";
+import { root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
 
+mkdirSync(join(root, ".cache"), { recursive: true });
+const scratch = mkdtempSync(join(root, ".cache", "cases-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** The case's own file, or a copy with the forms that the catalog derives. */
+function fileOf({ id, text, runnable }: CaseEntry) {
+  const own = join(root, "bench/cases", `${id}.ts`);
+  if (runnable === text) return own;
+  const copy = join(scratch, `${id.replaceAll("/", "-")}.ts`);
+  const absolute = (_: string, path: string) => `from ${JSON.stringify(join(own, "..", path))}`;
+  writeFileSync(copy, runnable.replace(/from "(\..*)"/g, absolute));
+  return copy;
+}
+
 const cases: [string, BenchCase][] = [];
-for (const file of filesIn("bench/cases", /\.ts$/).filter(isSelected)) {
-  cases.push([file, (await import(join(root, file))).default]);
+for (const entry of readCatalog()) {
+  const file = `bench/cases/${entry.id}.ts`;
+  if (isSelected(file)) cases.push([file, (await import(fileOf(entry))).default]);
 }
 const runTime = publicApi().filter(({ kind }) => kind === "value");
 
@@ -24,4 +41,9 @@ it.each(cases)("%s names an export, and its contenders agree", async (_, benchCa
   ).toBe(true);
   if ("notMeasured" in benchCase) expect(benchCase.notMeasured).toMatch(/\w+ \w+/);
   else await checkAgreement(benchCase);
+});
+
+it("a case whose native side needs a new feature has a loop for the engines without it", () => {
+  const lacking = cases.filter(([, each]) => "needs" in each && !each.loop);
+  expect(lacking.map(([file]) => file)).toEqual([]);
 });

@@ -1,130 +1,125 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readCase, readCatalog } from "../../bench/catalog.js";
-import { comparison, readResults } from "../../bench/cli/compare.js";
-import { selectCases } from "../../bench/cli/select.js";
-import type { CaseResult } from "../../bench/harness/result.js";
-import { meansOf } from "../../bench/report.js";
+import { readResults } from "../../bench/cli/compare.js";
+import { thisRuntime } from "../../bench/harness/node.js";
 import { root } from "../../tooling/repository.js";
 import { scratchFolder } from "../package/consumer.js";
 
+const SLOW = { timeout: 400_000 };
 const scratch = scratchFolder();
-const catalog = readCatalog();
-const sumBy = catalog.find(({ utility }) => utility === "sumBy")!;
 
-const bench = (...args: string[]) =>
-  spawnSync(process.execPath, ["--import", "tsx", "bench/cli/main.ts", ...args], {
+/** Runs a script of bench/cli as npm would for a user who stands in the scratch folder. */
+const run = (script: string, ...args: string[]) =>
+  spawnSync(process.execPath, ["--import", "tsx", `bench/cli/${script}.ts`, ...args], {
     cwd: root,
     encoding: "utf8",
+    env: { ...process.env, INIT_CWD: scratch, BENCH_RESULTS: join(scratch, "results") },
   });
+const bench = (...args: string[]) => run("main", ...args);
 
-function resultOf(values: Record<string, number>, { id, sourceHash } = sumBy): CaseResult {
-  const ratios = Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [
-      name,
-      { value, low: value, high: value, verdict: "slower" as const },
-    ]),
-  );
-  const machine = { runtime: "", cpu: "", versions: {} };
-  return {
-    format: 1,
-    id,
-    sourceHash,
-    date: "",
-    machine,
-    warnings: [],
-    sizes: [{ size: 10, timings: {}, ratios }],
-  };
+function save(file: string, text: string) {
+  mkdirSync(dirname(join(scratch, file)), { recursive: true });
+  writeFileSync(join(scratch, file), text);
 }
 
 describe("npm run bench", () => {
-  it("measures a case in real processes, prints its table and writes JSON", () => {
-    const file = join(scratch, "first.json");
-    const { status, stdout, stderr } = bench("data/array/first", "--json", file);
-    expect(stderr).toContain("[1/1] first");
-    expect(stdout).toMatch(/first .* native .*×/);
+  it("records a stale case in real processes, and then finds it current", SLOW, () => {
+    const { status, stdout, stderr } = bench("data/array/length", "--stale");
+    expect(stderr).toContain("[1/1] length");
+    expect(stdout).toMatch(/length .*Millrace in a pipe .*×.* Native .*×/s);
     expect(status).toBe(0);
-    expect(Object.keys(readResults(file)[0]!.sizes[0]!.ratios)).toEqual([
-      "native",
-      "remeda",
-      "es-toolkit",
-    ]);
+    const [record] = readResults(join(scratch, "results/node/data/array/length.json"));
+    expect(record).toMatchObject({ format: 2, machine: { runtime: thisRuntime() } });
+    expect(Object.keys(record!.sizes[0]!.ratios)).toEqual(["native", "remeda"]);
+    expect(Object.keys(record!.sizes[0]!.forms!.pipe!)).toEqual(["native", "remeda"]);
+
+    expect(bench("data/array/length", "--stale").stdout).toBe("Nothing is outdated.\n");
   });
 
-  it.each([
+  it("has a check that fails while a headline has no current record", SLOW, () => {
+    expect(run("check")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Outdated on node, sumBy: it has no record."),
+    });
+  });
+
+  it.for([
     [["sumby2"], 'no case is named "sumby2". Nearest: sumBy'],
     [["--fast"], "Unknown option '--fast'"],
-    [["--compare", "package.json"], "it holds no results in format 1"],
+    [["--compare", join(root, "package.json")], "it holds no results in format 1 or 2"],
     [["--json", "no/such/folder.json"], "--json must name a file in a writable folder"],
-  ])("refuses %j before it measures", (args, message) => {
+    [["--budget", "1.2"], "--budget needs --compare"],
+    [["--runtime", "safari"], "must be node, bun, deno, chromium, firefox or the path"],
+    [["missing.bench.ts"], "there is no file"],
+  ] as const)("refuses %j before it measures", SLOW, ([args, message]) => {
     expect(bench(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });
 
-  it("has help", () => {
+  it("has help", SLOW, () => {
     expect(bench("--help")).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining("--record"),
+      stdout: expect.stringContaining("--stale"),
     });
   });
-});
 
-describe("a name", () => {
-  const utilities = (name: string) => [
-    ...new Set(selectCases(catalog, name).map(({ utility }) => utility)),
-  ];
-
-  it("stands for a utility, a namespace or a folder", () => {
-    expect(utilities("map")).toEqual(["map"]);
-    expect(utilities("SUMBY")).toEqual(["sumBy"]);
-    expect(utilities("Result")).toContain("Result.map");
-    expect(utilities("data/array/")).toContain("chunk");
+  it("labels Bun and Deno as themselves, though they claim a version of Node", () => {
+    expect(thisRuntime({ node: "24.3.0", bun: "1.3.11" })).toBe("Bun 1.3.11");
+    expect(thisRuntime({ node: "24.2.0", deno: "2.8.0" })).toBe("Deno 2.8.0");
   });
 });
 
-describe("--compare", () => {
-  it("says how the ratio to native code changed", () => {
-    expect(comparison([resultOf({ native: 2 })], [[sumBy, resultOf({ native: 1 })]])).toMatch(
-      /sumBy +10 +0\.50×.*faster/,
+describe("a user's own file", () => {
+  const total = (rounds: number) => `import zeros from "zeros";
+import { readFileSync } from "node:fs";
+import { sum } from "millrace";
+const start = Number(readFileSync(new URL("start.txt", import.meta.url), "utf8"));
+export function total(size: number) {
+  let result = start;
+  for (let round = 0; round < ${rounds}; round++) result += sum(zeros(size));
+  return result;
+}`;
+
+  it("runs with its own imports and names, and breaks a budget when it slows down", SLOW, () => {
+    save("node_modules/zeros/index.js", "module.exports = (size) => new Array(size).fill(0);");
+    save("src/start.txt", "7");
+    save("src/total.ts", total(1));
+    save(
+      "total.bench.ts",
+      `import { total } from "./src/total.js";
+export default { sizes: [1000], input: (size) => size, contenders: { "<b>native": total } };`,
     );
+    const first = bench("total.bench.ts", "--json", "base.json", "--html", "chart.html");
+    expect(first).toMatchObject({ status: 0, stdout: expect.stringContaining("<b>native") });
+    const [{ sizes }] = readResults(join(scratch, "base.json")) as [
+      ReturnType<typeof readResults>[0],
+    ];
+    // An array of 1,000 slots of 8 bytes.
+    expect(sizes[0]!.timings["<b>native"]!.bytes).toBeGreaterThan(7_900);
+    expect(sizes[0]!.timings["<b>native"]!.bytes).toBeLessThan(8_800);
+    const page = readFileSync(join(scratch, "chart.html"), "utf8");
+    expect(page).toMatch(/<style>.*\.bar.*<\/style>.*&#60;b&#62;native.*class="bar"/s);
+    expect(page).not.toMatch(/<b>native|src=|href=|url\(|@import/);
+
+    // Three hundred times the work: no noise closes that gap.
+    save("src/total.ts", total(300));
+    expect(bench("--compare", "base.json", "--budget", "1.2")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Budget of 1.2: total.bench.ts: <b>native takes"),
+    });
   });
 
-  it("does not compare a case whose code changed", () => {
-    const old = resultOf({ native: 2 }, { ...sumBy, sourceHash: "other" });
-    expect(comparison([old], [[sumBy, resultOf({ native: 1 })]])).toContain("the case changed");
-  });
-
-  it.each(["utf8", "utf16le"] as const)("reads %s with a byte order mark", (encoding) => {
-    const file = join(scratch, "saved.json");
-    writeFileSync(file, `\ufeff${JSON.stringify({ cases: [resultOf({ native: 2 })] })}`, encoding);
-    expect(readResults(file)).toEqual([resultOf({ native: 2 })]);
-  });
-});
-
-describe("the catalog", () => {
-  it("shows each contender's code as it is written", () => {
-    expect(sumBy.sources.native).toBe(
-      "(items) => items.reduce((sum, order) => sum + order.total, 0)",
-    );
-  });
-
-  it("drops a recorded result when the code changes, but not for a new note", () => {
-    const edited = (from: string, to: string) => readCase(sumBy.id, sumBy.text.replace(from, to));
-    expect(edited("sum + order.total", "order.total + sum").recorded).toBeUndefined();
-    expect(edited("sizes:", 'note: "New.", sizes:').recorded).toBeDefined();
-  });
-
-  it("takes a mean against the faster peer of each case", () => {
-    const means = meansOf([
-      resultOf({ native: 1, remeda: 0.5, "es-toolkit": 2 }),
-      resultOf({ native: 1, remeda: 0.5 }),
-    ]);
-    expect(means.map(({ cases, value }) => [cases, value])).toEqual([
-      [2, 1],
-      [2, 0.5],
-      [1, 2],
-      [2, 1],
-    ]);
+  it("gets a message that names the wrong field, or the line that does not parse", SLOW, () => {
+    save("wrong.bench.ts", "export default { sizes: [1], input: () => 1, contenders: { a: 1 } };");
+    expect(bench("wrong.bench.ts")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("wrong.bench.ts: contenders.a must be a function, got 1"),
+    });
+    save("broken.bench.ts", "\nexport default {");
+    expect(bench("broken.bench.ts")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("broken.bench.ts:2:"),
+    });
   });
 });

@@ -1,7 +1,7 @@
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import type { TimedCase } from "../../bench/case.js";
-import { checkAgreement } from "../../bench/harness/agreement.js";
 import { type Request, reshaped, responder } from "../../bench/harness/contender.js";
+import { formatVerdict } from "../../bench/harness/format.js";
 import { type Channel, measure, QUICK } from "../../bench/harness/measure.js";
 import { changeOf, ratioOf } from "../../bench/harness/statistics.js";
 import { time } from "../../bench/harness/timing.js";
@@ -30,7 +30,7 @@ function fakeChannels(nanoseconds: (contender: string) => number) {
     return {
       async ask(request: Request) {
         if (request.kind === "check")
-          return { value: { sizes: [1], contenders: ["millrace", "native"] } };
+          return { value: { sizes: [1], contenders: ["millrace", "native"], forms: [] } };
         if (request.kind === "enter") name = request.contender;
         if (request.kind !== "sample") return { value: null };
         log.push(`${name} ${id}`);
@@ -41,25 +41,6 @@ function fakeChannels(nanoseconds: (contender: string) => number) {
   };
   return { spawn, log, open: () => open };
 }
-
-describe("agreement", () => {
-  it("fails a case whose contenders return different values, and names them", async () => {
-    const unequal = caseWith({ peers: { short: (items) => items.slice(0, 1) } });
-    await expect(checkAgreement(unequal)).rejects.toThrow(
-      "copy: millrace and short disagree at size 3",
-    );
-    expect(await responder(async () => unequal)({ kind: "check" })).toHaveProperty("error");
-  });
-
-  it("fails a contender that changes its input, or returns nothing", async () => {
-    await expect(checkAgreement(caseWith({ native: (items) => items.sort() }))).rejects.toThrow(
-      "native changes its input",
-    );
-    await expect(checkAgreement(caseWith({ native: () => {} }))).rejects.toThrow(
-      "native returns nothing",
-    );
-  });
-});
 
 describe("a contender's process", () => {
   it("first runs other copies of the case, and not the one that it will time", async () => {
@@ -99,7 +80,7 @@ describe("timing on a simulated clock", () => {
     return time(
       () => (ms += ns / 1e6),
       0,
-      5,
+      { warmMs: 5, samples: 10 },
       async () => {},
       now,
     );
@@ -119,7 +100,7 @@ describe("timing on a simulated clock", () => {
 describe("measure", () => {
   it("gives each contender a fresh channel in each pass, takes turns, and closes them all", async () => {
     const { spawn, log, open } = fakeChannels((name) => (name === "native" ? 10 : 30));
-    const { sizes } = await measure({ spawn, effort: { passes: 2, warmMs: 0 } });
+    const { sizes } = await measure({ spawn, effort: { ...QUICK, passes: 2 } });
     expect(log.slice(0, 4)).toEqual(["millrace 1", "native 2", "millrace 1", "native 2"]);
     expect(log.slice(4)).toEqual(["native 4", "millrace 3", "native 4", "millrace 3"]);
     expect(sizes[0]!.ratios).toEqual({ native: { value: 3, low: 3, high: 3, verdict: "slower" } });
@@ -137,6 +118,31 @@ describe("measure", () => {
     expect(unclear).toBeGreaterThanOrEqual(186);
   });
 
+  it("adds passes while an interval is wide, and calls what stays wide inconclusive", async () => {
+    const run = async (times: number[]) => {
+      const { spawn, log } = fakeChannels((name) => (name === "native" ? 100 : times.shift()!));
+      const { sizes } = await measure({ spawn, effort: QUICK });
+      return [log.length / 4, sizes[0]!.ratios.native!.verdict];
+    };
+    expect(await run([200, 210, 190, 200])).toEqual([4, "slower"]);
+    expect(await run([150, 260, 170, 250, 200, 200, 200, 200])).toEqual([5, "slower"]);
+    expect(await run([20, 500, 20, 500, 20, 500, 20, 500])).toEqual([8, "inconclusive"]);
+  });
+
+  it("gives up on a case that hangs, and leaves no timer", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const close = vi.fn();
+    const spawn = () => ({ ask: () => new Promise<never>(() => {}), close });
+    const failure = measure({ spawn, effort: QUICK, patienceMs: 30_000 }).catch(String);
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect(await failure).toBe("Error: it gave no answer for 30 seconds");
+    expect(close).toHaveBeenCalledOnce();
+
+    await measure({ spawn: fakeChannels(() => 1).spawn, effort: QUICK, patienceMs: 30_000 });
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
   it("ends a channel that hangs when it is aborted", async () => {
     const stop = new AbortController();
     const close = vi.fn();
@@ -152,10 +158,19 @@ describe("measure", () => {
 });
 
 describe("verdicts", () => {
-  it("need an interval clear of 1 and a difference above 5%", () => {
+  it("need an interval clear of 1 and a difference above 10%", () => {
     expect(ratioOf([50, 52, 51], [100, 100, 100]).verdict).toBe("faster");
-    expect(ratioOf([30, 120, 60], [100, 100, 100]).verdict).toBe("no clear difference");
-    expect(ratioOf([103, 103, 103], [100, 100, 100]).verdict).toBe("no clear difference");
+    expect(ratioOf([111, 111, 111], [100, 100, 100]).verdict).toBe("slower");
+    expect(ratioOf([109, 109, 109], [100, 100, 100]).verdict).toBe("no clear difference");
+    expect(ratioOf([105, 130, 115], [100, 100, 100]).verdict).toBe("no clear difference");
+    expect(ratioOf([30, 120, 60], [100, 100, 100]).verdict).toBe("inconclusive");
+  });
+
+  it("say who is slower, and keep a loss whose amount is unsure", () => {
+    const loss = ratioOf([200, 900, 500], [1, 1, 1]);
+    expect(formatVerdict(loss, "Millrace", "Remeda")).toBe(
+      "Millrace slower than Remeda, amount inconclusive",
+    );
   });
 
   it("of a change count the uncertainty of both runs", () => {
@@ -169,6 +184,6 @@ describe("verdicts", () => {
       value: 1.5,
       verdict: "slower",
     });
-    expect(changeOf(ratio(2, 1.4), ratio(3, 1.4)).verdict).toBe("no clear difference");
+    expect(changeOf(ratio(2, 1.15), ratio(2.4, 1.15)).verdict).toBe("no clear difference");
   });
 });

@@ -9,7 +9,7 @@ import stored from "./bench-1.json" with { type: "json" };
 const results = readResults(join(root, "test/formats/bench-1.json"));
 const catalog = readCatalog();
 const withCases = results.map(
-  (result) => [catalog.find(({ id }) => id === result.id)!, result] as const,
+  (result) => [catalog.find(({ id }) => id === result.id)!.utility, result] as const,
 );
 
 it("reads every result in a file of version 1", () => {
@@ -19,7 +19,7 @@ it("reads every result in a file of version 1", () => {
 });
 
 it("shows those results in a table", () => {
-  expect(resultTable(withCases)).toMatch(/first .* native .*×[\s\S]*sumBy .* native .*×/);
+  expect(resultTable(withCases)).toMatch(/first .* Native .*×.*sumBy .* Native .*×/s);
 });
 
 it("compares a new run with them, at every size", () => {
@@ -28,6 +28,7 @@ it("compares a new run with them, at every size", () => {
     const { value, low, high } = ratios.native!;
     Object.assign(ratios.native!, { value: value * 2, low: low * 2, high: high * 2 });
   }
-  const text = comparison(results, [[withCases[1]![0], twiceAsSlow]]);
+  const { text } = comparison(results, [[withCases[1]![0], twiceAsSlow]]);
   expect(text.match(/sumBy +[\d,]+ +2\.00?×/g)).toHaveLength(3);
+  expect(text).toContain("format 1, which cannot tell whether the inputs have changed");
 });

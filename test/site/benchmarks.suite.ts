@@ -2,141 +2,174 @@ import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { readCatalog } from "../../bench/catalog.js";
 import { formatFactor, formatTime } from "../../bench/harness/format.js";
-import { open } from "./setup.js";
+import { TIE_RULE } from "../../bench/harness/statistics.js";
+import { readRecord } from "../../bench/records.js";
+import { describeInBrowsers, open, readBuilt } from "./setup.js";
 
-const catalog = readCatalog();
 const RUN = { name: "Run in your browser" };
-const SLOW = { timeout: 150_000 };
-
-function recordedSumBy() {
-  const recorded = catalog.find(({ utility }) => utility === "sumBy")?.recorded;
-  if (!recorded) throw new Error("sumBy has no recorded result: npm run bench -- sumBy --record");
-  return recorded;
-}
+const SLOW = { timeout: 300_000 };
+const PATIENT = { timeout: 30_000 };
 
 function statusOf(page: Page) {
   return page.locator(".run [role=status]").first();
 }
 
-describe("a function's benchmark", () => {
-  it("shows the source and the recorded result without JavaScript", async () => {
-    const { sizes, machine } = recordedSumBy();
+function figuresOn(page: Page) {
+  return page.locator(".figures").first().innerText();
+}
+
+/** Makes the page's workers run other code. */
+function replaceWorker(page: Page, code: string) {
+  return page.evaluate((source) => {
+    const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    globalThis.Worker = new Proxy(Worker, { construct: (Real) => new Real(url) });
+  }, code);
+}
+
+describe("a function's recorded benchmark", () => {
+  it("shows the source, the result and the rule for a tie without JavaScript", async () => {
+    const { sizes, machine } = readRecord("node", "data/array/sum-by")!;
     const page = await open("/reference/sumBy/", { javaScriptEnabled: false });
     const panel = page.locator(".benchmark").first();
-    expect(await panel.locator(".time").allInnerTexts()).toEqual(
+    expect(await panel.locator(".time:visible").allInnerTexts()).toEqual(
       sizes.flatMap(({ timings }) => Object.values(timings).map(({ ns }) => formatTime(ns))),
     );
     const text = await panel.innerText();
     expect(text).toContain(`${formatFactor(sizes[0]!.ratios.native!.value)}×`);
     expect(text).toContain(machine.cpu);
+    expect(text).toContain(TIE_RULE);
     expect(text).toContain("items.reduce(");
+    expect(text).toContain("pipe(items, sumBy(");
   });
 
-  it("gives fresh figures, by keyboard alone", SLOW, async () => {
-    const page = await open("/reference/map/#benchmark");
-    const run = page.getByRole("button", RUN).first();
-    for (let presses = 0; presses < 10; presses++) {
-      if (await run.evaluate((button) => button === document.activeElement)) break;
-      await page.keyboard.press("Tab");
-    }
-    await page.keyboard.press("Enter");
-    await page.waitForFunction(() => document.querySelector("progress")!.value > 0);
-    const fresh = page.locator("[data-origin=fresh]");
-    await fresh.waitFor(SLOW);
-
-    expect(await fresh.innerText()).toMatch(/Native.*Measured just now in your browser: Chrome/s);
-    const times = await fresh.locator(".time").allInnerTexts();
-    expect(times.length).toBeGreaterThanOrEqual(2);
-    for (const time of times) expect(time).toMatch(/^(?!0\.0+ )[\d.,]+ [nµm]s$/);
-    expect(await page.locator(":focus").innerText()).toBe(RUN.name);
-    await expect.poll(() => page.workers()).toEqual([]);
-  });
-
-  it("can be cancelled, which ends its workers and keeps the figures", async () => {
+  it("gives the bytes in a bundle, beside the peers'", async () => {
     const page = await open("/reference/sumBy/");
-    const before = await page.locator(".figures").first().innerText();
-    await page.getByRole("button", RUN).first().click();
-    await page.waitForFunction(() => document.querySelector("progress")!.value > 0);
-    await page.getByRole("button", { name: "Cancel" }).click();
-    await expect.poll(() => statusOf(page).innerText()).toBe("Cancelled.");
-    await expect.poll(() => page.workers(), { timeout: 10_000 }).toEqual([]);
-    expect(await page.locator(".figures").first().innerText()).toBe(before);
-    expect(await page.getByRole("button", RUN).first().isEnabled()).toBe(true);
-  });
-
-  it("says why a run failed, as text", async () => {
-    const page = await open("/reference/sumBy/");
-    const body = 'onmessage = () => postMessage({ error: "<b>no luck</b>" });';
-    await page.route(/worker\.js/, (route) =>
-      route.fulfill({ contentType: "text/javascript", body }),
+    expect(await page.locator(".weight").innerText()).toMatch(
+      /sumBy adds \d+ B .* es-toolkit \(sumBy\) adds \d+ B .* Remeda \(sumBy\) adds \d+ B/,
     );
-    await page.getByRole("button", RUN).first().click();
-    await expect
-      .poll(() => statusOf(page).innerText(), { timeout: 10_000 })
-      .toBe("The run failed: <b>no luck</b>");
+  });
+
+  it("shows the pipe form, allocations, a missing feature and what a large loss comes to", async () => {
+    const text = await figuresOn(await open("/reference/groupBy/?engine=deno"));
+    expect(text).toMatch(
+      /Millrace in a pipe\s+1\.50 µs\s+2\.05 kB\s+12\.0×.*pipe slower than the loop/s,
+    );
+    expect(text).toContain("Deno 0.0.1 has no Object.groupBy");
+    expect(text).toContain("8.75 ns for each item");
+    expect(text).not.toContain("outdated");
+  });
+
+  it("says who is slower in the Markdown copy, for every engine", () => {
+    expect(readBuilt("/reference/sumBy.md")).toMatch(
+      /Node \d+.*Millrace slower than native code: 2\.00×.*Deno 0\.0\.1.*This result is outdated/s,
+    );
   });
 
   it("gives the reason where nothing native compares", async () => {
-    const { utility, notMeasured } = catalog.find((entry) => entry.notMeasured)!;
+    const { utility, notMeasured } = readCatalog().find((entry) => entry.notMeasured)!;
     const page = await open(`/reference/${utility.replace(".", "/")}/`);
     expect(await page.locator("main").innerText()).toContain(notMeasured!.replaceAll("`", ""));
   });
 
-  it("runs on the home page", SLOW, async () => {
+  it("is a pipe that reads every item on the home page, and runs there", SLOW, async () => {
     const page = await open("/");
+    expect(await page.locator(".benchmark h2").innerText()).toContain("filter, map, filter, map");
     await page.getByRole("button", RUN).click();
     expect(await page.locator("[data-origin=fresh]").innerText(SLOW)).toContain("Remeda");
   });
 });
 
-describe("the Benchmarks page", () => {
-  it("lists every timed case, also without JavaScript", async () => {
-    const page = await open("/benchmarks/", { javaScriptEnabled: false });
-    const ids = await page
-      .locator("#all-results tbody tr")
-      .evaluateAll((rows) => rows.map((row) => row.dataset.id));
-    const timed = catalog.filter(({ notMeasured }) => !notMeasured);
-    expect(new Set(ids)).toEqual(new Set(timed.map(({ id }) => id)));
+describeInBrowsers("a function's benchmark", (browser) => {
+  it("switches between the engines that have a record, and Back keeps the choice", async () => {
+    const page = await open("/reference/sumBy/");
+    expect(await figuresOn(page)).not.toContain("Deno");
+    await page.getByRole("button", { name: "Deno" }).click();
+    expect(await figuresOn(page)).toMatch(
+      /^This result is outdated: the code of Millrace.*Deno 0/s,
+    );
+    await page.getByRole("link", { name: "Benchmarks" }).first().click();
+    await page.locator("#all-results").waitFor();
+    await page.evaluate(() => history.back());
+    await expect.poll(() => figuresOn(page), PATIENT).toContain("Deno 0.0.1");
+
+    const other = await open("/reference/map/?engine=deno");
+    expect(await other.getByRole("button", { name: "Deno" }).count()).toBe(0);
+    expect(await figuresOn(other)).toContain("Node");
   });
 
-  it("sorts by a column, both ways", async () => {
-    const ratios = catalog
-      .flatMap(({ recorded }) => recorded?.sizes ?? [])
-      .map(({ ratios }) => ratios.native!.value)
-      .sort((a, b) => a - b)
-      .map((value) => `${formatFactor(value)}×`);
-    expect(ratios.length).toBeGreaterThan(1);
-    const table = (await open("/benchmarks/")).locator("#all-results");
-    const shown = () => table.locator("td:nth-child(4) b").allTextContents();
-    await table.getByRole("button", { name: "native" }).click();
-    expect(await shown()).toEqual(ratios);
-    await table.getByRole("button", { name: "native" }).press("Enter");
-    expect(await shown()).toEqual(ratios.toReversed());
+  it("gives fresh figures, by keyboard alone", SLOW, async () => {
+    const page = await open("/reference/length/#benchmark");
+    const run = page.getByRole("button", RUN).first();
+    expect(await page.locator(".outlook").innerText()).toMatch(/^Takes about \d+ seconds\.$/);
+    for (let presses = 0; presses < 20; presses++) {
+      if (await run.evaluate((button) => button === document.activeElement)) break;
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+    const fresh = page.locator("[data-origin=fresh]");
+    await fresh.waitFor(SLOW);
+
+    const name = browser === "Firefox" ? "Firefox" : "Chrome";
+    expect(await fresh.innerText()).toMatch(
+      new RegExp(`Millrace in a pipe.*Native.*Measured just now in your browser: ${name}`, "s"),
+    );
+    const times = await fresh.locator(".time").allInnerTexts();
+    expect(times.length).toBeGreaterThanOrEqual(2);
+    for (const time of times) expect(time).toMatch(/^(?!0\.0+ )[\d.,]+ [nµm]s$/);
+    expect(await page.locator(":focus").innerText()).toBe(RUN.name);
+    await expect.poll(() => page.workers(), PATIENT).toEqual([]);
   });
 
-  it("filters by name, and down to the losses", async () => {
-    const table = (await open("/benchmarks/")).locator("#all-results");
-    const rows = table.locator("tbody tr:not([hidden])");
-    await table.getByRole("searchbox").fill("SUMby");
-    expect(new Set(await rows.locator("a").allTextContents())).toEqual(new Set(["sumBy"]));
-    await table.getByRole("searchbox").clear();
-    await table.getByRole("checkbox").check();
-    const losses = catalog
-      .flatMap(({ recorded }) => recorded?.sizes ?? [])
-      .filter(({ ratios }) => Object.values(ratios).some(({ verdict }) => verdict === "slower"));
-    expect(await rows.count()).toBe(losses.length);
+  it(
+    "goes on after a double click, and Cancel ends its workers and keeps the figures",
+    SLOW,
+    async () => {
+      const page = await open("/reference/sumBy/");
+      const before = await figuresOn(page);
+      await page.getByRole("button", RUN).first().dblclick();
+      await page.waitForFunction(() => document.querySelector("progress")!.value > 0, null, SLOW);
+      expect(await page.locator(".outlook").innerText()).toMatch(/^About \d+ \w+ left\.$/);
+      await page.getByRole("button", { name: "Cancel" }).click();
+      await expect.poll(() => statusOf(page).innerText(), PATIENT).toBe("Cancelled.");
+      await expect.poll(() => page.workers(), PATIENT).toEqual([]);
+      expect(await figuresOn(page)).toBe(before);
+      expect(await page.getByRole("button", RUN).first().isEnabled()).toBe(true);
+    },
+  );
+
+  it("says why a run failed, as text", async () => {
+    const page = await open("/reference/sumBy/");
+    await replaceWorker(page, 'onmessage = () => postMessage({ error: "<b>no luck</b>" });');
+    await page.getByRole("button", RUN).first().click();
+    await expect
+      .poll(() => statusOf(page).innerText(), PATIENT)
+      .toBe("The run failed: <b>no luck</b>");
   });
 
-  it("runs the headline set case by case, until it is cancelled", SLOW, async () => {
-    const page = await open("/benchmarks/");
-    await page.getByRole("button", { name: "Run the set" }).click();
-    const fresh = page.locator("#headline-results [data-origin=fresh]");
-    expect(await fresh.first().innerText(SLOW)).toMatch(/\d [nµm]s\s+[\d.,]+×/);
-    expect(await statusOf(page).innerText()).toMatch(/^Measuring 2 of \d+/);
-    await page.getByRole("button", { name: "Cancel" }).click();
-    await expect.poll(() => statusOf(page).innerText()).toBe("Cancelled.");
-    const id = await fresh.first().getAttribute("data-id");
-    const stale = page.locator(`#headline-results [data-id="${id}"][data-origin=recorded]`);
-    expect(await stale.count()).toBe(0);
+  it("ends in a plain message if its code does not load", async () => {
+    const page = await open("/reference/sumBy/");
+    page
+      .context()
+      .removeAllListeners("response")
+      .removeAllListeners("console")
+      .removeAllListeners("weberror");
+    await page.locator(".run").evaluate((run) => run.setAttribute("data-assets", "/gone/"));
+    await page.getByRole("button", RUN).first().click();
+    await expect
+      .poll(() => statusOf(page).innerText(), PATIENT)
+      .toBe("The run failed: its code could not be loaded");
+  });
+
+  it("ends in a plain message if it hangs", async () => {
+    const page = await open("/reference/sumBy/");
+    await replaceWorker(page, "onmessage = () => {};");
+    await page.evaluate(() => {
+      const real = setTimeout;
+      Object.assign(globalThis, { setTimeout: (run: () => void, ms = 0) => real(run, ms / 100) });
+    });
+    await page.getByRole("button", RUN).first().click();
+    await expect
+      .poll(() => statusOf(page).innerText(), PATIENT)
+      .toBe("The run failed: it gave no answer for 30 seconds");
   });
 });

@@ -9,6 +9,7 @@ import type { Browser, BrowserContextOptions } from "playwright-core";
 import { beforeAll, describe, expect, onTestFinished } from "vitest";
 import { BROWSERS, type BrowserName, launch } from "../../tooling/browsers.js";
 import { filesIn, root } from "../../tooling/repository.js";
+import { TEST_RESULTS, writeTestResults } from "./records.js";
 
 /** Everything is tested under a sub-path, where a link that forgot the base breaks. */
 export const BASE = "/docs/millrace";
@@ -32,12 +33,13 @@ export async function startSite() {
 }
 
 async function build() {
+  await writeTestResults();
   // Astro would take Vitest's settings for its own.
   const { BASE_URL, DEV, MODE, NODE_ENV, PROD, SSR, VITEST, SITE_ORIGIN, ...env } = process.env;
   const astro = join(root, "node_modules/astro/astro.js");
   await promisify(execFile)(process.execPath, [astro, "build", "--force", "--outDir", FOLDER], {
     cwd: root,
-    env: { ...env, SITE_BASE: BASE },
+    env: { ...env, SITE_BASE: BASE, BENCH_RESULTS: TEST_RESULTS },
   });
 }
 

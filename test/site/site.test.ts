@@ -3,6 +3,7 @@ import { beforeAll } from "vitest";
 import "./files.suite.js";
 import "./reference.suite.js";
 import "./benchmarks.suite.js";
+import "./benchmarks-page.suite.js";
 import "./pages.suite.js";
 import "./familiar-names.suite.js";
 import "./playground.suite.js";

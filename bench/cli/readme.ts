@@ -1,0 +1,3 @@
+import { writeReadme } from "../readme.js";
+
+writeReadme();

@@ -1,0 +1,13 @@
+// Runs at build time for recorded results, and in the browser for the reader's own.
+import type { Figures } from "../../bench/harness/result.js";
+import { largeLoss } from "../../bench/losses.js";
+import { type Html, html } from "../html.js";
+import { chart, describeOutdated, type Origin } from "./figures.js";
+
+/** The chart of one of Millrace's cases, with what a reader must know about it. */
+export function caseFigures(result: Figures, origin: Origin, outdated?: string): Html {
+  const loss = largeLoss(result);
+  return html`${outdated && html`<p class="outdated">${describeOutdated(outdated)}</p>`}
+${chart(result, origin)}
+${loss && html`<p class="remark">${loss}</p>`}`;
+}
