@@ -32,5 +32,10 @@ export default benchCase({
     for await (const total of map(large, (total) => total * 2)) doubled.push(total);
     return doubled;
   },
+  loop: async (items) => {
+    const doubled = [];
+    for await (const order of feed(items)) if (order.total > 100) doubled.push(order.total * 2);
+    return doubled;
+  },
   note: "Native is a chain of async generators. Both times include the source's own cost.",
 });

@@ -29,5 +29,10 @@ export default benchCase({
     for await (const total of map(large, (total) => total * 2)) doubled.push(total);
     return doubled;
   },
-  note: "Native is a chain of async generators.",
+  loop: async (items) => {
+    const doubled = [];
+    for await (const order of items) if (order.total > 100) doubled.push(order.total * 2);
+    return doubled;
+  },
+  note: "Native is a chain of async generators. The loop does all three steps in one `for await`.",
 });

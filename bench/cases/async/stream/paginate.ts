@@ -29,4 +29,17 @@ export default benchCase({
     for await (const order of all()) out.push(order);
     return out;
   },
+  loop: async (pages) => {
+    const load = async (page: number) => ({
+      items: pages[page]!,
+      next: page + 1 < pages.length ? page + 1 : undefined,
+    });
+    const out = [];
+    for (let cursor: number | undefined = 0; cursor !== undefined; ) {
+      const { items, next } = await load(cursor);
+      for (const order of items) out.push(order);
+      cursor = next;
+    }
+    return out;
+  },
 });

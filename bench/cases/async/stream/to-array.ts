@@ -11,7 +11,9 @@ export default benchCase({
   sizes: [1_000],
   input: (size) => orders(size),
   millrace: (items) => Stream.toArray(feed(items)),
-  native: async (items) => {
+  native: (items) => Array.fromAsync(feed(items)),
+  needs: "Array.fromAsync",
+  loop: async (items) => {
     const out = [];
     for await (const order of feed(items)) out.push(order);
     return out;

@@ -16,6 +16,12 @@ export default benchCase({
     return sum;
   },
   native: async (ids) => {
+    const load = async (id: number, signal: AbortSignal) => (signal.aborted ? 0 : id);
+    let sum = 0;
+    for (const id of ids) sum += await load(id, AbortSignal.timeout(1000));
+    return sum;
+  },
+  loop: async (ids) => {
     const timeout = (load: (signal: AbortSignal) => Promise<number>) =>
       new Promise<number>((resolve, reject) => {
         const controller = new AbortController();
@@ -44,5 +50,5 @@ export default benchCase({
       return sum;
     },
   },
-  note: "cockatiel also aborts the signal after a success, unless told not to; here it is told not to.",
+  note: "`AbortSignal.timeout` only aborts the signal, and its timer stays after a success. The others also reject, and clear their timers. cockatiel is told not to abort the signal after a success.",
 });

@@ -11,4 +11,6 @@ export default benchCase({
   millrace: (values) => Promise.all(values.map(extendAsync(taxOf))),
   native: (values) =>
     Promise.all(values.map(async (order) => ({ ...order, ...(await taxOf(order)) }))),
+  loop: (values) =>
+    Promise.all(values.map(async (order) => Object.assign({}, order, await taxOf(order)))),
 });

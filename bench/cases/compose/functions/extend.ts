@@ -8,4 +8,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (values) => values.map(extend((order) => ({ tax: order.total / 5 }))),
   native: (values) => values.map((order) => ({ ...order, tax: order.total / 5 })),
+  loop: (values) => values.map((order) => Object.assign({}, order, { tax: order.total / 5 })),
 });

@@ -4,14 +4,17 @@ import * as R from "remeda";
 import { benchCase } from "../../../case.js";
 import { numbers } from "../../../inputs.js";
 
+const same = identity();
+const remedaSame = R.identity();
+
 export default benchCase({
   utility: "identity",
   sizes: [1_000],
   input: (size) => numbers(size),
-  millrace: (values) => values.map(identity()),
+  millrace: (values) => values.map((n) => same(n)),
   native: (values) => values.map((n) => n),
   peers: {
-    remeda: (values) => values.map(R.identity()),
-    "es-toolkit": (values) => values.map(toolkit.identity),
+    remeda: (values) => values.map((n) => remedaSame(n)),
+    "es-toolkit": (values) => values.map((n) => toolkit.identity(n)),
   },
 });

@@ -24,6 +24,13 @@ export default benchCase({
       .map((order) => order.total)
       .filter((total) => total > 100)
       .map((total) => total * 2),
+  loop: (items) => {
+    const totals = [];
+    for (const order of items) {
+      if (order.paid && order.total > 100) totals.push(order.total * 2);
+    }
+    return totals;
+  },
   peers: {
     remeda: (items) =>
       R.pipe(
@@ -33,13 +40,6 @@ export default benchCase({
         R.filter((total) => total > 100),
         R.map((total) => total * 2),
       ),
-    "hand-written loop": (items) => {
-      const totals = [];
-      for (const order of items) {
-        if (order.paid && order.total > 100) totals.push(order.total * 2);
-      }
-      return totals;
-    },
   },
   note: "The steps are compiled once, before the timing starts.",
 });

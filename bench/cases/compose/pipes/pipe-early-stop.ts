@@ -18,9 +18,19 @@ export default benchCase({
     ),
   native: (items) =>
     items
+      .values()
       .filter((order) => order.paid)
       .map((order) => order.total)
-      .slice(0, 10),
+      .take(10)
+      .toArray(),
+  needs: "Iterator.prototype.take",
+  loop: (items) => {
+    const totals = [];
+    for (const order of items) {
+      if (order.paid && totals.push(order.total) === 10) break;
+    }
+    return totals;
+  },
   peers: {
     remeda: (items) =>
       R.pipe(
@@ -30,5 +40,5 @@ export default benchCase({
         R.take(10),
       ),
   },
-  note: "The pipe stops after ten matches, and the native chain reads every item. A hand-written loop with a break would stop too.",
+  note: "Every contender stops after ten matches, so the size hardly matters. With so few items, most of the pipe's time goes into making its three steps and joining them.",
 });

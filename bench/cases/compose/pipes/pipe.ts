@@ -23,6 +23,13 @@ export default benchCase({
       .map((order) => order.total)
       .filter((total) => total > 100)
       .map((total) => total * 2),
+  loop: (items) => {
+    const totals = [];
+    for (const order of items) {
+      if (order.paid && order.total > 100) totals.push(order.total * 2);
+    }
+    return totals;
+  },
   peers: {
     remeda: (items) =>
       R.pipe(

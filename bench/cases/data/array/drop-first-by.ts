@@ -9,6 +9,19 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (items) => dropFirstBy(items, 5, (n) => n),
   native: (items) => items.toSorted((a, b) => a - b).slice(5),
+  loop: (items) => {
+    const least = items.slice(0, 5).sort((a, b) => a - b);
+    const kept = [];
+    for (let i = 5; i < items.length; i++) {
+      const n = items[i]!;
+      kept.push(Math.max(n, least[4]!));
+      if (n >= least[4]!) continue;
+      let at = 4;
+      for (; at > 0 && least[at - 1]! > n; at--) least[at] = least[at - 1]!;
+      least[at] = n;
+    }
+    return kept;
+  },
   peers: {
     remeda: (items) => R.dropFirstBy(items, 5, (n) => n),
   },

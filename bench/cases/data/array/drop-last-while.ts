@@ -11,6 +11,11 @@ export default benchCase({
   millrace: (items) => dropLastWhile(items, (order) => order.id >= items.length / 2),
   native: (items) =>
     items.slice(0, items.findLastIndex((order) => order.id < items.length / 2) + 1),
+  loop: (items) => {
+    let at = items.length - 1;
+    while (at >= 0 && items[at]!.id >= items.length / 2) at--;
+    return items.slice(0, at + 1);
+  },
   peers: {
     remeda: (items) => R.dropLastWhile(items, (order) => order.id >= items.length / 2),
     "es-toolkit": (items) => toolkit.dropRightWhile(items, (order) => order.id >= items.length / 2),

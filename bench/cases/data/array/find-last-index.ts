@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => findLastIndex(items, (order) => order.id < items.length / 2),
   native: (items) => items.findLastIndex((order) => order.id < items.length / 2),
+  loop: (items) => {
+    let at = items.length - 1;
+    while (at >= 0 && items[at]!.id >= items.length / 2) at--;
+    return at;
+  },
   peers: {
     remeda: (items) => R.findLastIndex(items, (order) => order.id < items.length / 2),
   },

@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => findLast(items, (order) => order.id < items.length / 2),
   native: (items) => items.findLast((order) => order.id < items.length / 2),
+  loop: (items) => {
+    let at = items.length - 1;
+    while (at >= 0 && items[at]!.id >= items.length / 2) at--;
+    return items[at];
+  },
   peers: {
     remeda: (items) => R.findLast(items, (order) => order.id < items.length / 2),
   },

@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => flatMap(items, (order) => order.tags),
   native: (items) => items.flatMap((order) => order.tags),
+  loop: (items) => {
+    const tags = [];
+    for (const order of items) for (const tag of order.tags) tags.push(tag);
+    return tags;
+  },
   peers: {
     remeda: (items) => R.flatMap(items, (order) => order.tags),
     "es-toolkit": (items) => toolkit.flatMap(items, (order) => order.tags),

@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => list(size, (index) => [index, index + 1, index + 2]),
   millrace: (rows) => flat(rows),
   native: (rows) => rows.flat(),
+  loop: (rows) => {
+    const out = [];
+    for (const row of rows) for (const n of row) out.push(n);
+    return out;
+  },
   peers: {
     remeda: (rows) => R.flat(rows),
     "es-toolkit": (rows) => toolkit.flatten(rows),

@@ -10,7 +10,9 @@ export default benchCase({
   sizes: [10, 1_000, 10_000],
   input: (size) => orders(size),
   millrace: (items) => groupBy(items, (order) => order.region),
-  native: (items) => {
+  native: (items) => Object.groupBy(items, (order) => order.region),
+  needs: "Object.groupBy",
+  loop: (items) => {
     const groups: Record<string, typeof items> = {};
     for (const order of items) {
       const group = groups[order.region];

@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => mapToObj(items, (order) => [order.customer, order.total]),
   native: (items) => Object.fromEntries(items.map((order) => [order.customer, order.total])),
+  loop: (items) => {
+    const totals: Record<string, number> = {};
+    for (const order of items) totals[order.customer] = order.total;
+    return totals;
+  },
   peers: {
     remeda: (items) => R.mapToObj(items, (order) => [order.customer, order.total]),
   },

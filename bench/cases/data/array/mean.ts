@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (items) => mean(items),
   native: (items) => items.reduce((total, n) => total + n, 0) / items.length,
+  loop: (items) => {
+    let total = 0;
+    for (let i = 0; i < items.length; i++) total += items[i]!;
+    return total / items.length;
+  },
   peers: {
     remeda: (items) => R.mean(items),
     "es-toolkit": (items) => toolkit.mean(items),

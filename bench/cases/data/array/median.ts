@@ -14,6 +14,11 @@ export default benchCase({
     const middle = sorted.length >> 1;
     return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1]! + sorted[middle]!) / 2;
   },
+  loop: (items) => {
+    const sorted = new Float64Array(items).sort();
+    const middle = sorted.length >> 1;
+    return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1]! + sorted[middle]!) / 2;
+  },
   peers: {
     remeda: (items) => R.median(items),
     "es-toolkit": (items) => toolkit.median(items),

@@ -9,7 +9,28 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => nthBy(items, items.length / 2, (order) => order.total)?.total,
   native: (items) => items.toSorted((a, b) => a.total - b.total)[items.length / 2]?.total,
+  loop: (items) => {
+    const wanted = items.length / 2;
+    const rest = items.slice();
+    for (let low = 0, high = rest.length - 1; low < high; ) {
+      const pivot = rest[wanted]!.total;
+      let left = low;
+      let right = high;
+      while (left <= right) {
+        while (rest[left]!.total < pivot) left++;
+        while (rest[right]!.total > pivot) right--;
+        if (left > right) break;
+        const moved = rest[left]!;
+        rest[left++] = rest[right]!;
+        rest[right--] = moved;
+      }
+      if (right < wanted) low = left;
+      if (left > wanted) high = right;
+    }
+    return rest[wanted]?.total;
+  },
   peers: {
     remeda: (items) => R.nthBy(items, items.length / 2, (order) => order.total)?.total,
   },
+  note: "The native code sorts everything. The loop is a quickselect.",
 });

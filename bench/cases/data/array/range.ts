@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => size,
   millrace: (size) => range(0, size),
   native: (size) => Array.from({ length: size }, (_, index) => index),
+  loop: (size) => {
+    const out = new Array<number>(size);
+    for (let index = 0; index < size; index++) out[index] = index;
+    return out;
+  },
   peers: {
     remeda: (size) => R.range(0, size),
     "es-toolkit": (size) => toolkit.range(0, size),

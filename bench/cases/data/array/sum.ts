@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (items) => sum(items),
   native: (items) => items.reduce((total, n) => total + n, 0),
+  loop: (items) => {
+    let total = 0;
+    for (let i = 0; i < items.length; i++) total += items[i]!;
+    return total;
+  },
   peers: {
     remeda: (items) => R.sum(items),
     "es-toolkit": (items) => toolkit.sum(items),

@@ -9,9 +9,19 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => takeFirstBy(items, 5, (order) => order.total),
   native: (items) => items.toSorted((a, b) => a.total - b.total).slice(0, 5),
+  loop: (items) => {
+    const kept: typeof items = [];
+    for (const order of items) {
+      if (kept.length === 5 && order.total >= kept[4]!.total) continue;
+      let at = Math.min(kept.length, 4);
+      for (; at > 0 && kept[at - 1]!.total > order.total; at--) kept[at] = kept[at - 1]!;
+      kept[at] = order;
+    }
+    return kept;
+  },
   peers: {
     remeda: (items) => R.takeFirstBy(items, 5, (order) => order.total),
   },
   comparable: (kept: { total: number }[]) => kept.map(({ total }) => total).sort((a, b) => a - b),
-  note: "Only the native code puts the kept items in order.",
+  note: "The native code and the loop put the kept items in order; the libraries do not.",
 });

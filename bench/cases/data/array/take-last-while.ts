@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => takeLastWhile(items, (order) => order.id >= items.length / 2),
   native: (items) => items.slice(items.findLastIndex((order) => order.id < items.length / 2) + 1),
+  loop: (items) => {
+    let at = items.length - 1;
+    while (at >= 0 && items[at]!.id >= items.length / 2) at--;
+    return items.slice(at + 1);
+  },
   peers: {
     remeda: (items) => R.takeLastWhile(items, (order) => order.id >= items.length / 2),
     "es-toolkit": (items) => toolkit.takeRightWhile(items, (order) => order.id >= items.length / 2),

@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isArray",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isArray),
+  millrace: (values) => values.filter((value) => isArray(value)),
   native: (values) => values.filter((value) => Array.isArray(value)),
   peers: {
-    remeda: (values) => values.filter(R.isArray),
+    remeda: (values) => values.filter((value) => R.isArray(value)),
   },
 });

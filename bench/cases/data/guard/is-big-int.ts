@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isBigInt",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isBigInt),
+  millrace: (values) => values.filter((value) => isBigInt(value)),
   native: (values) => values.filter((value) => typeof value === "bigint"),
   peers: {
-    remeda: (values) => values.filter(R.isBigInt),
+    remeda: (values) => values.filter((value) => R.isBigInt(value)),
   },
 });

@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isBoolean",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isBoolean),
+  millrace: (values) => values.filter((value) => isBoolean(value)),
   native: (values) => values.filter((value) => typeof value === "boolean"),
   peers: {
-    remeda: (values) => values.filter(R.isBoolean),
-    "es-toolkit": (values) => values.filter(toolkit.isBoolean),
+    remeda: (values) => values.filter((value) => R.isBoolean(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isBoolean(value)),
   },
 });

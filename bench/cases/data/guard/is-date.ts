@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isDate",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isDate),
+  millrace: (values) => values.filter((value) => isDate(value)),
   native: (values) => values.filter((value) => value instanceof Date),
   peers: {
-    remeda: (values) => values.filter(R.isDate),
-    "es-toolkit": (values) => values.filter(toolkit.isDate),
+    remeda: (values) => values.filter((value) => R.isDate(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isDate(value)),
   },
 });

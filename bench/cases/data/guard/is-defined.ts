@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isDefined",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isDefined),
+  millrace: (values) => values.filter((value) => isDefined(value)),
   native: (values) => values.filter((value) => value !== undefined),
   peers: {
-    remeda: (values) => values.filter(R.isDefined),
+    remeda: (values) => values.filter((value) => R.isDefined(value)),
   },
 });

@@ -10,10 +10,10 @@ export default benchCase({
   utility: "isError",
   sizes: [1_000],
   input: (size) => mixed(size).map((value, index) => (index % 10 ? value : failure)),
-  millrace: (values) => values.filter(isError),
+  millrace: (values) => values.filter((value) => isError(value)),
   native: (values) => values.filter((value) => value instanceof Error),
   peers: {
-    remeda: (values) => values.filter(R.isError),
-    "es-toolkit": (values) => values.filter(toolkit.isError),
+    remeda: (values) => values.filter((value) => R.isError(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isError(value)),
   },
 });

@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isFunction",
   sizes: [1_000],
   input: (size) => mixed(size).map((value, index) => (index % 10 ? value : Math.abs)),
-  millrace: (values) => values.filter(isFunction),
+  millrace: (values) => values.filter((value) => isFunction(value)),
   native: (values) => values.filter((value) => typeof value === "function"),
   peers: {
-    remeda: (values) => values.filter(R.isFunction),
-    "es-toolkit": (values) => values.filter(toolkit.isFunction),
+    remeda: (values) => values.filter((value) => R.isFunction(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isFunction(value)),
   },
 });

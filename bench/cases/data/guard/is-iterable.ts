@@ -7,10 +7,10 @@ export default benchCase({
   utility: "isIterable",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isIterable),
+  millrace: (values) => values.filter((value) => isIterable(value)),
   native: (values) =>
     values.filter((value) => typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function"),
   peers: {
-    "es-toolkit": (values) => values.filter(toolkit.isIterable),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isIterable(value)),
   },
 });

@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isNonNull",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isNonNull),
+  millrace: (values) => values.filter((value) => isNonNull(value)),
   native: (values) => values.filter((value) => value !== null),
   peers: {
-    remeda: (values) => values.filter(R.isNonNull),
+    remeda: (values) => values.filter((value) => R.isNonNull(value)),
   },
 });

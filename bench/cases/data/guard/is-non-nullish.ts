@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isNonNullish",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isNonNullish),
+  millrace: (values) => values.filter((value) => isNonNullish(value)),
   native: (values) => values.filter((value) => value !== null && value !== undefined),
   peers: {
-    remeda: (values) => values.filter(R.isNonNullish),
-    "es-toolkit": (values) => values.filter(toolkit.isNotNil),
+    remeda: (values) => values.filter((value) => R.isNonNullish(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isNotNil(value)),
   },
 });

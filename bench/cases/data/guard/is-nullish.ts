@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isNullish",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isNullish),
+  millrace: (values) => values.filter((value) => isNullish(value)),
   native: (values) => values.filter((value) => value === null || value === undefined),
   peers: {
-    remeda: (values) => values.filter(R.isNullish),
-    "es-toolkit": (values) => values.filter(toolkit.isNil),
+    remeda: (values) => values.filter((value) => R.isNullish(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isNil(value)),
   },
 });

@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isNumber",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isNumber),
+  millrace: (values) => values.filter((value) => isNumber(value)),
   native: (values) => values.filter((value) => typeof value === "number" && !Number.isNaN(value)),
   peers: {
-    remeda: (values) => values.filter(R.isNumber),
-    "es-toolkit": (values) => values.filter(toolkit.isNumber),
+    remeda: (values) => values.filter((value) => R.isNumber(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isNumber(value)),
   },
 });

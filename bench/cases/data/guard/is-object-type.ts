@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isObjectType",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isObjectType),
+  millrace: (values) => values.filter((value) => isObjectType(value)),
   native: (values) => values.filter((value) => typeof value === "object" && value !== null),
   peers: {
-    remeda: (values) => values.filter(R.isObjectType),
+    remeda: (values) => values.filter((value) => R.isObjectType(value)),
   },
 });

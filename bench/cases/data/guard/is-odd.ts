@@ -6,6 +6,6 @@ export default benchCase({
   utility: "isOdd",
   sizes: [1_000],
   input: (size) => numbers(size),
-  millrace: (values) => values.filter(isOdd),
+  millrace: (values) => values.filter((value) => isOdd(value)),
   native: (values) => values.filter((value) => Math.abs(value % 2) === 1),
 });

@@ -8,7 +8,7 @@ export default benchCase({
   utility: "isPlainObject",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isPlainObject),
+  millrace: (values) => values.filter((value) => isPlainObject(value)),
   native: (values) =>
     values.filter((value) => {
       if (typeof value !== "object" || value === null) return false;
@@ -16,7 +16,7 @@ export default benchCase({
       return prototype === Object.prototype || prototype === null;
     }),
   peers: {
-    remeda: (values) => values.filter(R.isPlainObject),
-    "es-toolkit": (values) => values.filter(toolkit.isPlainObject),
+    remeda: (values) => values.filter((value) => R.isPlainObject(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isPlainObject(value)),
   },
 });

@@ -10,10 +10,10 @@ export default benchCase({
   utility: "isPromise",
   sizes: [1_000],
   input: (size) => mixed(size).map((value, index) => (index % 10 ? value : settled)),
-  millrace: (values) => values.filter(isPromise),
+  millrace: (values) => values.filter((value) => isPromise(value)),
   native: (values) => values.filter((value) => value instanceof Promise),
   peers: {
-    remeda: (values) => values.filter(R.isPromise),
-    "es-toolkit": (values) => values.filter(toolkit.isPromise),
+    remeda: (values) => values.filter((value) => R.isPromise(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isPromise(value)),
   },
 });

@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isString",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isString),
+  millrace: (values) => values.filter((value) => isString(value)),
   native: (values) => values.filter((value) => typeof value === "string"),
   peers: {
-    remeda: (values) => values.filter(R.isString),
-    "es-toolkit": (values) => values.filter(toolkit.isString),
+    remeda: (values) => values.filter((value) => R.isString(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isString(value)),
   },
 });

@@ -8,10 +8,10 @@ export default benchCase({
   utility: "isSymbol",
   sizes: [1_000],
   input: (size) => mixed(size).map((value, index) => (index % 10 ? value : Symbol.iterator)),
-  millrace: (values) => values.filter(isSymbol),
+  millrace: (values) => values.filter((value) => isSymbol(value)),
   native: (values) => values.filter((value) => typeof value === "symbol"),
   peers: {
-    remeda: (values) => values.filter(R.isSymbol),
-    "es-toolkit": (values) => values.filter(toolkit.isSymbol),
+    remeda: (values) => values.filter((value) => R.isSymbol(value)),
+    "es-toolkit": (values) => values.filter((value) => toolkit.isSymbol(value)),
   },
 });

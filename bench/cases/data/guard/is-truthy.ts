@@ -7,9 +7,9 @@ export default benchCase({
   utility: "isTruthy",
   sizes: [1_000],
   input: (size) => mixed(size),
-  millrace: (values) => values.filter(isTruthy),
+  millrace: (values) => values.filter((value) => isTruthy(value)),
   native: (values) => values.filter((value) => value),
   peers: {
-    remeda: (values) => values.filter(R.isTruthy),
+    remeda: (values) => values.filter((value) => R.isTruthy(value)),
   },
 });

@@ -7,7 +7,9 @@ export default benchCase({
   sizes: [10, 1_000],
   input: (size) => new Map(Object.entries(record(size))),
   millrace: (prices) => Maps.filter(prices, (n) => n % 2 === 0),
-  native: (prices) => {
+  native: (prices) => new Map(prices.entries().filter(([, n]) => n % 2 === 0)),
+  needs: "Iterator.prototype.filter",
+  loop: (prices) => {
     const kept = new Map();
     for (const [key, n] of prices) if (n % 2 === 0) kept.set(key, n);
     return kept;

@@ -7,7 +7,9 @@ export default benchCase({
   sizes: [10, 1_000],
   input: (size) => orders(size),
   millrace: (items) => Maps.groupBy(items, (order) => order.customer),
-  native: (items) => {
+  native: (items) => Map.groupBy(items, (order) => order.customer),
+  needs: "Map.groupBy",
+  loop: (items) => {
     const groups = new Map();
     for (const order of items) {
       const group = groups.get(order.customer);

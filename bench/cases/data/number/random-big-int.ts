@@ -9,8 +9,13 @@ export default benchCase({
   input: (size) => numbers(size).map(BigInt),
   millrace: (values) => values.map((n) => randomBigInt(n, n + 2n ** 64n - 1n)),
   native: (values) => values.map((n) => n + crypto.getRandomValues(new BigUint64Array(1))[0]!),
+  loop: (values) => {
+    const words = crypto.getRandomValues(new BigUint64Array(values.length));
+    return values.map((n, index) => n + words[index]!);
+  },
   peers: {
     remeda: (values) => values.map((n) => R.randomBigInt(n, n + 2n ** 64n - 1n)),
   },
   comparable: (drawn: bigint[], values) => drawn.map((n, i) => (n - values[i]!) >> 64n),
+  note: "The native code asks for random bits once for each number. Millrace and the loop fetch them in bulk.",
 });

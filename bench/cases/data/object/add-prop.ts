@@ -9,6 +9,7 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => addProp(item, "currency", "EUR")),
   native: (items) => items.map((item) => ({ ...item, currency: "EUR" })),
+  loop: (items) => items.map((item) => Object.assign({}, item, { currency: "EUR" })),
   peers: {
     remeda: (items) => items.map((item) => R.addProp(item, "currency", "EUR")),
   },

@@ -10,8 +10,10 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => clone(items),
   native: (items) => structuredClone(items),
+  loop: (items) => items.map((order) => ({ ...order, tags: order.tags.slice() })),
   peers: {
     remeda: (items) => R.clone(items),
     "es-toolkit": (items) => toolkit.cloneDeep(items),
   },
+  note: "The hand-written copy knows the shape of an order. The others copy any data.",
 });

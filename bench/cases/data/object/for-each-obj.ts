@@ -19,6 +19,11 @@ export default benchCase({
     for (const key of Object.keys(data)) sum += data[key]!;
     return sum;
   },
+  loop: (data) => {
+    let sum = 0;
+    for (const key in data) sum += data[key]!;
+    return sum;
+  },
   peers: {
     remeda: (data) => {
       let sum = 0;

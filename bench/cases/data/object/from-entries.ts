@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => Object.entries(record(size)),
   millrace: (pairs) => fromEntries(pairs),
   native: (pairs) => Object.fromEntries(pairs),
+  loop: (pairs) => {
+    const result: Record<string, number> = {};
+    for (const [key, value] of pairs) result[key] = value;
+    return result;
+  },
   peers: {
     remeda: (pairs) => R.fromEntries(pairs),
   },

@@ -7,7 +7,9 @@ export default benchCase({
   sizes: [10, 1_000],
   input: (size) => new Set(numbers(size)),
   millrace: (ids) => Sets.map(ids, (id) => id * 2),
-  native: (ids) => {
+  native: (ids) => new Set(ids.values().map((id) => id * 2)),
+  needs: "Iterator.prototype.map",
+  loop: (ids) => {
     const mapped = new Set();
     for (const id of ids) mapped.add(id * 2);
     return mapped;

@@ -7,7 +7,9 @@ export default benchCase({
   sizes: [10, 1_000],
   input: (size) => ({ a: new Set(numbers(size)), b: new Set(numbers(size, 2)) }),
   millrace: ({ a, b }) => Sets.union(a, b),
-  native: ({ a, b }) => {
+  native: ({ a, b }) => a.union(b),
+  needs: "Set.prototype.union",
+  loop: ({ a, b }) => {
     const joined = new Set(a);
     for (const id of b) joined.add(id);
     return joined;

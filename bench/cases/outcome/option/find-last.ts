@@ -10,4 +10,9 @@ export default benchCase({
   input: (size) => list(size, (n) => n),
   millrace: (values) => Option.findLast(values, (n) => n % 1_000 === 500),
   native: (values) => values.findLast((n) => n % 1_000 === 500),
+  loop: (values) => {
+    let at = values.length - 1;
+    while (at >= 0 && values[at]! % 1_000 !== 500) at--;
+    return values[at];
+  },
 });
