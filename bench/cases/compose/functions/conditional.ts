@@ -28,4 +28,5 @@ export default benchCase({
         ),
       ),
   },
+  note: "For each item, Millrace's side makes the pairs of functions, checks them and calls them in turn. The native code is two inline comparisons.",
 });

@@ -14,4 +14,5 @@ export default benchCase({
   peers: {
     remeda: (values) => values.map((n) => R.purry(discount, [n, 25])),
   },
+  note: "Each call makes an array of arguments, checks it and spreads it. The engine inlines the native call.",
 });

@@ -13,4 +13,5 @@ export default benchCase({
     return values.map((n) => flat(n, 2));
   },
   native: (values) => values.map((n) => area(n)(2)),
+  note: "The uncurried function loops over an array of its arguments. The engine inlines the two native calls.",
 });

@@ -26,4 +26,5 @@ export default benchCase({
         ),
       ),
   },
+  note: "For each item, Millrace's side makes two functions, checks them and calls them. The native code is one inline comparison.",
 });

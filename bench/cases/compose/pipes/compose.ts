@@ -15,4 +15,5 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (prices) => prices.map((net) => price(net)),
   native: (prices) => prices.map((net) => nativePrice(net)),
+  note: "The steps are called through code that all flows share, so the engine cannot inline them. The native function is inlined into a few instructions.",
 });

@@ -18,4 +18,5 @@ export default benchCase({
   millrace: (prices) => prices.map((net) => price(net)),
   native: (prices) => prices.map((net) => nativePrice(net)),
   peers: { remeda: (prices) => prices.map((net) => remedaPrice(net)) },
+  note: "The steps are called through code that all flows share, so the engine cannot inline them. The native function is inlined into a few instructions.",
 });

@@ -16,4 +16,5 @@ export default benchCase({
       sumBy((order) => order.total),
     ),
   native: async (load) => (await load()).items.reduce((sum, order) => sum + order.total, 0),
+  note: "`sumBy` runs as a step here, so the engine cannot inline its callback as it does in the native `reduce`. `pipeAsync` also checks its steps on each call.",
 });

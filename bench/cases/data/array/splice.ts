@@ -12,4 +12,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.splice(items, 3, 2, [7, 8, 9]),
   },
+  note: "`splice` checks its arguments, copies the array and then moves the items to make room. `toSpliced` writes the result in one step.",
 });

@@ -10,4 +10,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => Lens.get(item, secondTag)),
   native: (items) => items.map((item) => item.tags[1] ?? "none"),
+  note: "A lens is called through code that all lenses share, and walks a list of keys. The native code names each key in its source.",
 });

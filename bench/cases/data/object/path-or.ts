@@ -12,4 +12,5 @@ export default benchCase({
   peers: {
     remeda: (items) => items.map((item) => R.pathOr(item, ["tags", 1], "none")),
   },
+  note: "Millrace checks its arguments and reads a key that is known only at run time. The native code names the key in its source, which is a single memory read.",
 });

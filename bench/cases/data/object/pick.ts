@@ -14,4 +14,5 @@ export default benchCase({
     remeda: (items) => items.map((item) => R.pick(item, ["id", "total"])),
     "es-toolkit": (items) => items.map((item) => toolkit.pick(item, ["id", "total"])),
   },
+  note: "Millrace checks its arguments and copies objects of any shape, by keys that are known only at run time. The native code is specialised for one shape.",
 });

@@ -12,4 +12,5 @@ export default benchCase({
   peers: {
     remeda: (items) => items.map((item) => R.set(item, "total", 0)),
   },
+  note: "Millrace checks its arguments and copies objects of any shape, by keys that are known only at run time. The native code is specialised for one shape.",
 });

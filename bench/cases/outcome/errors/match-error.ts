@@ -12,4 +12,5 @@ export default benchCase({
   millrace: (errors) =>
     errors.map(matchError({ NotFound: () => 404, Http: ({ status }) => status })),
   native: (errors) => errors.map((error) => (error._tag === "NotFound" ? 404 : error.status)),
+  note: "`matchError` looks each handler up by the error's tag, and calls it. The native code is one inline comparison.",
 });

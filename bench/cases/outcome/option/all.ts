@@ -13,4 +13,5 @@ export default benchCase({
   }),
   millrace: ({ options }) => Option.all(options),
   native: ({ nullables }) => (nullables.includes(null) ? null : [...nullables]),
+  note: "Millrace checks and unwraps each Option. The native side holds plain numbers, which the engine searches and copies in bulk.",
 });

@@ -13,4 +13,5 @@ export default benchCase({
   },
   millrace: ({ options }) => Option.firstSome(options),
   native: ({ nullables }) => nullables.find((n) => n !== null),
+  note: "Millrace checks that each item is an Option. The native side compares plain values with `null`.",
 });

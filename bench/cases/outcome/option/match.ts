@@ -14,4 +14,5 @@ export default benchCase({
   millrace: ({ options }) =>
     options.map((option) => Option.match(option, { some: (n) => n * 2, none: () => 0 })),
   native: ({ nullables }) => nullables.map((n) => (n === null ? 0 : n * 2)),
+  note: "For each item, Millrace's side makes an object of handlers, which is checked before one of them is called. The native code is an inline test.",
 });

@@ -21,4 +21,5 @@ export default benchCase({
     for (const n of nullables) if (n === null) sum++;
     return sum;
   },
+  note: "Millrace checks the Option and the callback, and a new callback is made for each item. The native code is an inline test of a plain number.",
 });

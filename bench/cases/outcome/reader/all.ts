@@ -11,4 +11,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map(Reader.all([total, id])),
   native: (items) => items.map((order) => [total(order), id(order)]),
+  note: "Each Reader is a function that is called through code that all Readers share. The engine inlines the native calls.",
 });

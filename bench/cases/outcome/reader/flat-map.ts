@@ -11,4 +11,5 @@ export default benchCase({
   millrace: (items) =>
     items.map(Reader.flatMap(total, (n) => (order: { id: number }) => n + order.id)),
   native: (items) => items.map((order) => total(order) + order.id),
+  note: "Each Reader is a function that is called through code that all Readers share. The engine inlines the native calls.",
 });

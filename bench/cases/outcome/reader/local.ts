@@ -11,4 +11,5 @@ export default benchCase({
   millrace: (items) =>
     items.map(Reader.local(total, (order: { id: number }) => ({ total: order.id }))),
   native: (items) => items.map((order) => total({ total: order.id })),
+  note: "Each Reader is a function that is called through code that all Readers share. The engine inlines the native calls.",
 });

@@ -17,4 +17,5 @@ export default benchCase({
     }
     return pending ?? { status: "success", value };
   },
+  note: "Millrace takes any iterable, and checks that each item is a RemoteData. The native loop trusts its input.",
 });

@@ -35,4 +35,5 @@ export default benchCase({
           return state.value;
       }
     }),
+  note: "For each item, Millrace's side makes an object of handlers, which is checked before one of them is called. The native code is an inline test.",
 });

@@ -27,4 +27,5 @@ export default benchCase({
         ),
       ),
   },
+  note: "For each item, Millrace's side makes an object of handlers, which is checked before one of them is called. The native code is an inline test.",
 });

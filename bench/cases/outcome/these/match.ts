@@ -13,4 +13,5 @@ export default benchCase({
     rows.map((row) => These.match(row, { ok: (n) => n, err: () => 0, both: (n) => -n })),
   native: (rows) =>
     rows.map((row) => (row.status === "ok" ? row.value : row.status === "err" ? 0 : -row.value)),
+  note: "For each item, Millrace's side makes an object of handlers, which is checked before one of them is called. The native code is an inline test.",
 });

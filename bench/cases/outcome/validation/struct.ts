@@ -20,4 +20,5 @@ export default benchCase({
       if (!paid) error.push({ path: ["paid"], message: "not paid" });
       return error.length > 0 ? { ok: false, error } : { ok: true, value: { total, paid } };
     }),
+  note: "Millrace's side makes a Result for each field, then walks them by key and adds the path to each error. The native code tests two fields inline.",
 });
