@@ -1,20 +1,17 @@
-import { exec } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { HttpError, NetworkError, Result, Task, type Workflow } from "millrace";
 import { afterAll, describe, expect, it, vi } from "vitest";
-import { blocksIn } from "../../site/examples/blocks.js";
-import { entries, root } from "../../tooling/repository.js";
+import { root } from "../../tooling/repository.js";
 import { settled, wait } from "../async/workflow/support.js";
+import { itRunsAsWritten, readRecipe } from "./recipe.js";
 
 mkdirSync(join(root, ".cache"), { recursive: true });
 const folder = mkdtempSync(join(root, ".cache", "checkout-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const page = readFileSync(join(root, "site/content/docs/recipes/checkout.md"), "utf8");
-const blocks = blocksIn(page);
-const codeOf = (file: string) => blocks.find(({ meta }) => meta === `title="${file}"`)!.code;
+const recipe = readRecipe("checkout");
+const codeOf = (file: string) => recipe.files[file]!;
 for (const file of ["checkout.ts", "shop.ts"]) writeFileSync(join(folder, file), codeOf(file));
 writeFileSync(join(folder, "payments.ts"), 'export const paymentsUrl = "";');
 const load = (file: string) => import(/* @vite-ignore */ join(folder, file));
@@ -123,18 +120,11 @@ it.each([new NetworkError({ cause: "reset" }), new HttpError({ status: 502 })])(
   },
 );
 
-it("prints the page's output under the page's command, where a connection really drops", async () => {
-  const project = join(folder, "project");
-  mkdirSync(project);
-  const save = (file: string, text: string) => writeFileSync(join(project, file), text);
-  for (const file of ["checkout.ts", "main.ts", "shop.ts", "payments.ts"]) save(file, codeOf(file));
-  save("package.json", JSON.stringify({ type: "module" }));
-  const paths = Object.fromEntries(entries().map(({ specifier, source }) => [specifier, [source]]));
-  save("tsconfig.json", JSON.stringify({ compilerOptions: { paths } }));
+// The stand-in provider takes the lamp's charge, and then really drops the connection.
+itRunsAsWritten(recipe);
 
-  const fenced = (language: string) => page.split(`\`\`\`${language}\n`)[1]!.split("```")[0]!;
-  const env = { ...process.env, npm_config_offline: "true" };
-  const { stdout } = await promisify(exec)(fenced("sh"), { cwd: project, env });
-  expect(stdout).toBe(fenced("text"));
-  expect(stdout).toMatch(/lamp: failed, payment unknown.*\ncharged: checkout\/tea\/payment\n$/);
-}, 120_000);
+it("shows that the charge whose connection dropped is cancelled", () => {
+  expect(recipe.output).toMatch(
+    /lamp: failed, payment unknown.*\ncharged: checkout\/tea\/payment\s*$/,
+  );
+});

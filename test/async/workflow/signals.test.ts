@@ -18,5 +18,7 @@ it.each([
 });
 
 it("refuses { signal } in place of a Task's signal", async () => {
-  await expect(workflow.task({})(bad({ signal }))).rejects.toThrow(/Workflow.task: .*signal/);
+  await expect(workflow.task({})(bad({ signal }))).rejects.toThrow(
+    "Workflow.task: signal must be an AbortSignal itself, not { signal }",
+  );
 });

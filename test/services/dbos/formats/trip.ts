@@ -1,10 +1,10 @@
 import type * as Millrace from "millrace";
 
-/** The application that wrote rows.json. */
+/** The application that wrote the fixtures. */
 export const application = { name: "travel", version: "travel-1", executorId: "worker-1" };
 
 /**
- * The workflow whose runs are in rows.json, so its steps must not change. Every step and undo calls
+ * The workflow whose runs are in the fixtures, so its steps must not change. Every step and undo calls
  * `act` with its idempotency key. `bookings` names the branches of the first `parallel`.
  */
 export function tripOf(

@@ -1,5 +1,6 @@
-// Writes rows.json: the tables of DBOS, as release a623bdb leaves them when its process dies.
-// Give it a built clone of that commit: npx tsx test/services/dbos/format-1/write.ts ../a623bdb
+// Writes a fixture: the tables of DBOS, as one commit of Millrace leaves them when its process dies.
+// Give it a built clone of that commit, and the number of the format that the commit writes:
+//   npx tsx test/services/dbos/formats/write.ts ../a623bdb 1
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -10,11 +11,11 @@ import { startPostgres } from "../../servers.js";
 import { query } from "../database.js";
 import { application, tripOf } from "./trip.js";
 
-const clone = process.argv[2]!;
+const [clone, format] = process.argv.slice(2);
+if (!clone || !format) throw new Error("Give a built clone and the number of its format");
 const writtenBy = execFileSync("git", ["-C", clone, "rev-parse", "--short=7", "HEAD"], {
   encoding: "utf8",
 }).trim();
-if (writtenBy !== "a623bdb") throw new Error(`The clone must be at a623bdb, got ${writtenBy}`);
 const load = (file: string) => import(pathToFileURL(resolve(clone, "dist", file)).href);
 const millrace = await load("index.js");
 const { durable } = await load("adapters/dbos/index.js");
@@ -68,6 +69,8 @@ for (const table of [
   "workflow_input",
   "workflow_output",
   "operation_outputs",
+  "workflow_events",
+  "workflow_events_history",
 ]) {
   const text = `SELECT to_json(stored) AS row FROM dbos.${table} stored`;
   tables[table] = (await query<{ row: unknown }>(postgres.url, text)).map(({ row }) => row);
@@ -75,7 +78,7 @@ for (const table of [
 const lines = (rows: unknown[]) => `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]`;
 const parts = Object.entries(tables).map(([table, rows]) => `"${table}": ${lines(rows)}`);
 writeFileSync(
-  new URL("rows.json", import.meta.url),
+  new URL(`format-${format}.json`, import.meta.url),
   `{"writtenBy": "${writtenBy}", "finished": ${lines(finished)}, "tables": {\n${parts.join(",\n")}\n}}\n`,
 );
 await app.shutdown();
