@@ -20,7 +20,7 @@ type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
 /**
  * Makes an HTTP call, and reads the body inside the Task, so that a timeout or an abort covers that
  * too. The body is released when the Task settles, and reading it later throws. To read a body bit
- * by bit, use `Stream.fetch`.
+ * by bit, use {@link Stream.fetch}.
  *
  * A status outside 200 to 299 is an {@link HttpError}. A failed connection, a body that breaks off
  * and a `SyntaxError` from `read` (which is how `response.json()` fails) are a
