@@ -54,8 +54,13 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
   let read: Read | undefined;
   /** Set once the source is over: ends or throws as it did. */
   let ending: Read | undefined;
+  /** The last pull gave nothing. Without this, each of many readers would try it again. */
+  let isStuck = false;
+  /** How many readers with a full buffer the last pull waits for. */
+  let blockers = 0;
 
   const wakeReaders = (): void => {
+    isStuck = false;
     for (const reader of readers) reader.waker.wake();
   };
   const remove = (reader: Reader): void => {
@@ -76,13 +81,14 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
   };
 
   const pull = (): void => {
-    let hasRoom = true;
+    blockers = 0;
     for (const reader of readers) {
       // Only now, since one signal stops several readers one after another.
       if (reader.state === "stopping" && !shared.stopped) remove(reader);
-      else if (reader.items.size >= buffer) hasRoom = false;
+      else if (reader.items.size >= buffer) blockers++;
     }
-    if (!hasRoom) return;
+    isStuck = true;
+    if (blockers > 0) return;
     try {
       const item = read!();
       if (item === WAIT) return;
@@ -117,9 +123,12 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
     });
     const { items, waker } = reader;
     return () => {
-      if (items.size === 0 && !ending && reader.state !== "left") pull();
+      if (items.size === 0 && !isStuck && !ending && reader.state !== "left") pull();
       if (scope.closed) return WAIT;
-      if (items.size >= buffer) wakeReaders();
+      if (blockers > 0 && items.size >= buffer && reader.state !== "left") {
+        blockers--;
+        if (blockers === 0) wakeReaders();
+      }
       if (items.size > 0) return items.shift();
       if (reader.state === "left") return END;
       if (!ending) {

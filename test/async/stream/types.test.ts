@@ -82,6 +82,8 @@ it("types an empty array in reduceBy as an array of the items, unless told other
     empty,
   );
   expectTypeOf(explicit).toEqualTypeOf<Ids>();
+  const expected: Ids = Stream.reduceBy(orders, String, (ids, o) => [...ids, o.id], empty);
+  expectTypeOf(expected).toEqualTypeOf<Ids>();
   const typedStart = (): string[] => [];
   const started = Stream.reduceBy(orders, String, (ids, o) => [...ids, o.id], typedStart);
   expectTypeOf(started).toEqualTypeOf<Ids>();
