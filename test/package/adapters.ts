@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { entries, root } from "../../tooling/repository.js";
+import { withoutRequireOfEsm } from "./commonjs.js";
 import { projectWith, run, runFile } from "./consumer.js";
 
 const adapters = entries()
@@ -58,19 +59,18 @@ console.log(JSON.stringify([await pool.task("halve", 4)(), await pool.task("halv
 export function describeAdapters(project: string, withEngine: string, tarball: () => string) {
   describe("the adapters, with no engine installed", () => {
     it.each(adapters)("%s can be imported and required", (entry) => {
-      const print = "console.log(Object.keys(entry).join());";
+      const print = "console.log(Object.keys(entry).sort().join());";
       const names = runFile(project, "adapter.mjs", `import * as entry from "${entry}"; ${print}`);
       expect(names).not.toBe("");
-      expect(runFile(project, "adapter.cjs", `const entry = require("${entry}"); ${print}`)).toBe(
-        names,
-      );
+      const required = `const entry = require("${entry}"); ${print}`;
+      expect(runFile(project, "adapter.cjs", required)).toBe(names);
     });
 
     it.each(FIRST_USES)("millrace/%s says to install %s", (entry, engine, use) => {
       const code = `require("millrace/${entry}").${use}.catch((e) => console.log(e.message));`;
-      expect(runFile(project, "missing.cjs", code)).toBe(
-        `millrace/${entry} needs the package ${engine}. Install it with: npm install ${engine}`,
-      );
+      const advice = `millrace/${entry} needs the package ${engine}. Install it with: npm install ${engine}`;
+      expect(runFile(project, "missing.cjs", code)).toBe(advice);
+      expect(runFile(project, "missing.cjs", code, ...withoutRequireOfEsm())).toBe(advice);
     });
 
     it("have declarations that need no types of Express, Node or an engine", () => {
@@ -96,6 +96,10 @@ export function describeAdapters(project: string, withEngine: string, tarball: (
       "halving",
       "halving",
     ]);
+
+    const required = `const { workerPool } = require("millrace/worker");
+      workerPool(require.resolve("./jobs.js")).task("halve", 8)().then(({ value }) => console.log("got", value));`;
+    expect(runFile(withEngine, "main.cjs", required, ...withoutRequireOfEsm())).toContain("got 4");
 
     const { outputFiles } = buildSync({
       entryPoints: [join(withEngine, "main.js")],

@@ -45,8 +45,11 @@ export function projectWith(folder: string, ...installArguments: string[]) {
   run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...installArguments);
 }
 
+/** The Node that runs the installed package. `PACKAGE_NODE` can name one too old for Vitest. */
+export const node = process.env.PACKAGE_NODE ?? process.execPath;
+
 /** Saves a file in a project and runs it. */
-export function runFile(project: string, name: string, code: string) {
+export function runFile(project: string, name: string, code: string, ...flags: string[]) {
   writeFileSync(join(project, name), code);
-  return run(project, process.execPath, name);
+  return run(project, node, ...flags, name);
 }

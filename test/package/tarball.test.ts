@@ -5,12 +5,13 @@ import { rollup } from "rollup";
 import { beforeAll, describe, expect, it } from "vitest";
 import { root } from "../../tooling/repository.js";
 import { describeAdapters } from "./adapters.js";
+import { describeCommonJs } from "./commonjs.js";
+import { describeCompilers } from "./compilers.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
 import { itLintsIn } from "./eslint.js";
+import { itRunsTheExamplesIn } from "./examples.js";
 import { describeInitIn } from "./init.js";
-import { itIsUsableIn, typeCheck } from "./usable.js";
-
-const NEWEST_TYPESCRIPT = "typescript@7.1.2";
+import { itIsUsableIn } from "./usable.js";
 
 const scratch = scratchFolder();
 const project = join(scratch, "project");
@@ -33,27 +34,21 @@ describe("the tarball", () => {
   });
 
   itIsUsableIn(project);
+  itRunsTheExamplesIn(project);
   describeInitIn(project);
   itLintsIn(project);
-
-  it(`has types with ${NEWEST_TYPESCRIPT}`, () => {
-    projectWith(join(scratch, "compiler"), NEWEST_TYPESCRIPT);
-    expect(
-      typeCheck(project, join(scratch, "compiler/node_modules/typescript/bin/tsc"), "nodenext"),
-    ).toBe("");
-  });
 
   it("satisfies publint", () => {
     expect(run(root, "npx", "publint", "run", tarball, "--strict")).toContain("All good");
   });
 
   it("satisfies are-the-types-wrong", () => {
-    expect(
-      run(root, "npx", "attw", tarball, "--profile", "esm-only", "--format", "ascii"),
-    ).toContain("millrace/task");
+    expect(run(root, "npx", "attw", tarball, "--format", "ascii")).toContain("No problems found");
   });
 });
 
+describeCommonJs(project);
+describeCompilers(project, scratch);
 describeAdapters(project, join(scratch, "with-engine"), () => tarball);
 
 describe("a bundle", () => {

@@ -8,10 +8,10 @@ const USE = "console.log(pipe([1, 2, 3], map((n) => n * 2), take(2)).join());";
 
 /** The entries that work with no other package installed. */
 export const coreEntries = entries()
-  .filter(({ source }) => !source.includes("adapters"))
+  .filter(({ source }) => !/\/lib\/(adapters|tools)\//.test(source))
   .map(({ specifier }) => specifier);
 
-const TYPED = `
+export const TYPED = `
 import { filter, groupBy, Middleware, map, pipe, Result, Stream, TaggedError, Task, Workflow } from "millrace";
 import { compile } from "millrace/jit";
 import * as Subpath from "millrace/result";
@@ -34,9 +34,17 @@ export const slots = Middleware.limit(2);
 pipe([1], map((n) => n.length));
 `;
 
-export function typeCheck(project: string, tsc: string, resolution: string) {
-  writeFileSync(join(project, "typed.ts"), TYPED);
-  const module = resolution === "bundler" ? "esnext" : resolution;
+const MODULES: Record<string, string> = { bundler: "esnext", node10: "commonjs" };
+
+/** Compiles `files`, with declarations. A name that ends in `.cts` makes a CommonJS module. */
+export function typeCheck(
+  project: string,
+  tsc: string,
+  resolution: string,
+  files: Record<string, string> = { "typed.ts": TYPED },
+) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+  const module = MODULES[resolution] ?? resolution;
   const compilerOptions = {
     strict: true,
     declaration: true,
@@ -48,7 +56,7 @@ export function typeCheck(project: string, tsc: string, resolution: string) {
   };
   writeFileSync(
     join(project, "tsconfig.json"),
-    JSON.stringify({ compilerOptions, files: ["typed.ts"] }),
+    JSON.stringify({ compilerOptions, files: Object.keys(files) }),
   );
   return run(project, process.execPath, tsc, "-p", ".");
 }

@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import type { Plugin, TestUserConfig, ViteUserConfig } from "vitest/config";
+import { entries, root } from "../tooling/repository.js";
+
+/** Examples are saved under a new path in each run, and would only fill the cache. */
+const uncachedScratchFiles: Plugin = {
+  name: "uncached-scratch-files",
+  configureVitest: ({ experimental_defineCacheKeyGenerator: defineKey }) =>
+    defineKey(({ id }) => (id.includes("/.cache/") ? false : undefined)),
+};
+
+/** Keeps the compiled library between runs. */
+export const experimental = { fsModuleCache: true, fsModuleCachePath: join(root, ".cache/vitest") };
+
+/** The settings that every run of Vitest shares, with `test` on top. */
+export const project = (test: TestUserConfig): ViteUserConfig => ({
+  root,
+  plugins: [uncachedScratchFiles],
+  resolve: {
+    alias: entries().map(({ specifier, source }) => ({
+      find: new RegExp(`^${specifier}$`),
+      replacement: source,
+    })),
+  },
+  test: {
+    // Loading the library once for each process, not each file, halves the run.
+    isolate: false,
+    testTimeout: 60_000,
+    setupFiles: ["test/support/setup.ts"],
+    experimental,
+    ...test,
+  },
+});

@@ -1,0 +1,38 @@
+// The core's tests, for Bun and Deno.
+import { defineConfig } from "vitest/config";
+import { project } from "./project.js";
+
+const NODE_ONLY_FILES = [
+  // These test the compiler's verdicts, which do not depend on the runtime.
+  "test/data/drop-in/**",
+  "test/data/object/typos.test.ts",
+  // These start a process with Node's flags.
+  "test/async/stream/memory.test.ts",
+  "test/async/task/exit.test.ts",
+  // This expects what Node's `fetch` refuses to send. Other runtimes send some of those requests.
+  "test/async/task/fetch-requests.test.ts",
+];
+
+const NODE_ONLY_TESTS = [
+  // This starts a process with Node's flags.
+  "behaves as flow where code generation is forbidden",
+];
+
+const NOT_ON_BUN = [
+  // Bun 1.3 crashes when a Vitest process starts a thread.
+  "carry a failure to a worker thread and back",
+  // Bun's `structuredClone` drops the cause of every error.
+  "keeps only message, stack and cause in structuredClone",
+];
+
+const leftOut = [...NODE_ONLY_TESTS, ...("Bun" in globalThis ? NOT_ON_BUN : [])];
+
+export default defineConfig(
+  project({
+    include: ["test/{internal,compose,outcome,data,async,formats}/**/*.test.ts"],
+    // On Bun, Vitest would take an ES module with a default export, such as Zod, for CommonJS.
+    deps: { interopDefault: false },
+    exclude: NODE_ONLY_FILES,
+    testNamePattern: new RegExp(`^(?!.*(${leftOut.join("|")}))`),
+  }),
+);
