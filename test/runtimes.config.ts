@@ -18,21 +18,25 @@ const NODE_ONLY_TESTS = [
   "behaves as flow where code generation is forbidden",
 ];
 
-const NOT_ON_BUN = [
+// These wait for the test's server to see the client leave, which Bun's `node:http` never reports.
+const FILES_NOT_ON_BUN = ["test/async/*/fetch*.test.ts"];
+
+const TESTS_NOT_ON_BUN = [
   // Bun 1.3 crashes when a Vitest process starts a thread.
   "carry a failure to a worker thread and back",
   // Bun's `structuredClone` drops the cause of every error.
   "keeps only message, stack and cause in structuredClone",
 ];
 
-const leftOut = [...NODE_ONLY_TESTS, ...("Bun" in globalThis ? NOT_ON_BUN : [])];
+const isBun = "Bun" in globalThis;
+const leftOut = [...NODE_ONLY_TESTS, ...(isBun ? TESTS_NOT_ON_BUN : [])];
 
 export default defineConfig(
   project({
     include: ["test/{internal,compose,outcome,data,async,formats}/**/*.test.ts"],
     // On Bun, Vitest would take an ES module with a default export, such as Zod, for CommonJS.
     deps: { interopDefault: false },
-    exclude: NODE_ONLY_FILES,
+    exclude: [...NODE_ONLY_FILES, ...(isBun ? FILES_NOT_ON_BUN : [])],
     testNamePattern: new RegExp(`^(?!.*(${leftOut.join("|")}))`),
   }),
 );

@@ -106,8 +106,8 @@ function checkEncoding(encoding: string): void {
  * A string is the text itself, never a path.
  * @example
  * ```ts
- * const file = new Blob(["\uFEFFtea\r\n", "mi", "lk"]);
- * await Stream.toArray(Stream.lines(file.stream())); // => ["tea", "milk"]
+ * const { body } = new Response("\uFEFFtea\r\nmilk");
+ * await Stream.toArray(Stream.lines(body!)); // => ["tea", "milk"]
  * await Stream.count(Stream.lines("tea\nmilk", { maxLength: 3 })); // => throws RangeError: Stream.lines: line 2 is longer
  * ```
  */
