@@ -1,7 +1,7 @@
 import { isEqual } from "es-toolkit";
 import type { OwnCase, TimedCase } from "../case.js";
 import { contendersOf } from "./outline.js";
-import { isSameSnapshot, snapshotOf } from "./snapshot.js";
+import { watch } from "./watch.js";
 
 /** Throws, naming them, if contenders return unequal results, or one throws or changes its input. */
 export async function checkAgreement(timed: TimedCase | OwnCase): Promise<void> {
@@ -19,14 +19,12 @@ export async function checkAgreement(timed: TimedCase | OwnCase): Promise<void> 
 
     // In an array, since the input is timed as it is, even if it is a promise.
     const [input] = await attempt("input", () => [timed.input(size)]);
-    // The first look may fill a lazy getter's cache.
-    snapshotOf(input);
-    const untouched = snapshotOf(input);
+    const hasChanged = watch(input);
     const results: [string, unknown][] = [];
     for (const [name, contender] of Object.entries(contendersOf(timed))) {
       const result = await attempt(name, () => contender(input));
       if (result === undefined) throw problem(`${name} returns nothing to compare`);
-      if (!isSameSnapshot(snapshotOf(input), untouched)) throw problem(`${name} changes its input`);
+      if (hasChanged()) throw problem(`${name} changes its input`);
       const { comparable = (same: unknown) => same } = timed;
       results.push([name, await attempt("comparable", () => comparable(result as never, input))]);
     }

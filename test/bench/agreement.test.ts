@@ -34,6 +34,9 @@ class Basket {
   get copy() {
     return new Basket();
   }
+  get token() {
+    return Math.random();
+  }
   pay() {
     this.#total++;
   }

@@ -124,7 +124,7 @@ describeInBrowsers("a function's benchmark", (browser) => {
     "goes on after a double click, and Cancel ends its workers and keeps the figures",
     SLOW,
     async () => {
-      const page = await open("/reference/sumBy/");
+      const page = await open("/reference/chunk/");
       const before = await figuresOn(page);
       await page.getByRole("button", RUN).first().dblclick();
       await page.waitForFunction(() => document.querySelector("progress")!.value > 0, null, SLOW);
