@@ -5,7 +5,6 @@ import { QUICK } from "../harness/measure.js";
 import type { CaseResult, Machine } from "../harness/result.js";
 import { runJobs } from "../run.js";
 
-const RUNS = 40;
 export const MOST_CLAIMS = 2;
 
 /** What `results/self-test.json` holds. */
@@ -19,11 +18,11 @@ export interface SelfTest {
 }
 
 /** Times one function against itself, as a recording times a case, and counts the wrong verdicts. */
-export async function measureSelfTest(runtime: Runtime): Promise<SelfTest> {
+export async function measureSelfTest(runtime: Runtime, runs = 40): Promise<SelfTest> {
   const path = join(root, "bench/studies/self-test.bench.ts");
   const job = { id: "self-test", label: "a function against itself", effort: QUICK, path };
   const results: CaseResult[] = [];
-  for await (const [, outcome] of runJobs(Array(RUNS).fill(job), runtime, root)) {
+  for await (const [, outcome] of runJobs(Array(runs).fill(job), runtime, root)) {
     if (outcome instanceof Error) throw outcome;
     results.push(outcome);
   }
@@ -31,7 +30,7 @@ export async function measureSelfTest(runtime: Runtime): Promise<SelfTest> {
   return {
     format: 1,
     machine: results[0]!.machine,
-    runs: RUNS,
+    runs,
     claims: verdicts.filter((verdict) => verdict === "faster" || verdict === "slower").length,
     inconclusive: verdicts.filter((verdict) => verdict === "inconclusive").length,
   };

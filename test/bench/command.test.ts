@@ -3,7 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readResults } from "../../bench/cli/compare.js";
+import { findRuntime } from "../../bench/engines.js";
 import { thisRuntime } from "../../bench/harness/node.js";
+import { measureSelfTest } from "../../bench/studies/self-test.js";
 import { root } from "../../tooling/repository.js";
 import { scratchFolder } from "../package/consumer.js";
 
@@ -68,6 +70,12 @@ describe("npm run bench", () => {
     expect(thisRuntime({ node: "24.3.0", bun: "1.3.11" })).toBe("Bun 1.3.11");
     expect(thisRuntime({ node: "24.2.0", deno: "2.8.0" })).toBe("Deno 2.8.0");
   });
+});
+
+it("the self-test times one function against itself, and counts each run once", SLOW, async () => {
+  const { runs, claims, inconclusive, machine } = await measureSelfTest(findRuntime(), 1);
+  expect([runs, machine.runtime]).toEqual([1, thisRuntime()]);
+  expect([0, 1]).toContain(claims + inconclusive);
 });
 
 describe("a user's own file", () => {

@@ -5,6 +5,7 @@ import { comparison, readResults } from "../../bench/cli/compare.js";
 import { resultTable } from "../../bench/cli/table.js";
 import { root } from "../../tooling/repository.js";
 import stored from "./bench-1.json" with { type: "json" };
+import stored2 from "./bench-2.json" with { type: "json" };
 
 const results = readResults(join(root, "test/formats/bench-1.json"));
 const catalog = readCatalog();
@@ -31,4 +32,15 @@ it("compares a new run with them, at every size", () => {
   const { text } = comparison(results, [[withCases[1]![0], twiceAsSlow]]);
   expect(text.match(/sumBy +[\d,]+ +2\.00?×/g)).toHaveLength(3);
   expect(text).toContain("format 1, which cannot tell whether the inputs have changed");
+});
+
+it("reads, shows and compares a file of version 2, with a user's own case", () => {
+  const read = readResults(join(root, "test/formats/bench-2.json"));
+  expect(stored2.format).toBe(2);
+  expect(read).toEqual(stored2.cases);
+  const labelled = read.map((result) => [result.id, result] as const);
+  expect(resultTable(labelled)).toMatch(/in a pipe .*total\.bench\.ts .*after .*has no Set/s);
+  const { text, breaches } = comparison(read, labelled, 1.2);
+  expect(text.match(/ 1\.00× /g)).toHaveLength(6);
+  expect(breaches).toEqual([]);
 });
