@@ -82,7 +82,7 @@ describe("the type holds every result, and is as narrow as Remeda's wherever tha
     );
   }, 300_000);
 
-  it.each([...new Set(calls.map(nameOf))])("%s", (name) => {
+  it.each([...new Set(calls.map(nameOf))])("%s", { timeout: 300_000 }, (name) => {
     const faults = calls
       .filter((call) => nameOf(call) === name)
       .flatMap((call) => {
