@@ -3,4 +3,5 @@
 /// <reference lib="es2024.object" />
 /// <reference lib="esnext.array" />
 /// <reference lib="esnext.collection" />
+/// <reference lib="esnext.error" />
 /// <reference lib="esnext.iterator" />

@@ -11,7 +11,9 @@ export default benchCase({
   sizes: [1_000],
   input: (size) => mixed(size).map((value, index) => (index % 10 ? value : failure)),
   millrace: (values) => values.filter((value) => isError(value)),
-  native: (values) => values.filter((value) => value instanceof Error),
+  native: (values) => values.filter((value) => Error.isError(value)),
+  needs: "Error.isError",
+  loop: (values) => values.filter((value) => value instanceof Error),
   peers: {
     remeda: (values) => values.filter((value) => R.isError(value)),
     "es-toolkit": (values) => values.filter((value) => toolkit.isError(value)),

@@ -15,6 +15,14 @@ export default benchCase({
       keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
     );
   },
+  loop: ({ a, b }) => {
+    let count = 0;
+    for (const key in a) {
+      if (!Object.hasOwn(b, key) || !Object.is(a[key], b[key])) return false;
+      count++;
+    }
+    return count === Object.keys(b).length;
+  },
   peers: {
     remeda: ({ a, b }) => R.isShallowEqual(a, b),
   },
