@@ -17,6 +17,7 @@ interface Display<Case> {
   show(result: Figures, measured: Case): void;
 }
 
+const DOUBLE_CLICK_MS = 500;
 const PATIENCE_MS = 30_000;
 const WORKER_START_MS = 100;
 /** Finding the size of a batch, and seeing it hold steady, takes about this many samples. */
@@ -50,6 +51,7 @@ export function attachRunner<Case extends Runnable>(
   const wholeMs = shares.reduce((sum, ms) => sum + ms, 0);
   const promise = `Takes about ${formatDuration(wholeMs)}.`;
   let own: AbortController | undefined;
+  let clickedAt = -Infinity;
 
   const measureAll = async (signal: AbortSignal): Promise<void> => {
     const began = performance.now();
@@ -75,9 +77,11 @@ export function attachRunner<Case extends Runnable>(
     }
   };
 
-  button.addEventListener("click", async ({ detail: clicks }) => {
-    // The second click of a double click would undo the first.
-    if (clicks > 1) return;
+  button.addEventListener("click", async ({ detail: clicks, timeStamp }) => {
+    // The second click of a double click would undo the first. Not every device counts its clicks,
+    // so the time decides too. A key counts none.
+    if (clicks > 1 || (clicks === 1 && timeStamp - clickedAt < DOUBLE_CLICK_MS)) return;
+    clickedAt = timeStamp;
     if (own) return own.abort();
     running?.abort();
     own = running = new AbortController();

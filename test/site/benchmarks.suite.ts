@@ -127,6 +127,9 @@ describeInBrowsers("a function's benchmark", (browser) => {
       const page = await open("/reference/chunk/");
       const before = await figuresOn(page);
       await page.getByRole("button", RUN).first().dblclick();
+      // Long enough that the next click is not a third.
+      await page.waitForTimeout(600);
+      expect(await statusOf(page).innerText()).toBe("Measuring…");
       await page.waitForFunction(() => document.querySelector("progress")!.value > 0, null, SLOW);
       expect(await page.locator(".outlook").innerText()).toMatch(/^About \d+ \w+ left\.$/);
       await page.getByRole("button", { name: "Cancel" }).click();
