@@ -92,7 +92,7 @@ describeInBrowsers("the tables of Benchmarks", () => {
     await page.evaluate(() => history.back());
     await expect.poll(() => plainRatiosIn(table).catch(String), PATIENT).toEqual(shown);
     expect(await table.locator("[type=checkbox]").isChecked()).toBe(true);
-    expect(page.url()).toMatch(/\?only=slower&order=plain$/);
+    expect(await page.evaluate(() => location.search)).toBe("?only=slower&order=plain");
   });
 
   it("mark only the last run's rows, and stay sorted", SLOW, async () => {
