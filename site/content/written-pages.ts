@@ -21,10 +21,11 @@ const DOCS = "site/content/docs";
 
 /** The guides, as one path from a first pipe to a durable workflow. */
 const guides: Record<string, string[]> = {
-  Start: ["getting-started", "pipes", "functions"],
+  Start: ["getting-started", "pipes", "functions", "memoize-and-debounce"],
   Data: ["collections", "objects", "lenses", "maps-and-sets", "text-and-numbers"],
-  Outcomes: ["errors", "missing-values", "validation", "loading-states"],
-  "Async work": ["tasks", "resilience", "batching", "queues", "streams", "live-data"],
+  Outcomes: ["errors", "sending-errors", "missing-values", "validation", "loading-states"],
+  "Async work": ["tasks", "http-calls", "resilience", "limits", "batching", "queues"],
+  Streams: ["streams", "streaming-files", "streaming-responses", "live-data"],
   Workflows: ["workflows", "undo", "middleware", "express", "web-servers"],
   "In production": [
     "testing",
