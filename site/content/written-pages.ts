@@ -21,17 +21,32 @@ const DOCS = "site/content/docs";
 
 /** The guides, as one path from a first pipe to a durable workflow. */
 const guides: Record<string, string[]> = {
-  Start: ["getting-started", "pipes", "functions", "memoize-and-debounce"],
-  Data: ["collections", "objects", "lenses", "maps-and-sets", "text-and-numbers"],
-  Outcomes: ["errors", "sending-errors", "missing-values", "validation", "loading-states"],
+  Start: ["getting-started", "pipes", "functions", "memoize-and-debounce", "dependencies"],
+  Data: ["collections", "objects", "type-guards", "lenses", "maps-and-sets", "text-and-numbers"],
+  Outcomes: [
+    "errors",
+    "sending-errors",
+    "missing-values",
+    "validation",
+    "partial-success",
+    "loading-states",
+  ],
   "Async work": ["tasks", "http-calls", "resilience", "limits", "batching", "queues"],
   Streams: ["streams", "streaming-files", "streaming-responses", "live-data"],
-  Workflows: ["workflows", "undo", "middleware", "express", "web-servers"],
+  Workflows: ["workflows", "undo", "watching-workflows", "stepping-through"],
+  Servers: ["middleware", "express", "web-servers"],
+  "Threads and processes": [
+    "scaling-out",
+    "worker-threads",
+    "shared-rate-limits",
+    "durable-workflows",
+    "durable-in-production",
+    "durable-format",
+  ],
   "In production": [
     "testing",
     "debugging",
-    "scaling-out",
-    "durable-workflows",
+    "opentelemetry",
     "speed",
     "benchmarking",
     "lint-rules",

@@ -3,8 +3,9 @@ import { scrollsSideways, seriousFindings } from "./accessibility.js";
 import { open } from "./setup.js";
 
 const GUIDE = "/guides/workflows/";
+const STEPPER_GUIDE = "/guides/stepping-through/";
 
-describe("the workflows guide", () => {
+describe("the workflow guides", () => {
   it("draws its own examples without JavaScript, beside their Mermaid text", async () => {
     const page = await open(GUIDE, { javaScriptEnabled: false });
     const drawing = (name: string) =>
@@ -14,7 +15,12 @@ describe("the workflows guide", () => {
     expect(await shipping.locator(".loop").innerText()).toContain("at most 5 rounds");
     expect(await shipping.locator("pre").textContent()).toMatch(/^flowchart TD\n/);
     expect(await drawing("profile").locator(".recovered").innerText()).toMatch(/recovered, \d/);
-    expect(await drawing("checkout").locator(".step.unreached b").allInnerTexts()).toEqual([
+  });
+
+  it("draws the stepper's workflow without JavaScript", async () => {
+    const page = await open(STEPPER_GUIDE, { javaScriptEnabled: false });
+    const checkout = page.locator(".workflow-drawing", { hasText: '(["checkout"])' });
+    expect(await checkout.locator(".step.unreached b").allInnerTexts()).toEqual([
       "hold",
       "price",
       "price",
@@ -24,7 +30,7 @@ describe("the workflows guide", () => {
   });
 
   it("has a stepper that goes on, goes back, fails and starts over", async () => {
-    const page = await open(GUIDE);
+    const page = await open(STEPPER_GUIDE);
     const stepper = page.locator(".workflow-stepper");
     const press = async (name: string, status: string) => {
       await stepper.getByRole("button", { name }).and(page.locator(":enabled")).press("Enter");
@@ -48,8 +54,8 @@ describe("the workflows guide", () => {
     expect(await context()).toEqual({ cents: 1200 });
   });
 
-  it("fits a phone, and has no serious axe finding", async () => {
-    const page = await open(GUIDE, { colorScheme: "dark", viewport: { width: 375, height: 740 } });
+  it.each([GUIDE, STEPPER_GUIDE])("%s fits a phone, with no serious axe finding", async (path) => {
+    const page = await open(path, { colorScheme: "dark", viewport: { width: 375, height: 740 } });
     expect(await seriousFindings(page)).toEqual([]);
     expect(await scrollsSideways(page)).toBe(false);
   });
