@@ -10,6 +10,7 @@ import type { Callback, ItemOf, Many, MapOptions, Source, Stream } from "./types
  *
  * With a `concurrency` above 1 it reads that many sources at once, each into its share of `buffer`,
  * and begins no new one while `buffer` items wait. `ordered: false` interleaves their items.
+ * In total, it can hold up to twice `buffer` items.
  *
  * @param callback - Returns an iterable or async iterable, or a promise of one.
  * @throws RangeError if `concurrency` or `buffer` is not a whole number of at least 1.

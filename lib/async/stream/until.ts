@@ -16,6 +16,9 @@ import type { Source, Stream } from "./types.js";
  * at any place. The decoder takes that for the end of the file, and fails or gives a cut last row.
  * What {@link lines}, {@link sse} or {@link through} holds at the stop counts as unread.
  *
+ * It also stops the streams that a {@link flatMap} has opened. An array that `flatMap` has already
+ * started is read to its end.
+ *
  * @throws TypeError if `signal` is not an AbortSignal.
  * @example
  * ```ts

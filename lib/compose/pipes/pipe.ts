@@ -9,6 +9,10 @@ import { runSteps } from "../engine/run-steps.js";
  * Neighbouring item-by-item steps run as one pass where that stops early or is faster. So the source
  * may be an endless generator, and the order of callbacks across steps is not promised.
  *
+ * A step whose callback declares the array parameter (the third of `map`) runs on its own, and the
+ * callback receives the complete array. A rest parameter or a parameter with a default does not
+ * count as declared, so it may not receive the array.
+ *
  * @throws TypeError if a step is not a function.
  * @example
  * ```ts
