@@ -13,8 +13,9 @@ interface Row {
   readonly cells: (checked: Checked) => string[];
 }
 
-function layOut(page: Page, source: Table): { head: string[]; rows: Row[] } {
-  const { library = page.library } = source;
+function layOut(whole: Page, source: Table): { head: string[]; rows: Row[] } {
+  const { library = whole.library, theirs = whole.theirs } = source;
+  const page = { ...whole, theirs };
   if ("contrasts" in source) {
     const rows = source.contrasts.map(
       (contrast): Row => ({

@@ -15,12 +15,20 @@ export const NEVER_ENDS = "never ends";
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 const compiled = new Map<Code, (scope: object) => unknown>();
 
+/** Async only if the body awaits at its top level, so that an input is never a promise by accident. */
+function functionOf(body: string): unknown {
+  try {
+    return new Function("scope", body);
+  } catch {
+    return new AsyncFunction("scope", body);
+  }
+}
+
 function compile(code: Code): (scope: object) => unknown {
   if (!compiled.has(code)) {
     const lines = code.split("\n");
     const body = `with (scope) { ${lines.slice(0, -1).join("\n")}\nreturn (${lines.at(-1)}); }`;
-    const Maker = /\bawait\b/.test(code) ? AsyncFunction : Function;
-    compiled.set(code, new Maker("scope", body) as (scope: object) => unknown);
+    compiled.set(code, functionOf(body) as (scope: object) => unknown);
   }
   return compiled.get(code)!;
 }
@@ -59,7 +67,12 @@ export async function run(
   // Defined, not assigned: a module's names are read-only, also for an object that inherits them.
   const add = (names: object) =>
     Object.defineProperties(scope, Object.getOwnPropertyDescriptors(names));
-  add(page.scope?.() ?? {});
+  if (side === "ours") add(page.ours ?? {});
+  // Getters, because a count in the shared names goes on changing.
+  const shared = (page.scope?.() ?? {}) as Record<string, unknown>;
+  for (const name of Object.keys(shared)) {
+    Object.defineProperty(scope, name, { get: () => shared[name], configurable: true });
+  }
   for (const [name, value] of Object.entries(input)) add({ [name]: compile(value)(scope) });
 
   const { read } = page;

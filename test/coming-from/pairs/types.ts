@@ -44,15 +44,18 @@ export interface Contrast {
   readonly code: Code;
 }
 
-export type Table = { /** By default, the page's. */ readonly library?: string } & (
+/** A table for another library than the page's has its own `library` and `theirs`. */
+export type Table = Partial<Pick<Page, "library" | "theirs">> & (
   | { readonly pairs: readonly Pair[] }
   | { readonly contrasts: readonly Contrast[] }
 );
 
 export interface Page {
   readonly library: string;
-  /** The names that only their side sees. Our side sees the exports of `millrace`. */
+  /** The names that only their side sees. */
   readonly theirs: object;
+  /** The names that only our side sees, beside the exports of `millrace`. */
+  readonly ours?: object;
   /** Makes the names that both sides see. It is called for each run, so it can hold state. */
   readonly scope?: () => object;
   readonly inputs?: Inputs;
