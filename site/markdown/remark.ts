@@ -20,9 +20,18 @@ function visit(node: MarkdownNode): void {
   if (node.url !== undefined) node.url = withBase(node.url);
   // A wide table scrolls, which a keyboard can do only if the table takes the focus.
   if (node.type === "table") node.data = { hProperties: { tabIndex: 0 } };
+  if (node.type === "tableCell") node.children?.forEach(indexCalledNames);
   if (node.type === "code") {
     const block = { language: node.lang ?? "", meta: node.meta ?? "", code: node.value ?? "" };
     Object.assign(node, { type: "html", value: String(codeBlock(block)) });
   }
   node.children?.forEach(visit);
+}
+
+/** The search reads `R.assocPath(path` as one word, so a call's name is indexed by itself too. */
+function indexCalledNames(node: MarkdownNode): void {
+  const names = node.type === "inlineCode" && node.value?.match(/(?<=\.)\w+(?=\()/g);
+  if (!names) return;
+  const hProperties = { "data-pagefind-index-attrs": "data-names", "data-names": names.join(" ") };
+  node.data = { hProperties };
 }

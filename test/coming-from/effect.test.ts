@@ -1,4 +1,13 @@
-import { Chunk, Data, Effect, Either, flow as effectFlow, Option, pipe as effectPipe, Stream } from "effect";
+import {
+  Chunk,
+  Data,
+  Effect,
+  Either,
+  flow as effectFlow,
+  pipe as effectPipe,
+  Option,
+  Stream,
+} from "effect";
 import * as E from "fp-ts/lib/Either.js";
 import { flow, pipe } from "fp-ts/lib/function.js";
 import * as A from "fp-ts/lib/ReadonlyArray.js";
@@ -35,7 +44,18 @@ const fpTs = {
 
 describePage("effect", {
   library: "Effect",
-  theirs: { Chunk, Data, Effect, Either, Option, Stream, flow: effectFlow, pipe: effectPipe, ok: Either.right, err: Either.left },
+  theirs: {
+    Chunk,
+    Data,
+    Effect,
+    Either,
+    Option,
+    Stream,
+    flow: effectFlow,
+    pipe: effectPipe,
+    ok: Either.right,
+    err: Either.left,
+  },
   ours: { ok: Result.ok, err: Result.err },
   scope: () => {
     const state = service();

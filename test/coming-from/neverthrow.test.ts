@@ -9,7 +9,8 @@ import { service } from "./pairs/service.js";
 /** Reads each library's Result as Millrace's. */
 function read(value: unknown): unknown {
   if (value instanceof neverthrow.Ok || value instanceof better.Ok) return Result.ok(value.value);
-  if (value instanceof neverthrow.Err || value instanceof better.Err) return Result.err(value.error);
+  if (value instanceof neverthrow.Err || value instanceof better.Err)
+    return Result.err(value.error);
   return value;
 }
 

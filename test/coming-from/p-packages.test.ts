@@ -29,6 +29,7 @@ describePage("p-packages", {
   },
   scope: service,
   read: asPromised,
+  fails: "fails with",
   inputs: {
     ids: ["[30, 10, 20]", "[]", "[30, -10, 20]"],
     id: ["10", "-10"],

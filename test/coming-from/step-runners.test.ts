@@ -16,6 +16,7 @@ describePage("step-runners", {
     });
   },
   read: asPromised,
+  fails: "fails with",
   inputs: { id: ["10", "-10"], ids: ["[30, 10, 20]", "[]", "[30, -10, 20]"] },
   tables: {
     "control-flow": { pairs: controlFlow },

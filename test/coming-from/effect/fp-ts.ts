@@ -21,8 +21,7 @@ export const fpEithers: Pair[] = [
   { theirs: "E.sequenceArray(list)", ours: "Result.all(list)" },
   { theirs: "pipe(ids, E.traverseArray(check))", ours: "pipe(ids, Result.traverse(check))" },
   {
-    theirs:
-      "A.sequence(E.getApplicativeValidation(A.getSemigroup()))(list.map(E.mapLeft(A.of)))",
+    theirs: "A.sequence(E.getApplicativeValidation(A.getSemigroup()))(list.map(E.mapLeft(A.of)))",
     ours: "Validation.all(list.map((each) => Validation.fromResult(each)))",
   },
 ];

@@ -12,9 +12,7 @@ export const everywhere: Pair[] = [
     theirs: '_.map(users, "age")',
     ours: 'map(users, "age")',
     inputs: { users: ["[{ age: 30 }, {}]", "[]"] },
-    differences: [
-      { note: "A key's name is not a callback.", fix: 'map(users, prop("age"))' },
-    ],
+    differences: [{ note: "A key's name is not a callback.", fix: 'map(users, prop("age"))' }],
   },
   {
     theirs: "_.filter(users, { age: 30 })",
@@ -177,5 +175,10 @@ export const sorting: Pair[] = [
       },
     ],
   },
-  { theirs: "_.sample(deck)", ours: "first(sample(deck, 1))", link: "sample", inputs: { deck: ["[7, 7]", "[]"] } },
+  {
+    theirs: "_.sample(deck)",
+    ours: "first(sample(deck, 1))",
+    link: "sample",
+    inputs: { deck: ["[7, 7]", "[]"] },
+  },
 ];

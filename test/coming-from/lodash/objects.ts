@@ -9,9 +9,16 @@ const USE_RESULT = "Use the returned copy.";
 
 const path = (call: string, fix: string): Pair =>
   same(call, {
-    inputs: { object: ["{ a: { b: 1, c: 2 }, d: undefined }"], names: ['["a"]', '["d", "e"]', "[]"] },
+    inputs: {
+      object: ["{ a: { b: 1, c: 2 }, d: undefined }"],
+      names: ['["a"]', '["d", "e"]', "[]"],
+    },
     differences: [
-      { note: "The keys must be in an array.", on: { names: '"a"' }, fix: call.replace("names", "[names].flat()") },
+      {
+        note: "The keys must be in an array.",
+        on: { names: '"a"' },
+        fix: call.replace("names", "[names].flat()"),
+      },
       { note: "A key with a dot is not a path.", on: { names: '["a.b"]' }, advice: fix },
     ],
   });
@@ -196,7 +203,11 @@ export const guards: Pair[] = [
   },
   same("isNumber(value)", {
     differences: [
-      { note: "To Millrace, `NaN` is not a number.", on: { value: "NaN" }, fix: 'typeof value === "number"' },
+      {
+        note: "To Millrace, `NaN` is not a number.",
+        on: { value: "NaN" },
+        fix: 'typeof value === "number"',
+      },
     ],
   }),
   same("defaultTo(value, 1)", {

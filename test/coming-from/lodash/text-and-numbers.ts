@@ -37,7 +37,11 @@ export const text: Pair[] = [
     on: { text: '"ORDER_LINE"' },
     fix: 'words(text, { byCase: true }).map((word) => capitalize(word)).join(" ")',
   }),
-  { theirs: "_.upperFirst(text)", ours: "capitalize(text)", inputs: { text: [...NAMES, '"élan"'] } },
+  {
+    theirs: "_.upperFirst(text)",
+    ours: "capitalize(text)",
+    inputs: { text: [...NAMES, '"élan"'] },
+  },
   { theirs: "_.lowerFirst(text)", ours: "uncapitalize(text)", inputs: { text: NAMES } },
   same("capitalize(text)", {
     inputs: { text: ['"hello"', '""', '"élan"'] },

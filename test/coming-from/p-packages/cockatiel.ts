@@ -52,7 +52,7 @@ export const policies: Pair[] = [
     note: "An open circuit gives a [`CircuitOpenError`](/reference/CircuitOpenError/), in place of `BrokenCircuitError`.",
     differences: [
       {
-        note: "Millrace opens the circuit when failures reach the threshold, and also checks after a success.",
+        note: "Millrace opens the circuit as soon as the share of failures equals the threshold, even after a success.",
         on: { work: "failing(1)" },
         advice: "Set `threshold` a little higher.",
       },
@@ -108,8 +108,7 @@ export const policies: Pair[] = [
     ours: "pipe(loadTask(id), Task.fallback(0))()",
   },
   {
-    theirs:
-      "wrap(retry(handleAll, { maxAttempts: 1 }), fallback(handleAll, 0)).execute(work)",
+    theirs: "wrap(retry(handleAll, { maxAttempts: 1 }), fallback(handleAll, 0)).execute(work)",
     ours: "flow(Task.retry({ attempts: 2 }), Task.fallback(0))(Task.try(work))()",
     inputs: { work: ["failing(0)"] },
     watch: TRIES,

@@ -47,7 +47,7 @@ export const lists: Pair[] = [
       {
         note: "The error is an array, in the order of the list.",
         on: { ids: "[-30, 20, -10]" },
-        fix: "pipe(Task.validate(ids.map(loadTask)), Task.mapError((all) => new AggregateError(all)))()",
+        advice: "Read the array in place of `error.errors`.",
       },
     ],
   },
@@ -76,9 +76,9 @@ export const lists: Pair[] = [
     inputs: { ids: ["[30, 10]", "[30, -10]"] },
     differences: [
       {
-        note: "If all fail, the error is an array.",
+        note: "If all fail, the error is an array, in the order of the list.",
         on: { ids: "[-30, -10]" },
-        fix: "pipe(Task.firstOk(ids.map(loadTask)), Task.mapError((all) => new AggregateError(all)))()",
+        advice: "Read the array in place of `error.errors`.",
       },
     ],
   },
@@ -145,7 +145,8 @@ export const limits: Pair[] = [
   },
   {
     label: "p-queue",
-    theirs: "const queue = new PQueue();\nfor (const x of ids) queue.add(() => load(x));\nqueue.onIdle()",
+    theirs:
+      "const queue = new PQueue();\nfor (const x of ids) queue.add(() => load(x));\nqueue.onIdle()",
     ours: "const queue = Task.queue();\nfor (const x of ids) queue.add(loadTask(x));\nqueue.idle()",
     inputs: { ids: ["[30, 10, 20]", "[]"] },
     watch: ["started"],
@@ -191,7 +192,7 @@ export const oneCall: Pair[] = [
     theirs: "pRetry(work, { retries: 3 })",
     ours: "pipe(Task.try(work), Task.retry({ attempts: 4 }))()",
     watch: TRIES,
-    note: "`attempts` counts the first call too. By default Millrace makes 3 calls, and p-retry makes 11.",
+    note: "`attempts` counts the first call too.",
     differences: [
       {
         note: "Millrace retries a `TypeError` that is thrown inside `Task.try`.",
@@ -206,9 +207,10 @@ export const oneCall: Pair[] = [
     ours: "pipe(Task.try(work), Task.retry())()",
     inputs: { work: ["failing(1)", "failing(0)"] },
     watch: TRIES,
+    note: "The first wait is at most 100 ms in Millrace, and 1,000 ms in p-retry.",
     differences: [
       {
-        note: "Millrace gives up sooner, and its waits are shorter.",
+        note: "Millrace gives up sooner.",
         on: { work: "failing(99)" },
         fix: "pipe(Task.try(work), Task.retry({ attempts: 11, delayMs: 1000, jitter: 0, maxDelayMs: Infinity }))()",
       },
@@ -216,7 +218,8 @@ export const oneCall: Pair[] = [
   },
   {
     label: "p-retry",
-    theirs: "pRetry(work, { retries: 3, minTimeout: 50, maxTimeout: 120, shouldRetry: () => again })",
+    theirs:
+      "pRetry(work, { retries: 3, minTimeout: 50, maxTimeout: 120, shouldRetry: () => again })",
     ours: "pipe(Task.try(work), Task.retry({ attempts: 4, delayMs: 50, maxDelayMs: 120, jitter: 0, when: () => again }))()",
     inputs: { again: ["true", "false"] },
     watch: [...TRIES, "ms"],

@@ -3,7 +3,7 @@ import { code } from "../../../site/markdown/write.js";
 import { pathOf } from "../../../site/urls.js";
 import type { Example } from "./check.js";
 import { NEVER_ENDS, THROWS } from "./run.js";
-import type { Code, Contrast, Difference, Pair } from "./types.js";
+import type { Code, Contrast, Difference, Page, Pair } from "./types.js";
 
 /** These stand in many rows, and are seldom what a row is about. */
 const GLUE = ["pipe", "Task.try", "Result.ok", "Result.err", "Result.unwrap", "Task.ok"];
@@ -31,12 +31,15 @@ function linked(source: Code, link?: string): string {
     .join("<br>");
 }
 
-function outcome(text: string, verb = ""): string {
+type Voice = Pick<Page, "library" | "fails">;
+
+function outcome(text: string, gives = "", fails = "throws"): string {
   if (text === NEVER_ENDS) return text;
-  return text.startsWith(THROWS) ? THROWS + code(text.slice(THROWS.length)) : verb + code(text);
+  if (text.startsWith(THROWS)) return `${fails} ${code(text.slice(THROWS.length))}`;
+  return gives + code(text);
 }
 
-function sentence(library: string, { input, theirs, ours }: Example): string {
+function sentence({ library, fails }: Voice, { input, theirs, ours }: Example): string {
   const watched = Object.keys(theirs).find((key) => key in ours && theirs[key] !== ours[key]);
   const given = Object.entries(input).map(([name, value]) => code(`${name} = ${value}`));
   const opening = given.length > 0 ? `With ${given.join(", ")}:` : "Here";
@@ -45,7 +48,7 @@ function sentence(library: string, { input, theirs, ours }: Example): string {
     return `${opening} ${code(watched)} is ${there} in ${library}, and ${here} in Millrace.`;
   }
   const [there, here] = [theirs, ours].map(({ result }) =>
-    result === undefined ? "succeeds" : outcome(result, "gives "),
+    result === undefined ? "succeeds" : outcome(result, "gives ", fails),
   );
   return `${opening} ${library} ${there}, and Millrace ${here}.`;
 }
@@ -54,19 +57,16 @@ function remedy(difference: Difference): string {
   return "fix" in difference ? `To match: ${lines(difference.fix)}` : difference.advice;
 }
 
-export function pairRow(library: string, pair: Pair, examples: readonly Example[]): string[] {
+export function pairRow(voice: Voice, pair: Pair, examples: readonly Example[]): string[] {
   const differences = (pair.differences ?? []).map((difference, index) =>
-    [`**${difference.note}**`, sentence(library, examples[index]!), remedy(difference)].join(
-      "<br>",
-    ),
+    [`**${difference.note}**`, sentence(voice, examples[index]!), remedy(difference)].join("<br>"),
   );
-  return [
-    [pair.label, lines(pair.theirs)].filter(Boolean).join("<br>"),
-    linked(pair.ours, pair.link),
-    [differences.length === 0 ? "None." : "", pair.note ?? ""].join(" ").trim() +
-      (pair.note && differences.length > 0 ? "<br><br>" : "") +
-      differences.join("<br><br>"),
-  ];
+  const verdict =
+    differences.length === 0
+      ? ["None.", pair.note].filter(Boolean).join(" ")
+      : [...differences, pair.note].filter(Boolean).join("<br><br>");
+  const theirs = [pair.label, lines(pair.theirs)].filter(Boolean).join("<br>");
+  return [theirs, linked(pair.ours, pair.link), verdict];
 }
 
 export function contrastRow(contrast: Contrast, { theirs, ours }: Example): string[] {

@@ -30,7 +30,7 @@ function layOut(whole: Page, source: Table): { head: string[]; rows: Row[] } {
     (pair): Row => ({
       title: pair.theirs,
       check: cached(() => checkPair(page, pair)),
-      cells: ({ examples }) => pairRow(pair.label ?? library, pair, examples),
+      cells: ({ examples }) => pairRow({ ...page, library: pair.label ?? library }, pair, examples),
     }),
   );
   return { head: [library, "Millrace", "Difference"], rows };

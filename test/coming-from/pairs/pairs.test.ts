@@ -29,7 +29,7 @@ describe("a pair", () => {
     const stated = { ...pair, differences: [empty] };
     const { problems, examples } = await checkPair(page, stated);
     expect(problems).toEqual([]);
-    expect(pairRow("Math", stated, examples)).toEqual([
+    expect(pairRow(page, stated, examples)).toEqual([
       "`max(numbers)`",
       "[`max(numbers)`](/reference/max/)",
       "**No items.**<br>With `numbers = []`: Math gives `-Infinity`, and Millrace gives `undefined`.<br>To match: `max(numbers) ?? -Infinity`",

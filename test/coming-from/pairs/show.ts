@@ -28,5 +28,6 @@ export function show(value: unknown, parents: readonly object[] = []): string {
 
 /** Only a plain `Error` keeps its message. Those of other classes vary by library and by engine. */
 export function showThrown(thrown: unknown): string {
+  if (thrown instanceof AggregateError) return `AggregateError(${show(thrown.errors)})`;
   return thrown instanceof Error && thrown.name !== "Error" ? thrown.name : show(thrown);
 }

@@ -45,10 +45,8 @@ export interface Contrast {
 }
 
 /** A table for another library than the page's has its own `library` and `theirs`. */
-export type Table = Partial<Pick<Page, "library" | "theirs">> & (
-  | { readonly pairs: readonly Pair[] }
-  | { readonly contrasts: readonly Contrast[] }
-);
+export type Table = Partial<Pick<Page, "library" | "theirs">> &
+  ({ readonly pairs: readonly Pair[] } | { readonly contrasts: readonly Contrast[] });
 
 export interface Page {
   readonly library: string;
@@ -61,6 +59,8 @@ export interface Page {
   readonly inputs?: Inputs;
   /** Brings both sides' results to one form, for a difference that the page's prose explains. */
   readonly read?: (result: unknown) => unknown;
+  /** The page's word for a failure, by default "throws". Change it if `read` throws for an `Err`. */
+  readonly fails?: string;
   /** Each fills the lines between `<!-- pairs: name -->` and `<!-- /pairs -->`. */
   readonly tables: Readonly<Record<string, Table>>;
 }

@@ -22,8 +22,16 @@ export const controlFlow: Pair[] = [
       },
     ],
   },
-  { theirs: "async.seq(fetchOne, addOne)(id)", ours: "flowAsync(fetchOne, addOne)(id)", inputs: { addOne: ["async (x) => x + 1"] } },
-  { theirs: "async.compose(fetchOne, addOne)(id)", ours: "composeAsync(fetchOne, addOne)(id)", inputs: { addOne: ["async (x) => x + 1"] } },
+  {
+    theirs: "async.seq(fetchOne, addOne)(id)",
+    ours: "flowAsync(fetchOne, addOne)(id)",
+    inputs: { addOne: ["async (x) => x + 1"] },
+  },
+  {
+    theirs: "async.compose(fetchOne, addOne)(id)",
+    ours: "composeAsync(fetchOne, addOne)(id)",
+    inputs: { addOne: ["async (x) => x + 1"] },
+  },
   { theirs: `async.series(${STEPS})`, ours: "Task.sequence(ids.map(loadTask))()", watch: BUSY },
   {
     theirs: `async.parallel(${STEPS})`,
@@ -45,7 +53,7 @@ export const controlFlow: Pair[] = [
     watch: BUSY,
   },
   {
-    theirs: "async.auto({ a: async () => fetchOne(id), b: [\"a\", async ({ a }) => a + 1] })",
+    theirs: 'async.auto({ a: async () => fetchOne(id), b: ["a", async ({ a }) => a + 1] })',
     ours: 'const job = Workflow.create("job").step("a", () => fetchOne(id)).step("b", ({ a }) => a + 1);\njob.run({}).then((report) => report.context)',
     inputs: { id: ["10", "0"] },
     note: "It also replaces `autoInject`. Use `.parallel` for steps that run side by side.",
@@ -155,7 +163,8 @@ export const repeating: Pair[] = [
       {
         note: "The error has another class.",
         on: { id: "80" },
-        advice: "Check for a [`TimeoutError`](/reference/TimeoutError/), not for the code `ETIMEDOUT`.",
+        advice:
+          "Check for a [`TimeoutError`](/reference/TimeoutError/), not for the code `ETIMEDOUT`.",
       },
     ],
   },
