@@ -14,7 +14,7 @@ describePage("ramda", {
     users: ['[{ name: "bo", age: 30 }, { name: "ada", age: 30 }, { name: "bo", age: 9 }]', "[]"],
     object: ["{ a: 1, b: 2 }", "{}", '{ a: undefined, "b.c": null }'],
     value: ["3", "0", '""', "null", "undefined", "NaN"],
-    n: ["2", "0", "9"],
+    n: ["2", "0", "9", "-1"],
     f: ["(x) => x + 1"],
     g: ["(x) => x * 2"],
     test: ["(x) => x > 1", "(x) => !x"],

@@ -84,7 +84,17 @@ export const searching: Pair[] = [
     ours: "isIncludedIn(value, items)",
     note: "For text, use [`includes`](/reference/includes/).",
   },
-  { theirs: "_.size(items)", ours: "length(items)" },
+  {
+    theirs: "_.size(items)",
+    ours: "length(items)",
+    differences: [
+      {
+        note: "An object is not a collection.",
+        on: { items: "{ a: 1 }" },
+        fix: "length(values(items))",
+      },
+    ],
+  },
 ];
 
 const oddKeys = { key: ["(u) => u.team", "(u) => u.age", "() => null", '() => "__proto__"'] };
@@ -115,6 +125,12 @@ const missingKey = "(user) => user.age === undefined";
 
 export const sorting: Pair[] = [
   same("sortBy(users, key)", {
+    inputs: {
+      users: [
+        '[{ team: "b", age: 9 }, {}, { team: "B", age: 10 }, { team: "b", age: 9, id: 1 }]',
+        "[]",
+      ],
+    },
     differences: [
       {
         note: "Both put missing keys last, but only lodash puts `null` before `undefined`.",

@@ -1,6 +1,18 @@
 import type { Pair } from "../pairs/types.js";
 import { same } from "./collections.js";
 
+const fromTheEnd = (theirs: string, ours: string): Pair => ({
+  theirs: `_.${theirs}(items, n)`,
+  ours: `${ours}(items, n)`,
+  differences: [
+    {
+      note: "Millrace rounds a fractional count up.",
+      on: { n: "1.5" },
+      fix: `${ours}(items, Math.floor(n))`,
+    },
+  ],
+});
+
 export const slicing: Pair[] = [
   { theirs: "_.head(items)", ours: "first(items)" },
   same("last(items)"),
@@ -9,8 +21,8 @@ export const slicing: Pair[] = [
   { theirs: "_.initial(items)", ours: "dropLast(items, 1)" },
   same("take(items, n)"),
   same("drop(items, n)"),
-  { theirs: "_.takeRight(items, n)", ours: "takeLast(items, n)" },
-  { theirs: "_.dropRight(items, n)", ours: "dropLast(items, n)" },
+  fromTheEnd("takeRight", "takeLast"),
+  fromTheEnd("dropRight", "dropLast"),
   same("takeWhile(items, test)"),
   same("dropWhile(items, test)"),
   { theirs: "_.takeRightWhile(items, test)", ours: "takeLastWhile(items, test)" },

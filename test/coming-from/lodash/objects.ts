@@ -3,7 +3,10 @@ import { same } from "./collections.js";
 
 const deep = ["{ a: { b: 1 }, c: 2 }", "{ a: { b: 0 } }", "{ a: {} }"];
 const broken = { object: [...deep, "{}", "{ a: null }"] };
-const two = { a: ["{ x: { y: 1 }, list: [1, 2] }", "{}"], b: ["{ x: { z: 2 } }", "{ x: null }"] };
+const two = {
+  a: ["{ x: { y: 1 }, list: [1, 2] }", "{}"],
+  b: ["{ x: { z: 2 } }", "{ x: null }", "{ x: new Date(1) }"],
+};
 const KEEPS_INPUT = "Millrace does not change its input.";
 const USE_RESULT = "Use the returned copy.";
 
@@ -171,8 +174,26 @@ export const guards: Pair[] = [
     theirs: "_.isEqual(a, b)",
     ours: "isDeepEqual(a, b)",
     inputs: {
-      a: ["{ x: [1] }", "NaN", "0", "new Set([1, 2])", "new Date(1)", "{ x: undefined }"],
-      b: ["{ x: [1] }", "NaN", "-0", "new Set([2, 1])", "new Date(1)", "{}"],
+      a: [
+        "{ x: [1] }",
+        "NaN",
+        "0",
+        "new Set([1, 2])",
+        "new Date(1)",
+        "{ x: undefined }",
+        "new Point()",
+        'new Error("a")',
+      ],
+      b: [
+        "{ x: [1] }",
+        "NaN",
+        "-0",
+        "new Set([2, 1])",
+        "new Date(1)",
+        "{}",
+        "{ x: 1 }",
+        'new Error("b")',
+      ],
     },
   },
   {

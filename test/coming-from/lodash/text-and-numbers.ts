@@ -1,7 +1,18 @@
 import type { Difference, Pair } from "../pairs/types.js";
 import { same } from "./collections.js";
 
-const NAMES = ['"order line"', '"order_line-2"', '"orderLine"', '"ORDER_LINE"', '""', '" a  b "'];
+const NAMES = [
+  '"line2Total"',
+  '"HTMLParser"',
+  '"__a__"',
+  '"Привет мир"',
+  '"order line"',
+  '"order_line-2"',
+  '"orderLine"',
+  '"ORDER_LINE"',
+  '""',
+  '" a  b "',
+];
 
 function converter(theirs: string, ours: string, ...more: Difference[]): Pair {
   return {
@@ -27,7 +38,7 @@ function converter(theirs: string, ours: string, ...more: Difference[]): Pair {
 export const text: Pair[] = [
   converter("camelCase", "toCamelCase", {
     note: "Millrace keeps a run of capitals.",
-    on: { text: ['"userID"', '"parseHTMLText"'] },
+    on: { text: ['"userID"', '"HTMLParser"'] },
     fix: "toCamelCase(text, { preserveConsecutiveUppercase: false })",
   }),
   converter("kebabCase", "toKebabCase"),

@@ -50,10 +50,14 @@ export async function checkPair(page: Page, pair: Pair): Promise<Checked> {
   const inputs = combinations(inputsOf(page, pair));
   const problems: string[] = [];
 
+  // Their side is the same for the pair and for each fix.
+  const theirRuns = new Map<string, Outcome>();
   const compare = async (code: Code, some: readonly Input[], watch = pair.watch) => {
     const runs: Example[] = [];
     for (const input of some) {
-      const theirs = await run(page, "theirs", pair.theirs, input, watch);
+      const key = JSON.stringify([input, watch]);
+      const theirs = theirRuns.get(key) ?? (await run(page, "theirs", pair.theirs, input, watch));
+      theirRuns.set(key, theirs);
       runs.push({ input, theirs, ours: await run(page, "ours", code, input, watch) });
     }
     return runs;

@@ -40,6 +40,11 @@ export const lists: Pair[] = [
         on: { items: '"abc"' },
         fix: "isString(items) ? sliceString(items, 0, n) : take(items, n)",
       },
+      {
+        note: "With a negative count, Millrace takes nothing.",
+        on: { n: "-1" },
+        fix: "take(items, n < 0 ? Infinity : n)",
+      },
     ],
   },
   {
@@ -120,8 +125,8 @@ export const lists: Pair[] = [
     ],
   },
   {
-    theirs: "R.into([], R.compose(R.map(f), R.take(n)), numbers)",
-    ours: "pipe(numbers, map(f), take(n))",
+    theirs: "R.into([], R.compose(R.map(f), R.take(2)), numbers)",
+    ours: "pipe(numbers, map(f), take(2))",
     link: "pipe",
     note: "A pipe stops early by itself, so it also replaces `transduce`.",
   },
