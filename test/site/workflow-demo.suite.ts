@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { scrollsSideways, seriousFindings } from "./accessibility.js";
-import { open } from "./setup.js";
+import { describeInBrowsers, open } from "./setup.js";
 
 const GUIDE = "/guides/workflows/";
 const STEPPER_GUIDE = "/guides/stepping-through/";
@@ -29,6 +29,14 @@ describe("the workflow guides", () => {
     ]);
   });
 
+  it.each([GUIDE, STEPPER_GUIDE])("%s fits a phone, with no serious axe finding", async (path) => {
+    const page = await open(path, { colorScheme: "dark", viewport: { width: 375, height: 740 } });
+    expect(await seriousFindings(page)).toEqual([]);
+    expect(await scrollsSideways(page)).toBe(false);
+  });
+});
+
+describeInBrowsers("the guide to the stepper", () => {
   it("has a stepper that goes on, goes back, fails and starts over", async () => {
     const page = await open(STEPPER_GUIDE);
     const stepper = page.locator(".workflow-stepper");
@@ -48,15 +56,11 @@ describe("the workflow guides", () => {
     await press("Fail", "Refunded 1700 cents. Released hold-1. The run ended as “failed”.");
     const undone = stepper.locator(".box", { hasText: "undone" }).locator("b");
     expect(await undone.allInnerTexts()).toEqual(["hold", "payment"]);
+    const line = await undone.first().evaluate((name) => getComputedStyle(name).textDecorationLine);
+    expect(line).toBe("line-through");
     expect(await stepper.locator("pre").first().textContent()).toContain("classDef failed");
     expect(await stepper.getByRole("button", { name: "Next" }).isDisabled()).toBe(true);
     await press("Start over", "Next is “hold”.");
     expect(await context()).toEqual({ cents: 1200 });
-  });
-
-  it.each([GUIDE, STEPPER_GUIDE])("%s fits a phone, with no serious axe finding", async (path) => {
-    const page = await open(path, { colorScheme: "dark", viewport: { width: 375, height: 740 } });
-    expect(await seriousFindings(page)).toEqual([]);
-    expect(await scrollsSideways(page)).toBe(false);
   });
 });

@@ -14,7 +14,7 @@ export interface Shape {
   /** What the step is, and then how it went. */
   readonly notes: readonly string[];
   readonly isConditional: boolean;
-  readonly status: StepStatus | "unreached" | undefined;
+  readonly status: StepStatus | "unreached" | "undone" | undefined;
   /** The branches of a `parallel`, or else the steps inside. */
   readonly inside: readonly Shape[];
 }
@@ -37,6 +37,7 @@ export const colours: Record<
   ok: ["#dcfce7", "#15803d"],
   recovered: ["#e0f2fe", "#0369a1"],
   skipped: ["#f1f5f9", "#64748b"],
+  undone: ["#ede9fe", "#6d28d9"],
   unreached: ["#ffffff", "#94a3b8"],
   failed: ["#fee2e2", "#b91c1c"],
   crashed: ["#fce7f3", "#9d174d"],
@@ -59,12 +60,14 @@ export function outline(caller: string, plan: Plan, run: DrawnRun | undefined): 
     const path = [...parent, node.name];
     const own = rows.get(keyOf(path)) ?? [];
     const status = worstFirst.find((worst) => own.some((step) => step.status === worst));
+    const undos = own.flatMap(({ undo }) => undo ?? []);
+    const isUndone = status === "ok" && undos.length > 0 && !undos.includes("failed");
     return {
       kind: node.kind,
       name: oneLine(node.name),
       notes: [describe(node), run ? summarize(own, status) : ""].filter(Boolean),
       isConditional: node.kind !== "branch" && node.kind !== "exit" && node.when !== undefined,
-      status: run && (status ?? "unreached"),
+      status: run && (isUndone ? "undone" : (status ?? "unreached")),
       inside: childrenOf(node).map((child) => shapeOf(child, path)),
     };
   };

@@ -15,7 +15,8 @@ small { display: block; color: #334155; font-size: 12px }
 }
 .terminal, .branch { border-radius: 1.2rem }
 .exit { border-style: double; border-width: 4px }
-.unreached, .skipped { border-style: dashed }
+.unreached, .skipped, .undone { border-style: dashed }
+.undone > b { text-decoration: line-through }
 ol > li::before, .fork > li > ol::after, .repeat::before, .repeat::after, .nested::after,
 .optional::after, .optional > .box::before { content: ""; display: block }
 ol > li::before { height: 22px; border-left: 2px solid #475569 }
