@@ -13,6 +13,7 @@ type UnknownCase = readonly [UnknownStep, UnknownStep];
  * value. A plain function after the cases handles everything else. A type guard narrows the value
  * for its step. Types are inferred for up to ten cases.
  *
+ * @returns The output of the step that ran.
  * @throws Error if no case matches and there is no fallback.
  * @throws TypeError if a case is not a pair of functions.
  * @example

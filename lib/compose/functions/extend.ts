@@ -50,6 +50,7 @@ const asyncOperation: CheckedOperation = {
  * Merges the object that `callback` returns into a copy of its input, so that later steps see both.
  * A key in both takes the new value.
  *
+ * @returns A new object with the keys of both.
  * @throws TypeError if the data or the output is not a record. For a promise use {@link extendAsync}.
  * @example
  * ```ts

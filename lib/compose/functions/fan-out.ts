@@ -71,6 +71,7 @@ const asyncOperation: CheckedOperation = {
  * Runs several steps on one input, and collects their outputs in the shape of `steps`: a tuple or a
  * record. They all get the very same value, so only the first can read a generator.
  *
+ * @returns A tuple or a record with the output of each step.
  * @throws TypeError if `steps` is not an array or a record of functions.
  * @example
  * ```ts

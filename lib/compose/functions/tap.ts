@@ -7,6 +7,7 @@ const operation: Operation = { name: "tap", check: checkCallback, run: tap };
  * Calls `callback` with a value for its side effect, and passes the value on. What the callback
  * returns is dropped, so a promise is not awaited.
  *
+ * @returns The value that it was given.
  * @throws TypeError if `callback` is not a function.
  * @example
  * ```ts

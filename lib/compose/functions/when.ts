@@ -15,6 +15,7 @@ type UnknownBranches = UnknownFunction | { onTrue: UnknownFunction; onFalse: Unk
  * Changes a value only if `predicate` accepts it, or picks one of `{ onTrue, onFalse }`. A type guard
  * narrows both sides. Further arguments, such as an index, reach the predicate and the branches.
  *
+ * @returns The output of the branch that ran, or the value itself if none ran.
  * @throws TypeError if the predicate or a branch is not a function.
  * @example
  * ```ts

@@ -21,6 +21,7 @@ let forbidden = false;
  * behaves as `flow`. A browser then reports the first attempt as a violation of the policy.
  *
  * @function
+ * @returns A function that runs the steps.
  * @throws TypeError if a step is not a function.
  * @example
  * ```ts

@@ -13,6 +13,7 @@ import { runSteps } from "../engine/run-steps.js";
  * callback receives the complete array. A rest parameter or a parameter with a default does not
  * count as declared, so it may not receive the array.
  *
+ * @returns The output of the last step, or the value itself if there are no steps.
  * @throws TypeError if a step is not a function.
  * @example
  * ```ts

@@ -30,6 +30,7 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
+ * @returns An object with a count under each key.
  * @throws TypeError if `data` is not iterable, or `callback` is not a function or returns one.
  * @example
  * ```ts

@@ -20,6 +20,7 @@ const operation: Operation = {
  * The first item, or `undefined` if there is none. In a pipe it stops the steps before it.
  *
  * @param data - An array or any other iterable, which may be endless.
+ * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

@@ -62,6 +62,7 @@ const operation: CheckedOperation = {
  * to its own member. Items without the property are left out.
  *
  * @param data - An array or any other iterable.
+ * @returns An object with a non-empty array of items under each value of the property.
  * @throws TypeError if `data` is not iterable or `prop` is not a property key.
  * @example
  * ```ts

@@ -44,6 +44,7 @@ const operation: CheckedOperation = {
  * @param callback - Gets the previous output, the item, its index and, if it declares a fourth
  *   parameter, all the items.
  * @param seed - Stands for the previous output at the first item.
+ * @returns A new array with one total for each item.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

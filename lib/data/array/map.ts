@@ -32,6 +32,7 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.
+ * @returns A new array with one output for each item.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

@@ -40,6 +40,7 @@ const meanByOperation: CheckedOperation = {
  * The average of the numbers, or `undefined` if there are none.
  *
  * @param data - An array or any other iterable.
+ * @returns A number, or `undefined` if there are no items.
  * @throws TypeError if `data` is not iterable or an item is not a number.
  * @example
  * ```ts

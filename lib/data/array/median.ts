@@ -23,6 +23,7 @@ const operation: Operation = {
  * and a `NaN` anywhere gives `NaN`.
  *
  * @param data - An array or any other iterable.
+ * @returns A number, or `undefined` if there are no items.
  * @throws TypeError if `data` is not iterable or an item is not a number.
  * @example
  * ```ts

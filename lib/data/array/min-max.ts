@@ -51,6 +51,7 @@ const maxOperation: Operation = {
  * invalid date anywhere is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
+ * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable, or an item such as `undefined` cannot be compared.
  * @example
  * ```ts
@@ -69,6 +70,7 @@ export function min(a?: unknown): unknown {
  * invalid date anywhere is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
+ * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable, or an item such as `undefined` cannot be compared.
  * @example
  * ```ts

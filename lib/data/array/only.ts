@@ -24,6 +24,7 @@ const operation: Operation = {
  * The item, if there is exactly one; otherwise `undefined`. It reads at most two.
  *
  * @param data - An array or any other iterable, which may be endless.
+ * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

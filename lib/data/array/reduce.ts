@@ -43,6 +43,7 @@ const seedless: Operation = {
  * @param callback - Gets the total so far, the item, its index and all the items.
  * @param seed - The first total, and the result for no items. Without it the first item is the
  *   first total, and no items give `undefined`.
+ * @returns The last total.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

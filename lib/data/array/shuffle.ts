@@ -22,6 +22,7 @@ const operation: Operation = {
  * for secrets.
  *
  * @param data - An array or any other iterable.
+ * @returns A new array with the same items.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

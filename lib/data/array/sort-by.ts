@@ -29,6 +29,7 @@ const operation: Operation = {
  * @param data - An array or any other iterable.
  * @param rules - Each gives an item's key, alone or as `[key, "desc"]`. Later rules break ties.
  * For text, `[key, "asc", collator]` takes an `Intl.Collator` or a function that compares two keys.
+ * @returns A new array with the items in order.
  * @throws TypeError if `data` is not iterable, or a rule is malformed or returns a function.
  * @example
  * ```ts

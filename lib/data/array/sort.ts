@@ -20,6 +20,7 @@ const operation: CheckedOperation = {
  * @param data - An array or any other iterable.
  * @param callback - Returns a negative number if `a` goes first, a positive one if `b` does, and 0
  *   for a tie.
+ * @returns A new array with the items in order.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

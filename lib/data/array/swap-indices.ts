@@ -72,6 +72,7 @@ function isPlace(index: number, items: readonly unknown[]): boolean {
  * either names no item, the copy is unchanged.
  *
  * @param data - An array or any other iterable. A string gives a string.
+ * @returns A copy of the data with the two items exchanged.
  * @throws TypeError if `data` is not iterable or an index is not a number.
  * @example
  * ```ts

@@ -76,6 +76,7 @@ const snake: Operation = {
  * It goes into plain objects and arrays, at any depth. Any other value, such as a Date, is shared as
  * it is. So is an instance of your own class, although its type shows converted keys.
  *
+ * @returns A copy of the data with the converted keys.
  * @throws TypeError if `data` is not a plain object or an array, or two keys of one object would
  * become the same key.
  * @example
@@ -94,6 +95,7 @@ export function toCamelCaseKeys(data?: unknown): unknown {
  * Copies nested data, and converts every key with {@link toSnakeCase}. In all else it is like
  * {@link toCamelCaseKeys}.
  *
+ * @returns A copy of the data with the converted keys.
  * @throws TypeError if `data` is not a plain object or an array, or two keys of one object would
  * become the same key.
  * @example

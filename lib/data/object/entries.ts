@@ -35,6 +35,7 @@ const listingEntries: Operation = { name: "entries", run: readEntries };
  * `Object.keys`, typed with the object's keys instead of `string`. An object can have more keys than
  * its type lists, and those are returned too. A `Map`'s keys are not properties: use its own method.
  *
+ * @returns An array of the keys.
  * @throws TypeError if `data` is `null` or `undefined`.
  * @example
  * ```ts

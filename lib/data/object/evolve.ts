@@ -56,6 +56,7 @@ const operation: CheckedOperation = {
  * It adds no key: the function for an absent one is not called.
  *
  * @param changes - Shaped like the object: under a key, a function, or the changes for a nested object.
+ * @returns A new object. The original is not changed.
  * @throws TypeError if an argument is not an object, or a change is neither a function nor an object.
  * @example
  * ```ts

@@ -49,6 +49,7 @@ const operation: Operation = {
  * type, as optional ones unless a tuple proves that they are there.
  *
  * @param data - An array, a `Map` or any other iterable of pairs.
+ * @returns A new object.
  * @throws TypeError if `data` is not iterable or an item is not a pair.
  * @example
  * ```ts

@@ -54,6 +54,7 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable of keys.
  * @param callback - Gets the key, its index and all the keys.
+ * @returns A new object.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

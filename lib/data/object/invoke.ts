@@ -55,6 +55,7 @@ const operation: Operation = { name: "invoke", run: call };
  *
  * A call that starts with a name is data last, so a string or number can be the data only in a pipe.
  *
+ * @returns What the method returns.
  * @throws TypeError if the data has no such method.
  * @example
  * ```ts

@@ -33,6 +33,7 @@ const operation: CheckedOperation = {
  * one, the last wins. Symbol keys are left out.
  *
  * @param callback - Gets the key first, then its value and the object.
+ * @returns A new object.
  * @throws TypeError if `data` is not an object or `callback` is not a function.
  * @example
  * ```ts

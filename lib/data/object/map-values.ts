@@ -23,6 +23,7 @@ const operation: CheckedOperation = {
  * out. To treat each key in its own way, use {@link evolve}.
  *
  * @param callback - Gets the value, its key and the object.
+ * @returns A new object.
  * @throws TypeError if `data` is not an object or `callback` is not a function.
  * @example
  * ```ts

@@ -81,6 +81,7 @@ const operation: CheckedOperation = {
  * Branches that only one side has are shared with it, not copied. Any depth and cycles are fine, and
  * a `__proto__` key from parsed JSON stays an ordinary key.
  *
+ * @returns The merged object. The inputs are not changed.
  * @throws TypeError if an argument is not an object.
  * @example
  * ```ts

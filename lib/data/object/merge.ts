@@ -71,6 +71,7 @@ const many: Operation = {
  * Copies the keys of `source` over those of `data`, as `{ ...data, ...source }` does. Nested objects
  * are replaced whole; {@link mergeDeep} merges them too.
  *
+ * @returns The merged object. The inputs are not changed.
  * @throws TypeError if an argument is neither an object nor falsy.
  * @example
  * ```ts
@@ -91,6 +92,7 @@ export function merge(a: unknown, b?: unknown): unknown {
  * keys. In a pipe, `mergeAll` and `mergeAll()` are the same step.
  *
  * @param data - An array or any other iterable of objects.
+ * @returns The merged object. The inputs are not changed.
  * @throws TypeError if `data` is not iterable, or an item is neither an object nor falsy.
  * @example
  * ```ts

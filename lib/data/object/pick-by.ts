@@ -77,6 +77,7 @@ const omitting: CheckedOperation = {
  * the keys that cannot pass. Symbol keys are left out.
  *
  * @param callback - Gets the value, its key and the object.
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `callback` is not a function.
  * @example
  * ```ts
@@ -106,6 +107,7 @@ export function pickBy(a: unknown, b?: unknown): unknown {
  * Symbol keys are kept, and not shown to `callback`.
  *
  * @param callback - Gets the value, its key and the object.
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `callback` is not a function.
  * @example
  * ```ts

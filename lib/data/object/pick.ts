@@ -77,6 +77,7 @@ const omitting: Operation = { name: "omit", run: omitKeys };
  * and methods, but not what every object inherits, such as `toString`.
  *
  * @param keys - An array or any other iterable. Keys that it only may hold are optional in the result.
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `keys` is not a list of keys.
  * @example
  * ```ts
@@ -102,6 +103,7 @@ export function pick(a: unknown, b?: unknown): unknown {
  * Copies an object without the given keys.
  *
  * @param keys - An array or any other iterable. Keys that it only may hold are optional in the result.
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `keys` is not a list of keys.
  * @example
  * ```ts

@@ -28,6 +28,7 @@ const manyKeys: Operation = { name: "prop", check: checkPath, run: readPath };
  *
  * A call that starts with a key is data last, so a string can be the data only in a pipe.
  *
+ * @returns The value under the key, or `undefined`.
  * @throws TypeError if a key is not a string, number or symbol.
  * @example
  * ```ts

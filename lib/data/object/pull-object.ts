@@ -31,6 +31,7 @@ const operation: CheckedOperation = {
  * @param data - An array or any other iterable.
  * @param toKey - Gets the item, its index and all the items.
  * @param toValue - Gets the same.
+ * @returns A new object.
  * @throws TypeError if `data` is not iterable or a callback is not a function.
  * @example
  * ```ts

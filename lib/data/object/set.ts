@@ -57,6 +57,7 @@ const adding: CheckedOperation = { name: "addProp", check: checkFirstKey, run: a
  * is a compile error. {@link evolve} computes the value from the old one, {@link addProp} takes a new
  * key or type, and {@link setPath} reaches deeper.
  *
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `key` is not a string, number or symbol.
  * @example
  * ```ts
@@ -84,6 +85,7 @@ export function set(a: unknown, b: unknown, c?: unknown): unknown {
  * Copies an object with one more key, or with a value of any type under a key that it has. To have
  * the key checked against the object's type, use {@link set}.
  *
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `key` is not a string, number or symbol.
  * @example
  * ```ts

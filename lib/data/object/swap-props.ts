@@ -22,6 +22,7 @@ const operation: Operation = { name: "swapProps", check: checkTwoKeys, run: swap
 /**
  * Copies an object with the values of two keys exchanged, and their types with them.
  *
+ * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or a key is not a string, number or symbol.
  * @example
  * ```ts
