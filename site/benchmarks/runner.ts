@@ -1,4 +1,3 @@
-import { measureInBrowser, thisBrowser } from "../../bench/harness/browser.js";
 import { sampleMsOf } from "../../bench/harness/clock.js";
 import { formatDuration } from "../../bench/harness/format.js";
 import { QUICK } from "../../bench/harness/measure.js";
@@ -58,6 +57,8 @@ export function attachRunner<Case extends Runnable>(
     let doneMs = 0;
     for (const [index, each] of cases.entries()) {
       if (cases.length > 1) status.textContent = `Measuring ${index + 1} of ${cases.length}…`;
+      // Most readers never press Run, so the page does not load the harness before that.
+      const { measureInBrowser, thisBrowser } = await import("../../bench/harness/browser.js");
       const measurement = await measureInBrowser({
         assets: controls.dataset.assets!,
         id: each.id,
