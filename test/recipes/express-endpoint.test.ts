@@ -22,7 +22,7 @@ function run(main: string) {
   writeFileSync(join(cwd, "main.ts"), main);
   // Outside production, Express's own error handler sends stack traces.
   const env = { ...process.env, NODE_ENV: "development", npm_config_offline: "true" };
-  return promisify(exec)(fenced("sh"), { cwd, env });
+  return promisify(exec)(fenced("sh").replace(/^npm install .*\n/, ""), { cwd, env });
 }
 
 it("prints what its page says, and logs what it hides", async () => {
