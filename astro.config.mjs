@@ -35,6 +35,7 @@ export default defineConfig({
       components: {
         Head: "./site/components/Head.astro",
         Hero: "./site/components/Hero.astro",
+        PageTitle: "./site/components/PageTitle.astro",
         SocialIcons: "./site/components/HeaderLinks.astro",
       },
       customCss: [

@@ -1,18 +1,29 @@
+import { cpSync, rmSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import express from "express";
 import { bundleCases } from "../bench/bundle.js";
 import { root } from "../tooling/repository.js";
+import { writeExampleTypes } from "./example-types/files.js";
 import { bundlePlayground } from "./playground/bundle.js";
-import { BENCH_ASSETS, PLAYGROUND_ASSETS, STEPPER_ASSETS } from "./urls.js";
+import { packTarball } from "./tarball.js";
+import {
+  BENCH_ASSETS,
+  DOWNLOADS,
+  EXAMPLE_TYPES,
+  PLAYGROUND_ASSETS,
+  STEPPER_ASSETS,
+} from "./urls.js";
 import { bundleStepper } from "./workflow-demo/markers.js";
 
-/** The folders of static modules, and what writes each. */
+/** The folders of static files, and what writes each. */
 const bundlers = Object.entries({
   [BENCH_ASSETS]: bundleCases,
   [PLAYGROUND_ASSETS]: bundlePlayground,
   [STEPPER_ASSETS]: bundleStepper,
+  [EXAMPLE_TYPES]: writeExampleTypes,
+  [DOWNLOADS]: packTarball,
 });
 
 /** Folders that the site reads from disk, unseen by Vite, and the module that remembers each. */
@@ -22,8 +33,10 @@ const readers = {
   "site/content": "site/navigation.ts",
 };
 
-/** Serves the static modules, and keeps the dev server in step with the project's files. */
+/** Serves the static files, and keeps the dev server in step with the project's files. */
 export function projectSources(): AstroIntegration {
+  const staging = join(root, ".cache", "site-assets");
+  let staged: Promise<unknown>;
   return {
     name: "millrace",
     hooks: {
@@ -38,8 +51,15 @@ export function projectSources(): AstroIntegration {
         });
       },
 
+      // The pages keep one core busy, so these folders are written meanwhile on another.
+      "astro:build:start": () => {
+        rmSync(staging, { recursive: true, force: true });
+        staged = Promise.all(bundlers.map(([path, bundle]) => bundle(join(staging, path))));
+      },
+
       "astro:build:done": async ({ dir }) => {
-        await Promise.all(bundlers.map(([path, bundle]) => bundle(join(fileURLToPath(dir), path))));
+        await staged;
+        cpSync(staging, fileURLToPath(dir), { recursive: true });
       },
 
       "astro:server:setup": ({ server }) => {

@@ -1,4 +1,5 @@
 import type { APIContext } from "astro";
+import { overviewPages } from "./content/overviews.js";
 import { type Section, writtenPages } from "./content/written-pages.js";
 import { type Group, reference } from "./reference/model.js";
 import { base, withBase } from "./urls.js";
@@ -27,10 +28,12 @@ interface Route {
 }
 
 let written: ReturnType<typeof writtenPages> | undefined;
+let overviews: ReturnType<typeof overviewPages> | undefined;
 
 /** Starlight's route middleware: makes a page's sidebar, and its links to the pages beside it. */
 export async function onRequest({ url, locals }: APIContext): Promise<void> {
   written ??= writtenPages();
+  overviews ??= overviewPages();
   const here = url.pathname.slice(base.length).replace(/\/?$/, "/");
   const link = (label: string, path: string, attrs = {}): Link => ({
     type: "link",
@@ -39,7 +42,10 @@ export async function onRequest({ url, locals }: APIContext): Promise<void> {
     isCurrent: path === here,
     attrs,
   });
-  const links = ({ pages }: Section) => pages.map(({ title, path }) => link(title, path));
+  const links = ({ label, pages }: Section) => [
+    ...overviews!.filter(({ title }) => title === label).map(({ path }) => link("Overview", path)),
+    ...pages.map(({ title, path }) => link(title, path)),
+  ];
 
   // Listing only the open group keeps a page a third of the size.
   const groupEntry = ({ label, path, items }: Group): Entry => {
@@ -57,7 +63,7 @@ export async function onRequest({ url, locals }: APIContext): Promise<void> {
   const guides = written.guides.map((section) => folder(section.label, links(section)));
   const route = (locals as { starlightRoute: Route }).starlightRoute;
   route.sidebar = [
-    folder("Guides", guides, here.startsWith("/reference/")),
+    folder("Guides", [link("Overview", "/guides/"), ...guides], here.startsWith("/reference/")),
     ...written.others.map((section) => folder(section.label, links(section), true)),
     folder("Reference", [link("All functions", "/reference/"), ...layers], true),
     link("Playground", "/playground/"),

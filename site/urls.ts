@@ -4,6 +4,21 @@ export const origin: string | undefined = process.env.SITE_ORIGIN || undefined;
 /** The sub-path that the site is served under, such as `/millrace`, or nothing. */
 export const base: string = `/${process.env.SITE_BASE ?? ""}/`.replace(/\/+/g, "/").slice(0, -1);
 
+/** The address of the repository, if that is known. GitHub Actions knows it. */
+export const repository: string | undefined =
+  process.env.SITE_REPOSITORY ||
+  (process.env.GITHUB_REPOSITORY &&
+    `${process.env.GITHUB_SERVER_URL}/${process.env.GITHUB_REPOSITORY}`) ||
+  undefined;
+
+/** Where `npm start` serves the site. A written page uses it for the site's own address. */
+export const LOCAL_ORIGIN = "http://localhost:4321";
+
+/** Puts the published address into the text of a written page that installs from the site. */
+export function withOwnAddress(text: string): string {
+  return text.replaceAll(LOCAL_ORIGIN + DOWNLOADS, (origin ?? LOCAL_ORIGIN) + base + DOWNLOADS);
+}
+
 /** Puts the base in front of a root path, and leaves any other link alone. */
 export function withBase(link: string): string {
   return /^\/(?!\/)/.test(link) ? base + link : link;
@@ -18,6 +33,17 @@ export function pathOf(name: string): string {
 export function markdownPath(path: string): string {
   return path === "/" ? "/index.md" : path.replace(/\/$/, ".md");
 }
+
+/** The root path of the copy of a file in lib/. */
+export function sourcePath(file: string): string {
+  return `/source/${file}.txt`;
+}
+
+/** The folder that holds the package's tarball. */
+export const DOWNLOADS = "/download/";
+
+/** The folder that holds the types of the names in each example. */
+export const EXAMPLE_TYPES = "/example-types/";
 
 /** The folder that holds the benchmark worker, the cases and their libraries. */
 export const BENCH_ASSETS = "/bench-assets/";

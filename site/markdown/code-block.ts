@@ -1,8 +1,11 @@
 import Prism from "prismjs";
 import loadLanguages from "prismjs/components/index.js";
+import { typesFileOf } from "../example-types/files.js";
 import { type Block, isTypeScript } from "../examples/blocks.js";
+import { withPrinting } from "../examples/printing.js";
 import { Html, html } from "../html.js";
 import { isBrowserSafe, playgroundLink } from "../playground/examples.js";
+import { DOWNLOADS, EXAMPLE_TYPES, withBase } from "../urls.js";
 
 export type Code = Pick<Block, "language" | "meta" | "code">;
 
@@ -20,9 +23,19 @@ export function codeBlock(block: Code): Html {
   const title = /title="(.*?)"/.exec(block.meta)?.[1];
   const folded = /folded="(.*?)"/.exec(block.meta)?.[1];
   const isExcerpt = /\bexcerpt\b/.test(block.meta);
+  const isExample = !isExcerpt && isTypeScript({ ...block, line: 1 });
+  const attributes = [
+    // Output and data keep their columns.
+    /^(ts|typescript|js|sh)$/.test(block.language) && html` class="wraps"`,
+    isExample && html` data-types="${withBase(EXAMPLE_TYPES + typesFileOf(block.code))}"`,
+    isExample &&
+      block.code.includes("// =>") &&
+      html` data-program="${withPrinting(block.code.trimEnd())}"`,
+    block.language === "sh" && block.code.includes(DOWNLOADS) && html` data-own-address`,
+  ];
   const figure = html`<figure class="code not-content"${isExcerpt && html` data-pagefind-ignore`}>${
     title && html`<figcaption>${title}</figcaption>`
-  }<pre tabindex="0"><code>${highlight(block)}</code></pre>${!isExcerpt && actions(block)}</figure>`;
+  }<pre tabindex="0"${attributes}><code>${highlight(block)}</code></pre>${!isExcerpt && actions(block)}</figure>`;
   if (!folded) return figure;
   return html`<details class="folded" data-pagefind-ignore><summary>${folded}</summary>${figure}</details>`;
 }

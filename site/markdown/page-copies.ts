@@ -1,10 +1,12 @@
 // The site as Markdown, for coding agents and for reading without a browser.
 import { benchmarkSection, benchmarksPage } from "../benchmarks/case-text.js";
 import { engines } from "../benchmarks/cases.js";
+import { overviewPages } from "../content/overviews.js";
 import { homePage, type Page, type Section, writtenPages } from "../content/written-pages.js";
 import { playgroundPage } from "../playground/text.js";
 import { referencePages } from "../reference/pages.js";
-import { base, markdownPath, origin } from "../urls.js";
+import { base, markdownPath, origin, withOwnAddress } from "../urls.js";
+import { withoutMarkers } from "./markers.js";
 import { blocks, list, section } from "./write.js";
 
 const site = (origin ?? "") + base;
@@ -22,16 +24,32 @@ export async function allPages(): Promise<Page[]> {
     })),
   );
   const written = writtenSections().flatMap(({ pages }) => pages);
-  return [homePage(), ...written, ...reference, playgroundPage(), ...engines.map(benchmarksPage)];
+  return [
+    homePage(),
+    ...overviewPages(),
+    ...written,
+    ...reference,
+    playgroundPage(),
+    ...engines.map(benchmarksPage),
+  ];
 }
 
 /** A page whose links lead to the other pages' copies. */
-export function markdownCopy({ title, markdown }: Page): string {
+export function markdownCopy({ title, markdown, path: page }: Page): string {
   const codeOrLink = /(`+)[\s\S]*?\1|\]\((\/[^/)#][^)#]*|\/)(#[^)]*)?\)/g;
   const linked = markdown.replace(codeOrLink, (code, _marks, path?: string, anchor = "") =>
     path ? `](${site}${markdownPath(path)}${anchor})` : code,
   );
-  return `# ${title}\n\n${linked}\n`;
+  return `# ${title}\n\n${withOwnAddress(withoutMarkers(linked, site + page))}\n`;
+}
+
+/**
+ * A static host seldom names the encoding of a text file, and a browser then guesses wrongly. A byte
+ * order mark settles it on every host. Plain ASCII needs none.
+ */
+export function textFile(text: string, type = "text/plain"): Response {
+  const mark = /\P{ASCII}/u.test(text) ? "\uFEFF" : "";
+  return new Response(mark + text, { headers: { "Content-Type": `${type}; charset=utf-8` } });
 }
 
 /** The list of pages, in the form that llmstxt.org describes. */
@@ -52,13 +70,16 @@ export async function llmsIndex(): Promise<string> {
   )}\n`;
 }
 
-/** Leaves out figures and folded signatures, which are long and do not help to write code. */
+/** Leaves out figures, folded signatures and lists of links, which are long and do not help to write code. */
 export async function llmsFull(): Promise<string> {
   const reference = (await referencePages())
     .filter(({ item }) => item)
     .map((page) => ({
       ...page,
-      markdown: page.markdown.replace(/\n\n```ts excerpt folded=.*?\n```/gs, ""),
+      markdown: page.markdown.replace(
+        /\n\n```ts excerpt folded=.*?\n```|\n\n## See also\n.*/gs,
+        "",
+      ),
     }));
   const written = writtenSections().flatMap(({ pages }) => pages);
   return [homePage(), ...written, ...reference].map(markdownCopy).join("\n");

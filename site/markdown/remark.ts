@@ -1,5 +1,7 @@
-import { withBase } from "../urls.js";
+import { withBase, withOwnAddress } from "../urls.js";
 import { codeBlock } from "./code-block.js";
+import { REPOSITORY_MARKER, repositoryNote } from "./markers.js";
+import { renderMarkdown } from "./render.js";
 
 interface MarkdownNode {
   type: string;
@@ -18,11 +20,17 @@ export function remarkSite(): (tree: MarkdownNode) => void {
 
 function visit(node: MarkdownNode): void {
   if (node.url !== undefined) node.url = withBase(node.url);
-  // A wide table scrolls, which a keyboard can do only if the table takes the focus.
-  if (node.type === "table") node.data = { hProperties: { tabIndex: 0 } };
+  if (node.type === "table") labelCells(node);
+  if (node.type === "html" && node.value === REPOSITORY_MARKER) {
+    node.value = String(renderMarkdown(repositoryNote).body);
+  }
   if (node.type === "tableCell") node.children?.forEach(indexCalledNames);
   if (node.type === "code") {
-    const block = { language: node.lang ?? "", meta: node.meta ?? "", code: node.value ?? "" };
+    const block = {
+      language: node.lang ?? "",
+      meta: node.meta ?? "",
+      code: withOwnAddress(node.value ?? ""),
+    };
     Object.assign(node, { type: "html", value: String(codeBlock(block)) });
   }
   node.children?.forEach(visit);
@@ -34,4 +42,21 @@ function indexCalledNames(node: MarkdownNode): void {
   if (!names) return;
   const hProperties = { "data-pagefind-index-attrs": "data-names", "data-names": names.join(" ") };
   node.data = { hProperties };
+}
+
+/** On a phone each row becomes a list, in which a cell shows the heading of its column. */
+function labelCells(table: MarkdownNode): void {
+  // A wide table scrolls, which a keyboard can do only if the table takes the focus.
+  table.data = { hProperties: { tabIndex: 0, className: ["stacks"] } };
+  const [head, ...rows] = table.children!;
+  const labels = head!.children!.map(textOf);
+  for (const row of rows) {
+    row.children!.forEach((cell, column) => {
+      cell.data = { hProperties: { dataLabel: labels[column] } };
+    });
+  }
+}
+
+function textOf(node: MarkdownNode): string {
+  return node.value ?? node.children?.map(textOf).join("") ?? "";
 }

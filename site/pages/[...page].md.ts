@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { allPages, markdownCopy } from "../markdown/page-copies.js";
+import { allPages, markdownCopy, textFile } from "../markdown/page-copies.js";
 import { markdownPath } from "../urls.js";
 
 export const getStaticPaths: GetStaticPaths = async () =>
@@ -8,5 +8,4 @@ export const getStaticPaths: GetStaticPaths = async () =>
     props: { text: markdownCopy(page) },
   }));
 
-export const GET: APIRoute = ({ props }) =>
-  new Response(props.text, { headers: { "Content-Type": "text/markdown; charset=utf-8" } });
+export const GET: APIRoute = ({ props }) => textFile(props.text, "text/markdown");

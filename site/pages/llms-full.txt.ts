@@ -1,4 +1,4 @@
 import type { APIRoute } from "astro";
-import { llmsFull } from "../markdown/page-copies.js";
+import { llmsFull, textFile } from "../markdown/page-copies.js";
 
-export const GET: APIRoute = async () => new Response(await llmsFull());
+export const GET: APIRoute = async () => textFile(await llmsFull());

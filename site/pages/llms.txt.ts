@@ -1,4 +1,4 @@
 import type { APIRoute } from "astro";
-import { llmsIndex } from "../markdown/page-copies.js";
+import { llmsIndex, textFile } from "../markdown/page-copies.js";
 
-export const GET: APIRoute = async () => new Response(await llmsIndex());
+export const GET: APIRoute = async () => textFile(await llmsIndex());

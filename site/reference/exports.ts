@@ -15,6 +15,8 @@ export interface Export {
   readonly kind: Kind;
   readonly path: string;
   readonly folder: string;
+  /** Its source, from the root of the repository. */
+  readonly file: string;
   /** What a user imports it from. */
   readonly specifier: string;
   /** The other entries that export the same thing. */
@@ -29,7 +31,8 @@ type Place = Pick<Export, "specifier" | "subpath"> & { namespace?: string; folde
 export function listExports({ modules, declarationsOf }: Converted): Export[] {
   const fileOf = (reflection: DeclarationReflection) =>
     declarationsOf(reflection)[0]?.getSourceFile().fileName ?? "";
-  const folderFor = (file: string) => folderOf(relative(root, file).replaceAll("\\", "/"));
+  const fromRoot = (file: string) => relative(root, file).replaceAll("\\", "/");
+  const folderFor = (file: string) => folderOf(fromRoot(file));
 
   const nameOf = exportNamer();
   const alsoFrom = new Map<string, string[]>();
@@ -48,6 +51,7 @@ export function listExports({ modules, declarationsOf }: Converted): Export[] {
       name,
       kind: "namespace",
       path: pathOf(name),
+      file: fromRoot(file),
       alsoFrom: [],
       reflections,
     };
@@ -72,8 +76,11 @@ export function listExports({ modules, declarationsOf }: Converted): Export[] {
       alsoFrom.set(name, []);
       // Types live apart: on many disks, the folders `Result/Ok` and `Result/ok` are the same.
       const path = pathOf(kind === "type" ? `types.${name}` : name);
-      const folder = place.folder ?? folderFor(fileOf(main));
-      return [{ ...place, name, kind, path, folder, alsoFrom: alsoFrom.get(name)!, reflections }];
+      const file = fromRoot(fileOf(main));
+      const folder = place.folder ?? folderOf(file);
+      return [
+        { ...place, name, kind, path, folder, file, alsoFrom: alsoFrom.get(name)!, reflections },
+      ];
     });
 
   return modules.flatMap(({ specifier, source, exports }) => {

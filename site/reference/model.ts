@@ -9,6 +9,7 @@ import {
   definitionOf,
   isTypeDeclaration,
   optionsIn,
+  type Signature,
   signaturesOf,
   typesNamedBy,
 } from "./source.js";
@@ -21,7 +22,7 @@ export interface Property extends Partial<Doc> {
 /** A function, class, type or method. */
 export interface Declaration extends Doc {
   readonly name: string;
-  readonly signatures: readonly string[];
+  readonly signatures: readonly Signature[];
   /** The names of the exported types in the signatures. */
   readonly types: readonly string[];
   /** The source of the other types in them. */
@@ -130,7 +131,7 @@ function itemReader(
     return {
       ...readComment(reflection, scope),
       name,
-      signatures: signaturesOf(nodes, name),
+      signatures: signaturesOf(nodes, name, checker),
       types: named.flatMap((type) => owners.get(type)?.name ?? []),
       helpers: helpers.map(definitionOf),
       options: helpers.flatMap(optionsIn),

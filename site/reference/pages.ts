@@ -1,4 +1,4 @@
-import type { Page } from "../content/written-pages.js";
+import { type Page, writtenPages } from "../content/written-pages.js";
 import {
   blocks,
   code,
@@ -9,8 +9,11 @@ import {
   section,
   table,
 } from "../markdown/write.js";
+import { sourcePath } from "../urls.js";
 import type { Declaration, Group, Item, Property, Reference } from "./model.js";
 import { reference } from "./model.js";
+import type { Form } from "./overloads.js";
+import { guideFinder, relatedFunctions } from "./related.js";
 
 export interface ReferencePage extends Page {
   /** What it documents, unless it only lists other pages. */
@@ -20,14 +23,25 @@ export interface ReferencePage extends Page {
 /** Signatures beyond this many lines are folded away, so that they bury nothing. */
 const SHOWN_LINES = 12;
 
+let cached: Promise<ReferencePage[]> | undefined;
+
 /** The whole reference as Markdown, from which both its HTML and its Markdown copies are made. */
-export async function referencePages(): Promise<ReferencePage[]> {
-  const api = await reference();
+export function referencePages(): Promise<ReferencePage[]> {
+  cached ??= reference().then(pagesOf);
+  return cached;
+}
+
+function pagesOf(api: Reference): ReferencePage[] {
+  const guides = writtenPages().guides.flatMap(({ pages }) => pages);
   const groupPages = api.groups.flatMap((group) => {
+    const guidesOf = guideFinder(group, guides);
     const namespace = api.items.get(group.label);
     const overview =
       namespace?.kind === "namespace" ? namespacePage(namespace, group, api) : groupPage(group);
-    return [overview, ...group.items.map((item) => itemPage(item, api))];
+    return [overview, ...group.items.map((item) => itemPage(item, api))].map((page) => {
+      const links = page.item && seeAlso(page.item, guidesOf(page.item), group, api);
+      return { ...page, markdown: blocks(page.markdown, links) };
+    });
   });
   return [indexPage(api), ...groupPages];
 }
@@ -116,20 +130,67 @@ function minorHeading(label: string): string {
 }
 
 function signatures({ signatures, helpers, types }: Declaration, api: Reference): string {
-  let lines = 0;
-  const shown = signatures.filter((signature, index) => {
-    lines += signature.split("\n").length;
-    return lines <= (index === 0 ? 2 * SHOWN_LINES : SHOWN_LINES);
-  });
-  const rest = signatures.slice(shown.length);
-  const overloads = rest.length === 1 ? "overload" : "overloads";
-  const more = shown.length === 0 ? "Show in full" : `${rest.length} more ${overloads}`;
+  const forms = ([undefined, "Data first", "In a pipe"] as const).map((form) =>
+    overloads(
+      signatures.filter(({ call }) => call?.form === form).map(({ text }) => text),
+      form,
+    ),
+  );
   return blocks(
-    shown.length > 0 && fence(shown.join("\n"), "excerpt"),
-    rest.length > 0 && fence(rest.join("\n"), `excerpt folded="${more}"`),
+    ...forms,
     helpers.length > 0 && fence(helpers.join("\n\n"), 'excerpt folded="Helper types"'),
     types.length > 0 && `Types: ${types.map((name) => link(api.items.get(name)!)).join(", ")}`,
   );
+}
+
+function overloads(texts: readonly string[], form: Form | undefined): string {
+  let lines = 0;
+  const shown = texts.filter((text, index) => {
+    lines += text.split("\n").length;
+    return lines <= (index === 0 ? 2 * SHOWN_LINES : SHOWN_LINES);
+  });
+  const rest = texts.slice(shown.length);
+  const noun = rest.length === 1 ? "overload" : "overloads";
+  const more = shown.length === 0 ? (form ?? "Show in full") : `${rest.length} more ${noun}`;
+  return blocks(
+    shown.length > 0 && fence(shown.join("\n"), form ? `excerpt title="${form}"` : "excerpt"),
+    rest.length > 0 && fence(rest.join("\n"), `excerpt folded="${more}"`),
+  );
+}
+
+/** What a function returns: in its author's words, or else as its signatures say. */
+function returned({ returns, signatures }: Declaration): string {
+  const calls = signatures.flatMap(({ call }) => call ?? []);
+  const direct = calls.filter(({ form }) => form !== "In a pipe");
+  const kinds = new Set(direct.map(({ returnKind }) => returnKind));
+  const types = [...new Set(direct.map(({ returnType }) => code(returnType)))];
+  if (types.length === 0) return returns;
+  const kind = (kinds.size === 1 && [...kinds][0]) || "a value";
+  const isPlain = /^`(string|number|bigint|boolean|void)`$/.test(types.join());
+  const narrowing = types.find((type) => /^`+ ?\w+ is /.test(type));
+  let sentence = `It returns ${kind} of type ${types.join(" or ")}.`;
+  if (narrowing) sentence = `It returns ${kind}. A true result narrows the type: ${narrowing}.`;
+  else if (isPlain) sentence = `It returns ${kind}.`;
+  else if (types.length > 2) sentence = `It returns ${kind}, whose type depends on the overload.`;
+  return blocks(
+    returns || sentence,
+    direct.length < calls.length &&
+      "In a pipe, it returns a step: a function that takes the data and gives that result.",
+  );
+}
+
+function seeAlso(item: Item, pages: readonly Page[], group: Group, api: Reference): string {
+  const guides = pages.map(({ title, path }) => `[${title}](${path})`);
+  const related =
+    item.kind === "namespace" ? [] : relatedFunctions(item, api).map((other) => link(other));
+  const lines = [
+    guides.length > 0 && `${guides.length > 1 ? "Guides" : "Guide"}: ${guides.join(", ")}`,
+    related.length > 0 && `Related functions: ${related.join(", ")}`,
+    item.path !== group.path && `Group: [${group.label}](${group.path})`,
+    `Source: [${code(item.file)}](${sourcePath(item.file)})`,
+  ];
+  const written = item.declarations.flatMap(({ see }) => see);
+  return section("## See also", list([...written, ...lines.filter((line) => line !== false)]));
 }
 
 function details(it: Declaration, api: Reference, heading: (label: string) => string): string {
@@ -144,9 +205,8 @@ function details(it: Declaration, api: Reference, heading: (label: string) => st
     ),
     section(heading("Options"), properties([...options, ...it.options])),
     section(heading("Properties"), properties(it.properties)),
-    section(heading("Returns"), it.returns),
+    section(heading("Returns"), returned(it)),
     section(heading("Throws"), list(it.throws)),
-    section(heading("See also"), ...it.see),
   );
 }
 

@@ -1,18 +1,32 @@
 import ts from "typescript";
+import { type Call, callsOf, oneLine } from "./overloads.js";
+
+export interface Signature {
+  readonly text: string;
+  /** Unless it declares a type, a class or a constant. */
+  readonly call: Call | undefined;
+}
 
 /**
  * A declaration as its author wrote it, without its body: one text for each overload. The source is
  * already formatted, and names its types where the compiler would spell them out.
  */
-export function signaturesOf(declarations: readonly ts.Declaration[], name: string): string[] {
-  const texts = publicOverloads(declarations).map((node) => {
+export function signaturesOf(
+  declarations: readonly ts.Declaration[],
+  name: string,
+  checker: ts.TypeChecker,
+): Signature[] {
+  const overloads = publicOverloads(declarations);
+  const calls = callsOf(overloads, checker);
+  const signatures = overloads.map((node, index) => {
     const written = ts.getNameOfDeclaration(node)?.getText();
-    const text = tidy(headOf(node), node);
+    const head = tidy(headOf(node), node);
     // An export can have another name than its declaration, as `try` does.
-    return written ? text.replace(new RegExp(`(?<=^| )${written}\\b`), name) : text;
+    const text = written ? head.replace(new RegExp(`(?<=^| )${written}\\b`), name) : head;
+    return { text, call: calls[index] };
   });
   // An overload is declared twice where that gives a better error message.
-  return [...new Set(texts)];
+  return [...new Map(signatures.map((signature) => [signature.text, signature])).values()];
 }
 
 /** The declarations of the library's types that these signatures name. */
@@ -51,11 +65,10 @@ export function optionsIn(type: ts.Declaration): { name: string; type: string; s
   if (!ts.isInterfaceDeclaration(type) || !type.name.text.endsWith("Options")) return [];
   return type.members.filter(ts.isPropertySignature).map((member) => ({
     name: member.name.getText() + (member.questionToken ? "?" : ""),
-    type: member
-      .type!.getText()
-      .replace(/(?<=[(<])\s+|,?\s+(?=[)>])/g, "")
-      .replace(/\s+/g, " "),
-    summary: ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(member)[0]?.comment) ?? "",
+    type: oneLine(member.type!.getText()),
+    summary: (
+      ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(member)[0]?.comment) ?? ""
+    ).replace(/\{@link (.*?) ?\}/g, "`$1`"),
   }));
 }
 

@@ -1,27 +1,14 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterAll, expect, vi } from "vitest";
-import { blocksIn, blocksInComments, isTypeScript } from "../../site/examples/blocks.js";
-import { withImports } from "../../site/examples/imports.js";
+import { type Example, saveExamples } from "../../site/examples/saved.js";
 import { filesIn, root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
 import { withAssertions } from "./assertions.js";
 
-export interface Example {
-  /** `file:line` of the block. */
-  place: string;
-  /** What a reader copies. */
-  code: string;
-  /** Where that is saved, beside its page's other files. */
-  path: string;
-  /** Marked `services`: it needs Postgres or Redis. */
-  needsServices: boolean;
-}
+export type { Example };
 
-/**
- * Saves every TypeScript block of the docs into a scratch folder for its page. A block of any
- * language with `title="name.ext"` is saved under that name, so that the others can read it.
- */
+/** Saves every TypeScript block of the docs into a scratch folder for its page. */
 export function collectExamples() {
   mkdirSync(join(root, ".cache"), { recursive: true });
   const scratch = mkdtempSync(join(root, ".cache", "examples-"));
@@ -38,21 +25,7 @@ export function collectExamples() {
     ...filesIn("lib", /\.(ts|md)$/),
     ...filesIn("site/content", /\.mdx?$/),
   ];
-  return files.filter(isSelected).flatMap((file) => {
-    const text = readFileSync(join(root, file), "utf8");
-    const isSource = file.endsWith(".ts");
-    return (isSource ? blocksInComments(text) : blocksIn(text)).flatMap((block): Example[] => {
-      const title = /title="([\w.-]+\.\w+)"/.exec(block.meta)?.[1];
-      if (!title && !isTypeScript(block)) return [];
-      const code = isSource && isTypeScript(block) ? withImports(block.code, exported) : block.code;
-      const path = join(scratch, file, title ?? `line-${block.line}.ts`);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, isTypeScript(block) ? `${code}\nexport {};\n` : code);
-      if (!isTypeScript(block)) return [];
-      const needsServices = /\bservices\b/.test(block.meta);
-      return [{ place: `${file}:${block.line}`, code, path, needsServices }];
-    });
-  });
+  return files.filter(isSelected).flatMap((file) => saveExamples(file, scratch, exported));
 }
 
 /** Runs an example in its page's folder. Every `// =>` in it must be reached, and must hold. */

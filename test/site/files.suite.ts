@@ -62,13 +62,13 @@ describe("the built files", () => {
       .filter((page) => !files.has(page === "/" ? "/index.md" : page.replace(/\/$/, ".md")));
     expect(lacking).toEqual([]);
     expect(readBuilt("/reference/sumBy.md")).toMatch(
-      /^# sumBy\n.*```ts\nimport \{ sumBy \} from "millrace";.*## Benchmark/s,
+      /^\uFEFF?# sumBy\n.*```ts\nimport \{ sumBy \} from "millrace";.*## Benchmark/s,
     );
   });
 
   it("have llms.txt and llms-full.txt, whose links work", () => {
     expect(readBuilt("/llms.txt")).toContain(`- [Result.map](${BASE}/reference/Result/map.md): `);
-    expect(readBuilt("/llms-full.txt")).toContain(readBuilt("/guides/pipes.md"));
+    expect(readBuilt("/llms-full.txt")).toContain(readBuilt("/guides/pipes.md").trimStart());
     expect(readBuilt("/llms-full.txt")).toContain("\n# Result.map\n");
     const linksIn = (text: string) => valuesOf(/\]\((\/[\w./#-]*)\)/g, text);
     expect(brokenLinks(["/llms.txt", "/llms-full.txt"], linksIn)).toEqual([]);

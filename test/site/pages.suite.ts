@@ -7,7 +7,9 @@ const SLOW = { timeout: 600_000 };
 
 const oneOfEachKind = [
   "/",
+  "/guides/",
   "/guides/pipes/",
+  "/coming-from/neverthrow/",
   "/reference/",
   "/reference/groups/arrays/",
   "/reference/sumBy/",

@@ -1,16 +1,45 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { BASE, open, readBuilt, urlOf } from "./setup.js";
+import { BASE, builtPages, open, readBuilt, urlOf } from "./setup.js";
 
 describe("the reference", () => {
-  it("copies an example with its imports", async () => {
-    const permissions = ["clipboard-read", "clipboard-write"];
-    const page = await open("/reference/sumBy/", { permissions });
-    await page.getByRole("button", { name: "Copy" }).first().click();
-    await page.getByRole("button", { name: "Copied" }).waitFor();
-    const copied = await page.evaluate(() => navigator.clipboard.readText());
-    expect(copied).toMatch(/^import \{.*sumBy.*\} from "millrace";\n\n/);
-    expect(readBuilt("/reference/sumBy.md")).toContain(`\`\`\`ts\n${copied}\`\`\``);
+  it.each(["groupBy", "Task/retry", "Reader/map", "Stream/map"])(
+    "labels the forms of %s",
+    (name) => {
+      const [, first, piped] = readBuilt(`/reference/${name}.md`).split(
+        /^(?:Data first|In a pipe):$/m,
+      );
+      const data = /^function .*?\(\s*(data|task|reader|source):/ms;
+      expect(first).toMatch(data);
+      expect(piped!.split("```\n")[0]).toMatch(/^function /m);
+      expect(piped!.split("```\n")[0]).not.toMatch(
+        /^function \w+(<.*>)?\(\s*(data|task|reader|source):/m,
+      );
+    },
+  );
+
+  it("says what a function returns, and links to its guide, its relatives and its source", async () => {
+    expect(readBuilt("/reference/Task/retry.md")).toMatch(/## Returns\n\nIt returns a \[Task\]/);
+    const page = await open("/reference/groupBy/");
+    const links = page.locator("#see-also + ul");
+    const hrefs = await links
+      .getByRole("link")
+      .evaluateAll((all) => all.map((a) => a.getAttribute("href")));
+    expect(hrefs).toContain(`${BASE}/guides/collections/`);
+    expect(hrefs).toContain(`${BASE}/reference/groupByProp/`);
+    const source = await links.getByRole("link", { name: "group-by.ts" }).getAttribute("href");
+    expect(readBuilt(source!.slice(BASE.length))).toContain("export function groupBy");
+  });
+
+  it("has a guide and a source for every export, and a result for every function", () => {
+    const copies = builtPages()
+      .filter((page) => readBuilt(page).includes('class="kind"'))
+      .map((page) => ({ page, text: readBuilt(page.replace(/\/$/, ".md")) }));
+    const isWhole = ({ text }: { text: string }) =>
+      /^- Guides?: .*^- Source: /ms.test(text) &&
+      (!/## Signature\n[^#]*^function /m.test(text) || text.includes("\n## Returns\n"));
+    expect(copies.length).toBeGreaterThan(500);
+    expect(copies.filter((copy) => !isWhole(copy)).map(({ page }) => page)).toEqual([]);
   });
 
   it("puts the example first, and folds a long list of overloads", async () => {

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import express from "express";
-import type { Browser, BrowserContextOptions } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { beforeAll, describe, expect, onTestFinished } from "vitest";
 import { BROWSERS, type BrowserName, launch } from "../../tooling/browsers.js";
 import { filesIn, root } from "../../tooling/repository.js";
@@ -13,6 +13,7 @@ import { TEST_RESULTS, writeTestResults } from "./records.js";
 
 /** Everything is tested under a sub-path, where a link that forgot the base breaks. */
 export const BASE = "/docs/millrace";
+export const REPOSITORY = "https://example.org/git/millrace";
 const FOLDER = ".cache/site-test";
 
 const started: Partial<Record<BrowserName, Browser>> = {};
@@ -39,7 +40,7 @@ async function build() {
   const astro = join(root, "node_modules/astro/astro.js");
   await promisify(execFile)(process.execPath, [astro, "build", "--force", "--outDir", FOLDER], {
     cwd: root,
-    env: { ...env, SITE_BASE: BASE, BENCH_RESULTS: TEST_RESULTS },
+    env: { ...env, SITE_BASE: BASE, SITE_REPOSITORY: REPOSITORY, BENCH_RESULTS: TEST_RESULTS },
   });
 }
 
@@ -96,6 +97,12 @@ export async function open(path: string, options: BrowserContextOptions = {}) {
   const page = await context.newPage();
   await page.goto(urlOf(path));
   return page;
+}
+
+/** Goes to another page. Firefox reports an error if that cuts off the script of the search. */
+export async function moveOn(page: Page, path: string) {
+  await page.locator(".pagefind-ui").waitFor({ state: "attached" });
+  await page.goto(urlOf(path));
 }
 
 /** The root path of each built file. */

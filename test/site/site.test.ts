@@ -2,6 +2,9 @@
 import { beforeAll } from "vitest";
 import "./files.suite.js";
 import "./reference.suite.js";
+import "./examples.suite.js";
+import "./first-steps.suite.js";
+import "./finding.suite.js";
 import "./benchmarks.suite.js";
 import "./benchmarks-page.suite.js";
 import "./pages.suite.js";
