@@ -38,7 +38,7 @@ function visit(node: MarkdownNode): void {
 
 /** The search reads `R.assocPath(path` as one word, so a call's name is indexed by itself too. */
 function indexCalledNames(node: MarkdownNode): void {
-  const names = node.type === "inlineCode" && node.value?.match(/(?<=\.)\w+(?=\()/g);
+  const names = node.type === "inlineCode" && node.value?.match(/\w+(?=\()/g);
   if (!names) return;
   const hProperties = { "data-pagefind-index-attrs": "data-names", "data-names": names.join(" ") };
   node.data = { hProperties };
