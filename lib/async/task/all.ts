@@ -15,11 +15,13 @@ import type { Task } from "./task.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
 /**
- * Runs the Tasks of a tuple, an iterable or a record, and gives their values in the same shape.
+ * Runs several Tasks and collects their values. It takes a tuple, an iterable or a record of Tasks,
+ * and returns the values in the same shape.
  *
- * The first `Err`, exception or abort is the outcome. No more Tasks start after it, and those that
- * are running are aborted and awaited; how they end is ignored. An iterable is read at once, so for
- * an endless or very long one use a Stream.
+ * The first `Err`, exception or abort to happen becomes the outcome. No more Tasks start after
+ * that. The running Tasks are aborted and awaited, and their outcomes are ignored.
+ *
+ * An iterable is read completely at the start. For an endless or very long one, use a Stream.
  *
  * @throws RangeError if `concurrency` is not a whole number of at least 1.
  * @example
@@ -46,8 +48,8 @@ export function allOf(group: Group): AnyTask {
 }
 
 /**
- * Runs every Task, even if some give an `Err`, and gives their Results in the shape that they came
- * in. An exception or an abort still ends it, as in {@link Task.all}.
+ * Runs every Task and collects all their Results, even if some are an `Err`. The Results have the
+ * same shape as the input. An exception or an abort still stops the work, as in {@link Task.all}.
  *
  * @example
  * ```ts
@@ -65,8 +67,9 @@ export function allSettled(tasks: unknown, options?: GroupOptions): AnyTask {
 }
 
 /**
- * Runs every Task, and gives all their values, or else every error in the Tasks' order: an async
- * Validation. An exception or an abort still ends it, as in {@link Task.all}.
+ * Runs every Task and collects either all their values or all their errors. It is the async form of
+ * a Validation. The errors are in the order of the Tasks. An exception or an abort still stops the
+ * work, as in {@link Task.all}.
  *
  * @example
  * ```ts

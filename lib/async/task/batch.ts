@@ -50,12 +50,13 @@ interface Batch {
 const NAME = "Task.batch";
 
 /**
- * Gathers look-ups of single keys into one load of many. A key that several callers ask for is sent
- * once. A key that is missing from the loaded Map gives `Ok(undefined)`. If the load fails or
- * throws, each of its callers does. Nothing is kept afterwards; for that, add {@link Task.cache}.
+ * Combines many lookups of single keys into one batch request. A key that several callers ask for
+ * is sent once. A key that is missing from the loaded Map gives `Ok(undefined)`. If the load fails
+ * or throws, every caller in that batch gets the failure. Values are not cached. To cache them, add
+ * {@link Task.cache}.
  *
- * A caller that aborts leaves at once, and the load goes on for the others. When the last one
- * aborts, the load is aborted and awaited.
+ * A caller that aborts stops waiting at once, and the load continues for the others. When the last
+ * caller aborts, the load is aborted and awaited.
  *
  * @param load - Returns a Map from keys to values, in a Task, a Result or a promise of one. Keys
  * are compared as in a Map, so `7` is not `"7"`.

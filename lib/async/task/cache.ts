@@ -53,11 +53,11 @@ interface Entry {
 }
 
 /**
- * Keeps the value of each successful run, by key. An `Err` or an exception is never kept. Calls
- * with the same key share one run while it is in flight, as in {@link Task.share}.
+ * Caches the value of each successful run, by key. An `Err` or an exception is never cached. Calls
+ * with the same key share one run while it is in progress, as in {@link Task.share}.
  *
- * Every caller gets the same value, so do not change it. The cache uses no timer: an expired value
- * stays in memory until its key is asked for, or until `maxSize` pushes it out.
+ * Every caller gets the same value, so do not change it. The cache uses no timer. An expired value
+ * stays in memory until its key is requested again, or until `maxSize` evicts it.
  *
  * @throws RangeError if an option is out of range.
  * @example

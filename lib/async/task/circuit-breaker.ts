@@ -64,13 +64,16 @@ interface Phase {
 }
 
 /**
- * Stops calling a service that keeps failing. When the share of failures in the window reaches
- * `threshold`, the circuit opens, and calls fail at once with a {@link CircuitOpenError}. After
- * `resetMs` one call goes through as a probe: its success closes the circuit, its failure opens it
- * anew. If the probe has not settled after another `resetMs`, one more call goes through.
+ * Stops calling a service that keeps failing. The circuit opens when the failure rate in the window
+ * reaches `threshold`. While the circuit is open, calls fail at once with a
+ * {@link CircuitOpenError}.
  *
- * Exceptions and aborts are not counted, so put {@link Task.timeout} before the breaker. It uses no
- * timer.
+ * After `resetMs`, one call is allowed as a probe. If the probe succeeds, the circuit closes. If it
+ * fails, the circuit opens again. If it has not settled after another `resetMs`, one more call is
+ * allowed.
+ *
+ * Exceptions and aborts are not counted, so put {@link Task.timeout} before the breaker. The
+ * breaker uses no timer.
  *
  * @throws RangeError if an option is out of range.
  * @example

@@ -5,7 +5,8 @@ import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, Failing, Policy } from "./types.js";
 
 /**
- * Waits `ms` milliseconds, however many, before it starts a Task. An abort ends the wait at once.
+ * Waits `ms` milliseconds before it starts a Task. The delay has no upper limit. An abort ends the
+ * wait at once.
  *
  * @throws RangeError if `ms` is negative or NaN.
  * @example

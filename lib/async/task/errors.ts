@@ -2,8 +2,8 @@ import { isError } from "../../internal/realm.js";
 import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
- * The error of a Task that took longer than {@link Task.timeout} allows. It is also the reason with
- * which the Task's signal is aborted.
+ * The error of a Task that took longer than {@link Task.timeout} allows. The Task's signal is
+ * aborted with this error as its reason.
  *
  * @example
  * ```ts
@@ -17,8 +17,8 @@ export class TimeoutError extends /* @__PURE__ */ LibraryError("TimeoutError")<{
 }
 
 /**
- * The error of a call that {@link Task.circuitBreaker} did not let through. `retryAfterMs` is the
- * time until the breaker allows a probe, which {@link Task.retry} heeds.
+ * The error of a call that {@link Task.circuitBreaker} refused. `retryAfterMs` is the time until
+ * the breaker allows a probe. {@link Task.retry} waits at least that long.
  *
  * @example
  * ```ts
@@ -37,8 +37,9 @@ export class CircuitOpenError extends /* @__PURE__ */ LibraryError("CircuitOpenE
  * The error of {@link Task.fetch} for a status outside 200 to 299. `retryAfterMs` comes from the
  * `Retry-After` header. `retryable` is true for 408, 429 and a status from 500 up.
  *
- * It holds no URL, which could bring a secret into a log. For the same reason `headers` and `body`
- * are not enumerable: `JSON.stringify`, `console.log` and {@link serialize} leave them out.
+ * The error does not contain the URL, because a URL could leak a secret into a log. For the same
+ * reason `headers` and `body` are not enumerable: `JSON.stringify`, `console.log` and
+ * {@link serialize} leave them out.
  *
  * @example
  * ```ts
@@ -84,10 +85,15 @@ function setHidden(error: Error, key: string, value: unknown): void {
 }
 
 /**
- * The error of {@link Task.fetch} when no usable response arrived: the connection failed, the body
- * broke off, the body could not be parsed, or a redirect could not be followed. The last two have
- * `retryable: false`, except that a browser reports a redirect loop as a failed connection. `cause`
- * is the original exception, or a copy if that quoted a password.
+ * The error of {@link Task.fetch} when no usable response arrived. It has four possible causes:
+ * - The connection failed.
+ * - The body was cut off.
+ * - The body could not be parsed.
+ * - A redirect could not be followed.
+ *
+ * The last two have `retryable: false`. However, a browser reports a redirect loop as a failed
+ * connection. `cause` is the original exception. If that exception contained a password, `cause` is
+ * a copy without the password.
  *
  * @example
  * ```ts
@@ -105,8 +111,9 @@ export class NetworkError extends /* @__PURE__ */ LibraryError("NetworkError")<{
 }
 
 /**
- * The error of a call that found `maxWaiting` others already waiting in a {@link Task.queue},
- * {@link Task.limit} or {@link Task.rateLimit}. It was never started.
+ * The error of a call that was refused because `maxWaiting` other calls were already waiting. It
+ * comes from {@link Task.queue}, {@link Task.limit} or {@link Task.rateLimit}. The refused call
+ * never started.
  *
  * @example
  * ```ts

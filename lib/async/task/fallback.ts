@@ -8,8 +8,9 @@ import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, Operator, WorkValue } from "./types.js";
 
 /**
- * Answers any `Err` with a substitute: a value, another Task, or anything else that
- * {@link Task.from} takes. To choose by the error, use {@link Task.recover}.
+ * Uses a fallback when a Task fails with an `Err`. The fallback can be a value, another Task, or
+ * anything else that {@link Task.from} accepts. To choose a fallback based on the error, use
+ * {@link Task.recover}.
  *
  * @example
  * ```ts

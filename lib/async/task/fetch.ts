@@ -18,17 +18,18 @@ type Streamed<T> = true extends IsStream<Awaited<T>> ? unknown : never;
 type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
 
 /**
- * Makes an HTTP call, and reads the body inside the Task, so that a timeout or an abort covers that
- * too. The body is released when the Task settles, and reading it later throws. To read a body bit
- * by bit, use {@link Stream.fetch}.
+ * Makes an HTTP request as a Task. The body is read inside the Task, so a timeout or an abort also
+ * applies to reading it. The body is released when the Task settles, and reading it later throws.
+ * To read a body in chunks, use {@link Stream.fetch}.
  *
- * A status outside 200 to 299 is an {@link HttpError}. A failed connection, a body that breaks off
- * and a `SyntaxError` from `read` (which is how `response.json()` fails) are a
- * {@link NetworkError}. Any other exception from `read` is a bug, as is a request that could never
- * be sent.
+ * A status outside 200 to 299 gives an {@link HttpError}. A failed connection or a body that is cut
+ * off gives a {@link NetworkError}. So does a `SyntaxError` from `read`, which is how
+ * `response.json()` fails. Any other exception from `read` is treated as a bug and is thrown. The
+ * same is true of a request that could never be sent.
  *
  * A request body that is a stream or another async iterable is sent only once. A later run sends
- * nothing: it gives the first run's error again with `retryable: false`, or throws if there was none.
+ * nothing. It returns the first run's error again, with `retryable: false`. If the first run had no
+ * error, the later run throws.
  *
  * @param input - A `Request` is cloned for each run, so that it can be retried.
  * @param read - Turns a successful response into the Task's value.

@@ -12,8 +12,8 @@ import type { AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.j
 type Predicate<T> = Callback<T, boolean | PromiseLike<boolean>>;
 
 /**
- * Turns a success whose value fails a test into an `Err`. The test may be async. A type guard
- * narrows the value.
+ * Checks a Task's value, and fails with an `Err` if the value does not pass the test. The test may
+ * be async. A type guard narrows the value.
  *
  * @param error - The error, or a function that makes it from the value.
  * @example

@@ -11,11 +11,12 @@ import type { AnyResult, AnyTask, Failing, Policy, Work, WorkError, WorkValue } 
 type CleanupError<Out> = unknown extends Out ? never : WorkError<Out>;
 
 /**
- * Awaits `cleanup` after a Task, however that ends: a value, an `Err`, an exception or an abort.
+ * Runs `cleanup` after a Task ends, and awaits it. The cleanup runs after a success, an `Err`, an
+ * exception or an abort.
  *
- * A Task that `cleanup` returns is run, with no signal, so that an abort cannot cut it short. An
- * `Err` from the cleanup replaces a success, but not an earlier failure. An exception from it
- * replaces any outcome, as in a `finally` block.
+ * If `cleanup` returns a Task, that Task runs without a signal, so an abort cannot interrupt it. An
+ * `Err` from the cleanup replaces a success, but not an earlier failure. An exception from the
+ * cleanup replaces any outcome, as in a `finally` block.
  *
  * @example
  * ```ts
@@ -41,9 +42,9 @@ export function andFinally(...args: unknown[]): unknown {
 }
 
 /**
- * Acquires a resource, uses it, and releases it however the use ends. What was acquired is always
- * released, also if it arrives after an abort; what was not is not. `release` is treated as the
- * cleanup of {@link Task.finally} is.
+ * Acquires a resource, uses it, and always releases it afterwards. A resource that arrives after an
+ * abort is also released. If no resource was acquired, `release` is not called. `release` follows
+ * the same rules as the cleanup of {@link Task.finally}.
  *
  * @param use - Returns a Task, a Result or a promise of one.
  * @example

@@ -18,8 +18,9 @@ import type {
 type Advice = "for a plain value, use Task.map";
 
 /**
- * Goes on with more work after a success. The callback returns a Task, a Result or a promise of
- * one, and its errors join the first Task's. After an abort it is not called.
+ * Runs more work after a Task succeeds. The callback returns a Task, a Result or a promise of a
+ * Result. Its error type is added to the error type of the first Task. The callback is not called
+ * after an abort.
  *
  * @example
  * ```ts
@@ -42,8 +43,9 @@ export function flatMap(...args: unknown[]): unknown {
 }
 
 /**
- * Goes on with other work after an `Err`. The callback returns a Task, a Result or a promise of
- * one; only the errors that it gives are left in the type. It sees neither exceptions nor aborts.
+ * Handles a Task's `Err` by running other work. The callback returns a Task, a Result or a promise
+ * of a Result. Only the callback's errors remain in the error type. The callback is not called for
+ * an exception or an abort.
  *
  * @example
  * ```ts

@@ -10,8 +10,8 @@ import type { AnyTask } from "./types.js";
 type Start<T> = (done: (error?: unknown, value?: T) => void, call: Cancellable) => unknown;
 
 /**
- * Makes a Task from a function with an error-first callback. Only the first call of `done` counts,
- * and any error but `null` and `undefined` is a failure. Failures and aborts are treated as in
+ * Makes a Task from a function with an error-first callback. Only the first call of `done` counts.
+ * Any error other than `null` and `undefined` is a failure. Failures and aborts are treated as in
  * {@link Task.try}. To wait for several callbacks at once, pass such Tasks to {@link Task.all}.
  *
  * @example

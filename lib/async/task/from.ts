@@ -25,12 +25,15 @@ type Settled<S> = S extends (...args: never) => infer Out
     : Ok<S>;
 
 /**
- * Makes a Task of whatever it is given. A Result is the outcome, and any other value a success. A
- * promise is awaited. A function is called with the signal on each run, and what it returns is
- * treated likewise. A generator function is resumed with the value of each thing that it yields,
- * until one is an `Err`; {@link Task.gen} is the typed way to do that.
+ * Makes a Task from a value, a Result, a promise or a function.
  *
- * An exception or a rejection stays one. {@link Task.try} turns those into an `Err`.
+ * - A Result becomes the outcome of the Task. Any other plain value becomes a success.
+ * - A promise is awaited.
+ * - A function is called with the signal on each run. These rules also apply to its return value.
+ * - A generator function is resumed with the value of each thing that it yields, until one is an
+ *   `Err`. {@link Task.gen} is the typed way to do this.
+ *
+ * Exceptions and rejections are not caught. To turn them into an `Err`, use {@link Task.try}.
  *
  * @example
  * ```ts
@@ -62,9 +65,9 @@ async function settle(source: unknown, signal: AbortSignal | undefined): Promise
 }
 
 /**
- * Runs a list one item after another, and gives all the values or the first `Err`. An item is a
- * Task, or anything else that {@link Task.from} takes: a value, a Result, a promise, a function or
- * a generator function.
+ * Runs the items of a list one after another. It returns all their values, or the first `Err`. An
+ * item is a Task, or anything else that {@link Task.from} takes: a value, a Result, a promise, a
+ * function or a generator function.
  *
  * @example
  * ```ts

@@ -24,15 +24,16 @@ function* bind(work: unknown): Generator<unknown, unknown, unknown> {
 }
 
 /**
- * Writes a chain of Tasks as straight-line code, in a sync or async generator function that returns
- * a Result or a Task. `bind` passes the signal on to each Task.
+ * Lets you write a chain of Tasks as sequential code, like `async` and `await`. The body is a sync
+ * or async generator function that returns a Result or a Task. `bind` passes the signal to each
+ * Task.
  *
- * An `Err` or an abort ends the function at that `bind`: `catch` blocks do not see it, and
- * `finally` blocks run.
+ * An `Err` or an abort ends the function at that `bind`. `catch` blocks do not run for it, but
+ * `finally` blocks do.
  *
- * In a `finally` block, call the Task yourself: `yield* bind(unlock())`. It then has no signal and
- * always runs to its end. A plain `bind(unlock)` can be cancelled like any other if the `try` block
- * ended by itself, since nothing outside a generator can see which block it is in.
+ * In a `finally` block, call the Task yourself: `yield* bind(unlock())`. The Task then has no
+ * signal and always runs to its end. A plain `bind(unlock)` can still be cancelled if the `try`
+ * block ended by itself. This is because `bind` cannot know which block the generator is in.
  *
  * @example
  * ```ts

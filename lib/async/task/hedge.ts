@@ -40,12 +40,15 @@ export interface HedgeOptions<T = unknown> {
 const NAME = "Task.hedge";
 
 /**
- * Starts another attempt when the last one has taken `afterMs`, or at once when one fails. The first
- * success is the answer. The other attempts are aborted and awaited, and the winner's signal is
- * never aborted. If all fail, the error that came last is the answer.
+ * Reduces waiting time by starting extra attempts when a Task is slow. A new attempt starts when
+ * the latest one has run for `afterMs`, or at once when an attempt fails.
  *
- * Given a list, it tries the Tasks in order. Given one Task, it runs that Task again, except after
- * an error with `retryable: false`. Hedge only work that is safe to do twice.
+ * The first success is the result. The other attempts are aborted and awaited. The signal of the
+ * successful attempt is never aborted. If all attempts fail, the result is the error that came
+ * last.
+ *
+ * With a list, it tries the Tasks in order. With one Task, it runs that Task again, except after an
+ * error with `retryable: false`. Hedge only work that is safe to do twice.
  *
  * @throws RangeError if an option is out of range, or the list is empty.
  * @example

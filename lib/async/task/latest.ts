@@ -4,9 +4,9 @@ import { taskStep } from "./step.js";
 import type { Policy } from "./types.js";
 
 /**
- * Makes a policy under which each call aborts the one before it, as a search box needs. The earlier
- * call rejects with an `AbortError` once its work has settled, even if that work succeeded, so a
- * stale answer never arrives.
+ * Makes a policy that keeps only the latest call, for example for a search box. Each new call
+ * aborts the previous one. The previous call rejects with an `AbortError` when its work has
+ * settled, even if the work succeeded. This means that an outdated result never arrives.
  *
  * @example
  * ```ts

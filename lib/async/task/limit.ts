@@ -20,10 +20,11 @@ export interface Limit<Added = never> extends Policy<Added> {
 }
 
 /**
- * Lets at most `concurrency` Tasks run at once; the others wait their turn. An abort ends the wait
- * at once. A Task keeps its slot until it has settled, even if it was aborted or timed out.
+ * Limits how many Tasks run at the same time. At most `concurrency` Tasks run, and the others wait.
+ * An abort ends the wait at once. A Task keeps its slot until it has settled, even if it was
+ * aborted or timed out.
  *
- * A Task that waits for another under the same limit can wait for ever.
+ * A Task that waits for another Task under the same limit can deadlock.
  *
  * @param options - With `maxWaiting`, a call that finds that many waiting fails with a
  * {@link QueueFullError}. Without it 100,000 may wait, and one more rejects with a RangeError.

@@ -20,8 +20,8 @@ import type {
 type Mappers<T, E, A, B> = { readonly ok: Callback<T, A>; readonly err: Callback<E, B> };
 
 /**
- * Changes a Task's value or its error: {@link Task.map} and {@link Task.mapError} in one step. The
- * handlers may be async.
+ * Transforms a Task's value or its error. It combines {@link Task.map} and {@link Task.mapError} in
+ * one step. The handlers may be async.
  *
  * @example
  * ```ts

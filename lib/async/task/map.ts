@@ -14,7 +14,8 @@ import type {
 } from "./types.js";
 
 /**
- * Changes a Task's value. The callback may be async; if it can fail, use {@link Task.flatMap}.
+ * Transforms a Task's value. The callback may be async. If the callback can fail, use
+ * {@link Task.flatMap}.
  *
  * @example
  * ```ts
@@ -54,7 +55,8 @@ export function map(...args: unknown[]): unknown {
 }
 
 /**
- * Changes a Task's error. The callback may be async. It sees neither exceptions nor aborts.
+ * Transforms a Task's error. The callback may be async. It is not called for an exception or an
+ * abort.
  *
  * @example
  * ```ts

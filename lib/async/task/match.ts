@@ -7,8 +7,9 @@ import type { AnyTask, ErrorFor, ErrorIn, Infers, ValueIn, WorkError, WorkValue 
 type Handlers<T, E, A, B> = { readonly ok: (value: T) => A; readonly err: (error: E) => B };
 
 /**
- * Turns both sides of a Task into one plain value. Like a Task, what it returns does nothing until
- * it is called, and rejects on an exception or an abort.
+ * Turns a Task's success or failure into one plain value, with a handler for each case. It returns
+ * a function that, like a Task, does nothing until you call it. That function rejects on an
+ * exception or an abort.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { Task } from "./task.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
 /**
- * Makes a Task that succeeds with a value, whatever that is. {@link Task.from} looks into it
- * instead.
+ * Makes a Task that succeeds with the given value. The value is used as it is, even if it is a
+ * Result or a function. To unwrap or run such a value, use {@link Task.from}.
  *
  * @example
  * ```ts

@@ -52,13 +52,14 @@ const NAME = "Task.perKey";
 const LOOKS_PER_CALL = 3;
 
 /**
- * Gives each key a policy of its own, such as a limit for each tenant or a breaker for each host.
- * The policy may be a `flow` of several. If it is a rate limit, it has `cost`.
+ * Gives each key its own policy, such as a limit for each tenant or a circuit breaker for each
+ * host. The policy may be a `flow` of several policies. If the policy is a rate limit, it has
+ * `cost`.
  *
- * A key is forgotten when its policy holds nothing: no running call, no used quota, no call in a
+ * A key is removed when its policy is idle. Idle means no running call, no used quota, no call in a
  * breaker's window and no open circuit. A circuit that nobody probes counts as open for `resetMs`
- * plus `windowMs`. There is no timer: each call removes a few such keys. State in a policy that you
- * wrote yourself is kept only while a call runs.
+ * plus `windowMs`. There is no timer: each call removes a few idle keys. The state of a policy that
+ * you wrote yourself is kept only while a call runs.
  *
  * @param makePolicy - Called when a Task runs under a key that is not in memory. Keys are compared
  * as in a Map.

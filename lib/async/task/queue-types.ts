@@ -3,9 +3,12 @@ import type { QueueFullError } from "./errors.js";
 import type { AnyResult, Work, WorkError, WorkValue } from "./types.js";
 
 /**
- * What a {@link Task.queue} runs: a Task, which may take a second argument and may also return a
- * Result or another Task. `index` is its number, from 0, in the order of adding. `previous` is the
- * Result of the job that ended last, and `undefined` if there is none or that one threw.
+ * A unit of work for a {@link Task.queue}. It is a Task that may also return a Result or another
+ * Task.
+ *
+ * A job may take a second argument with two fields. `index` is the job's number, counted from 0 in
+ * the order that jobs were added. `previous` is the Result of the job that ended last. It is
+ * `undefined` if no job has ended, or if that job threw.
  *
  * @example
  * ```ts
@@ -19,8 +22,9 @@ export type Job<Context = undefined, Out = Work> = (
 ) => Out;
 
 /**
- * What a {@link Task.queue} tells its `onEvent`. `start` and `idle` enclose each spell of work.
- * A job that started ends with `jobEnd`, or with `jobThrow` after an exception or an abort.
+ * An event that a {@link Task.queue} passes to `onEvent`. `start` is sent when the queue begins to
+ * work, and `idle` when no work is left. A job that started ends with `jobEnd`, or with `jobThrow`
+ * after an exception or an abort.
  *
  * @example
  * ```ts
@@ -84,7 +88,7 @@ type Waits = JobOptions & { readonly wait: true };
 type Outcome<W> = Result<WorkValue<W>, WorkError<W> | QueueFullError>;
 
 /**
- * What {@link Task.queue} returns.
+ * A job queue, as {@link Task.queue} returns it.
  *
  * @example
  * ```ts

@@ -31,9 +31,9 @@ const NAME = "Task.queue";
 const TURNS_TO_ADD = 16;
 
 /**
- * Makes a queue to which jobs can be added while it runs. They start by priority and then in the
- * order of adding, one at a time by default. A job that fails or throws settles its own promise
- * so, and the queue goes on.
+ * Makes a job queue that accepts new jobs while it runs. Jobs start in order of priority, and then
+ * in the order that they were added. By default, one job runs at a time. If a job fails or throws,
+ * only that job's promise gets the failure, and the queue continues.
  *
  * @throws RangeError if `concurrency` or `maxWaiting` is out of range.
  * @example

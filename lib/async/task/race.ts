@@ -6,9 +6,11 @@ import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
 
 /**
- * Runs Tasks at once, and ends as the first of them to settle does. The others are aborted and
- * awaited, so one that ignores its signal holds up the answer; put {@link Task.timeout} around such
- * a Task, which lets go of it on an abort. The winner's signal is not aborted.
+ * Runs Tasks at the same time, and returns the outcome of the first one to settle. The winner's
+ * signal is not aborted.
+ *
+ * The other Tasks are aborted and awaited. A Task that ignores its signal therefore delays the
+ * result. Wrap such a Task in {@link Task.timeout}, which stops waiting for it on an abort.
  *
  * @throws RangeError if there is no Task.
  * @example
@@ -26,9 +28,9 @@ export function race(tasks: Iterable<AnyTask>): AnyTask {
 }
 
 /**
- * Gives the first success among Tasks, or else every error in the Tasks' order. Those still running
- * are aborted and awaited. With `{ concurrency: 1 }`, each is tried only if the one before it
- * failed.
+ * Runs several Tasks and returns the first success. The Tasks that are still running are then
+ * aborted and awaited. If all fail, it returns every error, in the order of the Tasks. With
+ * `{ concurrency: 1 }`, each Task is tried only if the previous one failed.
  *
  * @throws RangeError if there is no Task.
  * @example

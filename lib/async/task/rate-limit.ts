@@ -50,9 +50,10 @@ export interface RateLimit<Added = never> extends Policy<Added> {
 }
 
 /**
- * Lets at most `limit` Tasks start in any `intervalMs`; the others wait their turn. The window
- * slides, so there is no edge at which twice the limit gets through. An abort ends the wait at once
- * and spends no quota. A timer runs only while someone waits.
+ * Limits how often Tasks start. At most `limit` Tasks start in any period of `intervalMs`, and the
+ * others wait. It uses a sliding window, so the limit also holds across the boundary between two
+ * intervals. An abort ends the wait at once and uses no quota. A timer runs only while a call is
+ * waiting.
  *
  * @param options - With `maxWaiting`, a call that finds that many waiting fails with a
  * {@link QueueFullError}. Without it 100,000 may wait, and one more rejects with a RangeError.

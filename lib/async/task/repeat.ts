@@ -72,7 +72,8 @@ function looper(name: string, option: string, times: number, intervalMs = 0) {
 }
 
 /**
- * Runs a Task `times` times, one run after another, and gives the last value or the first `Err`.
+ * Runs a Task `times` times, one run after another. It returns the last value, or stops at the
+ * first `Err`.
  *
  * @throws RangeError if `times` is not a whole number of at least 1.
  * @example
@@ -94,8 +95,8 @@ export function repeat(...args: unknown[]): unknown {
 }
 
 /**
- * Repeats work on its own previous value, starting from `initial`, and gives the last value or the
- * first `Err`.
+ * Repeats work, and passes the value of each run to the next run. The first run gets `initial`. It
+ * returns the last value, or stops at the first `Err`.
  *
  * @param next - Returns a Task, a Result or a promise of one.
  * @throws RangeError if `times` is not a whole number of at least 1.
@@ -127,9 +128,9 @@ export function iterate(
 type Yielding<T> = Task<T, unknown> | Result<T, unknown> | PromiseLike<Result<T, unknown>>;
 
 /**
- * Runs a Task until its value meets a condition, and gives that value. An `Err` ends it at once
- * (put {@link Task.retry} first to go on), and after `attempts` runs it fails with a
- * {@link PollError}.
+ * Runs a Task repeatedly until its value meets a condition, and returns that value. After
+ * `attempts` runs, it fails with a {@link PollError}. An `Err` stops the polling at once. To
+ * continue after an `Err`, put {@link Task.retry} before this step.
  *
  * @throws RangeError if `attempts` or `intervalMs` is out of range.
  * @example

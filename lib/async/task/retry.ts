@@ -51,10 +51,12 @@ type Advice = { retryable?: unknown; retryAfterMs?: number } | undefined;
 type NotATask = AnyTask & { readonly "~never": never };
 
 /**
- * Runs a Task again while it gives an `Err`, with growing waits, and ends with the last Result. An
- * exception is a bug and is never retried, nor is an abort.
+ * Retries a Task that fails with an `Err`, with backoff between the attempts. It returns the Result
+ * of the last attempt. An exception is treated as a bug and is never retried. An abort is not
+ * retried either.
  *
- * An error's `retryAfterMs` is a floor for the wait. If that is above `maxDelayMs`, it gives up.
+ * If the error has a `retryAfterMs`, the wait is at least that long. If `retryAfterMs` is greater
+ * than `maxDelayMs`, there are no more attempts.
  *
  * @throws RangeError if an option is out of range, when the policy is made.
  * @example

@@ -4,11 +4,11 @@ import { type Flight, joinFlight } from "./flight.js";
 import type { AnyTask, Failing } from "./types.js";
 
 /**
- * Lets calls with the same key share one run while it is in flight. Nothing is kept after it
- * settles: for that, use {@link Task.cache}.
+ * Avoids duplicate work by letting concurrent calls with the same key share one run. The value is
+ * not kept after the run settles. To keep it, use {@link Task.cache}.
  *
- * A caller that aborts leaves at once, and the run goes on for the others. When the last one
- * aborts, the run is aborted and awaited, and the next call starts a new one.
+ * A caller that aborts stops waiting at once, and the run continues for the others. When the last
+ * caller aborts, the run is aborted and awaited. The next call then starts a new run.
  *
  * @param options - `key` gives the key of an input, compared as in a Map. By default it is the
  * input.

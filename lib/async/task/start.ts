@@ -19,8 +19,9 @@ export interface Handle<T, E> {
 }
 
 /**
- * Runs a Task now, and gives a handle with which to abort it. After an abort `result` rejects with
- * the reason, and nobody has to await it: that rejection is never reported as unhandled.
+ * Starts a Task now, and returns a handle that can abort it. After an abort, `result` rejects with
+ * the abort reason. That rejection is never reported as unhandled, so you do not have to await
+ * `result`.
  *
  * @param options - A `signal` that aborts the Task as well.
  * @example

@@ -23,7 +23,8 @@ type NoTask<Out> = unknown extends Out
 type NoErr<Out> = [ErrorsIn<Awaited<Out>>] extends [never] ? unknown : never;
 
 /**
- * Shows a Task's value to a callback, awaits that, and passes the value on.
+ * Runs a side effect, such as logging, on a Task's value. The callback is awaited, and the value is
+ * passed on unchanged.
  *
  * @example
  * ```ts
@@ -63,8 +64,8 @@ export function tap(...args: unknown[]): unknown {
 }
 
 /**
- * Shows a Task's error to a callback, awaits that, and passes the error on. It sees neither
- * exceptions nor aborts.
+ * Runs a side effect, such as logging, on a Task's error. The callback is awaited, and the error is
+ * passed on unchanged. The callback is not called for an exception or an abort.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import type { Result } from "../../outcome/result/result.js";
 
 /**
- * Async work that has not started: call it to run it, and pass a signal to cancel it.
+ * Async work that has not started yet. Call the Task to run it. Pass it a signal to be able to
+ * cancel it.
  *
  * @example
  * ```ts

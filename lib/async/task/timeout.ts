@@ -26,9 +26,11 @@ export interface TimeoutOptions<E = TimeoutError> {
 }
 
 /**
- * Gives a Task `ms` milliseconds. After that it aborts the Task's signal and fails with a
- * {@link TimeoutError}, whether or not the work listens. If the caller aborts first, it rejects at
- * once with that reason. The signal of work that settles in time is never aborted.
+ * Fails a Task with a {@link TimeoutError} if it takes longer than `ms` milliseconds. It also
+ * aborts the Task's signal. The error arrives on time even if the work ignores the signal.
+ *
+ * If the caller aborts first, the Task rejects at once with the abort reason. The signal of work
+ * that settles in time is never aborted.
  *
  * @throws RangeError if `ms` is negative or NaN.
  * @example

@@ -11,10 +11,10 @@ import type { Work, WorkError, WorkValue } from "./types.js";
 type ItemWork<T, W> = (item: T, call: Cancellable & { readonly index: number }) => W;
 
 /**
- * Runs some work for each item, and gives all the values in the order of the items. It stops at the
+ * Runs async work for each item, and collects the values in the order of the items. It stops at the
  * first `Err`, exception or abort, as {@link Task.all} does.
  *
- * The items are read at once, so for an endless or very long list use `Stream.mapTask`.
+ * All items are read at the start. For an endless or very long list, use `Stream.mapTask`.
  *
  * @param callback - Gets the item and `{ index, signal }` when the item's turn comes. It returns a
  * Task, a Result or a promise of one.

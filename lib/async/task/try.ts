@@ -9,9 +9,10 @@ import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 
 /**
- * Makes a Task from code that throws or rejects. Whatever it throws becomes an `Err`, unless the
- * Task was aborted: then it rejects with the signal's reason. Work that succeeds after an abort
- * still gives its value.
+ * Makes a Task from code that may throw or reject. Anything that the code throws becomes an `Err`.
+ *
+ * If the code throws after the Task was aborted, the Task rejects with the signal's reason instead.
+ * Work that succeeds after an abort still returns its value.
  *
  * @param toError - Makes the error. Without it, that is an {@link UnhandledException}. Throw from
  * it to let an exception stay a bug.

@@ -46,7 +46,7 @@ export type ErrorIn<In> = In extends AnyTask ? WorkError<In> : unknown;
 export type ErrorFor<In, E> = unknown extends In ? E : ErrorIn<In>;
 
 /**
- * The Task `K`, which may now also fail with `Added`: what a policy returns.
+ * The return type of a policy: the Task `K`, with `Added` as a further possible error.
  *
  * @example
  * ```ts
@@ -69,9 +69,9 @@ export type Infers<In> = [In] extends [never] ? In : unknown;
 type Given<K, Constraint = unknown> = 0 extends 1 & K ? Constraint : K;
 
 /**
- * A step from Task to Task. It keeps the Task's value and error types, and may add the error
- * `Added`. `Accepts` is the error type that its callbacks can deal with. `In` is only there so that
- * those callbacks need no annotation in a pipe.
+ * A step that adds behaviour to a Task, such as a retry or a timeout. It keeps the Task's value and
+ * error types, and may add the error `Added`. `Accepts` is the error type that the policy's
+ * callbacks can handle. `In` exists only so that those callbacks need no type annotation in a pipe.
  *
  * @example
  * ```ts
@@ -86,8 +86,9 @@ export interface Policy<Added = never, Accepts = unknown, In = unknown> {
 }
 
 /**
- * What {@link Task.map} and its kin return when they are given no Task: a step that takes a Task of
- * the Results `Takes`, and gives one in which the Results `Drops` are replaced by `Adds`.
+ * The step that {@link Task.map} and similar functions return when they are called without a Task.
+ * The step takes a Task whose Results are `Takes`. It returns a Task in which the Results `Drops`
+ * are replaced by `Adds`.
  *
  * @example
  * ```ts
