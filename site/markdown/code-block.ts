@@ -4,7 +4,7 @@ import { typesFileOf } from "../example-types/files.js";
 import { type Block, isTypeScript } from "../examples/blocks.js";
 import { withPrinting } from "../examples/printing.js";
 import { Html, html } from "../html.js";
-import { isBrowserSafe, playgroundLink } from "../playground/examples.js";
+import { playgroundLink, suitsPlayground } from "../playground/examples.js";
 import { DOWNLOADS, EXAMPLE_TYPES, withBase } from "../urls.js";
 
 export type Code = Pick<Block, "language" | "meta" | "code">;
@@ -42,7 +42,7 @@ export function codeBlock(block: Code): Html {
 
 /** What a reader can do with a block. */
 function actions(block: Code): Html {
-  const isRunnable = isTypeScript({ ...block, line: 1 }) && isBrowserSafe(block.code);
+  const isRunnable = isTypeScript({ ...block, line: 1 }) && suitsPlayground(block.code);
   return html`<div class="code-actions" data-pagefind-ignore>${
     isRunnable && html`<a href="${playgroundLink(block.code)}">Open in playground</a>`
   }<button type="button" data-copy aria-live="polite">Copy</button></div>`;

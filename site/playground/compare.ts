@@ -1,31 +1,42 @@
 import { thisBrowser, workerChannel } from "../../bench/harness/browser.js";
-import { type MeasureOptions, measure, QUICK } from "../../bench/harness/measure.js";
+import { measure, type Progress, QUICK } from "../../bench/harness/measure.js";
 import { chart } from "../benchmarks/figures.js";
 import { type Html, html } from "../html.js";
-import type { Spawn } from "./sandbox/frame.js";
-import type { Compared } from "./sandbox/messages.js";
+import type { Sandbox } from "./sandbox/frame.js";
+import type { Compared, Job, Line } from "./sandbox/messages.js";
+
+/** The two functions return different results. */
+export class Disagreement extends Error {
+  constructor(
+    message: string,
+    readonly results: readonly Line[],
+  ) {
+    super(message);
+  }
+}
 
 /** Times the two functions that compiled code exports, and draws the result. */
 export async function compare(
-  spawn: Spawn,
-  script: string,
-  options: Pick<MeasureOptions, "signal" | "onProgress">,
+  { spawn, signal }: Sandbox,
+  job: Job,
+  onProgress: (progress: Progress) => void,
 ): Promise<Html> {
-  let compared: Compared | undefined;
+  let compared: Compared = { hasInput: false };
   const measurement = await measure({
-    ...options,
+    signal,
+    onProgress,
     effort: QUICK,
     spawn() {
-      const worker = spawn({ kind: "compare", script });
+      const worker = spawn(job);
       worker.addEventListener("message", ({ data }) => {
         compared = data.compared;
       });
       return workerChannel(worker);
     },
+  }).catch((error: Error) => {
+    throw compared.results ? new Disagreement(error.message, compared.results) : error;
   });
-  const { names, hasInput } = compared!;
-  const figures = chart({ date: "", machine: thisBrowser(), ...measurement }, "fresh", (key) =>
-    String(names[key === "millrace" ? 0 : 1]),
-  );
-  return html`<div class="comparison${!hasInput && " without-input"}">${figures}</div>`;
+  const result = { date: "", machine: thisBrowser(), ...measurement };
+  const figures = chart(result, "fresh", (name) => name);
+  return html`<div class="comparison${!compared.hasInput && " without-input"}">${figures}</div>`;
 }

@@ -1,16 +1,27 @@
 // The entry of the playground's page.
-import { compare } from "./compare.js";
+import { compare, Disagreement } from "./compare.js";
+import { LoadError } from "./download.js";
 import { assistance } from "./editor/assistance.js";
 import { createEditor } from "./editor/editor.js";
 import { startLanguage } from "./language/client.js";
-import { codeIn, hashFor, PREFIX } from "./link.js";
+import { outputPane } from "./output.js";
 import { run } from "./run.js";
-import { openSandbox, type Spawn } from "./sandbox/frame.js";
-import type { Job, Line } from "./sandbox/messages.js";
+import { openSandbox, type Sandbox } from "./sandbox/frame.js";
+import type { Job } from "./sandbox/messages.js";
+import { keepWork, updateAddress } from "./work.js";
 
 const DAMAGED =
   "This link is damaged, so its code could not be loaded. It may have been cut short when it was " +
   "copied: ask for it again.";
+
+const OPENED = {
+  link: "Loaded. Nothing runs until you press Run.",
+  "damaged link": "The link is damaged.",
+  draft: "Opened. Your edits are kept in this browser.",
+};
+
+/** Time for work that nothing awaited and no timer shows, such as reading a `data:` URL. */
+const GRACE_MS = 1000;
 
 const panel = document.querySelector(".playground")!;
 const part = <Part extends HTMLElement>(name: string) => panel.querySelector<Part>(`.${name}`)!;
@@ -18,33 +29,18 @@ const output = part("output");
 const status = part("status");
 const stop = part("stop");
 const progress = part<HTMLProgressElement>("progress");
+const { show, offer } = outputPane(output);
 
 const assets = new URL(".", import.meta.url);
-const ask = startLanguage(assets);
-let sandbox: Spawn | undefined;
+// A worker of its own, so that Run never waits for a slow type check.
+const askCompiler = startLanguage(assets);
 let current = new AbortController();
-let saving: ReturnType<typeof setTimeout> | undefined;
 
 const editor = createEditor(part("editor"), {
   code: part("editor").textContent!,
-  assistance: assistance(ask, (summary) => {
-    part("problems").textContent = summary;
-  }),
+  assistance: assistance(startLanguage(assets), part("problems"), part("check-again")),
   onRun: () => void start("run"),
-  onType() {
-    clearTimeout(saving);
-    // Code that is too long for a link is still fine to edit and run.
-    saving = setTimeout(() => save().catch(() => {}), 500);
-  },
 });
-
-function show({ kind, text, label }: Line): void {
-  const line = document.createElement("div");
-  line.dataset.kind = kind;
-  if (label) line.append(Object.assign(document.createElement("small"), { textContent: label }));
-  line.append(Object.assign(document.createElement("samp"), { textContent: text }));
-  output.append(line);
-}
 
 /** Ends whatever is running, and empties the output. */
 function reset(message: string): void {
@@ -61,53 +57,59 @@ function settle(message: string): void {
   progress.hidden = true;
 }
 
-async function start(kind: Job["kind"]): Promise<void> {
+async function start(kind: Job["kind"], code = editor.code): Promise<void> {
   reset(kind === "run" ? "Running…" : "Measuring…");
   stop.ariaDisabled = "false";
-  const { signal } = current;
+  const own = current;
   try {
-    const script = await ask("compile", editor.code, kind === "run");
-    sandbox ??= await openSandbox(assets);
-    signal.throwIfAborted();
-    await (kind === "run" ? runCode : compareCode)(sandbox, script, signal);
+    const [compiled, sandbox] = await Promise.all([
+      askCompiler("compile", code, kind === "run"),
+      openSandbox(assets, own.signal),
+    ]);
+    await (kind === "run" ? runCode : compareCode)(sandbox, { kind, ...compiled });
   } catch (error) {
-    if (signal.aborted) return;
+    if (own.signal.aborted) return;
     show({ kind: "error", text: (error as Error).message });
+    if (error instanceof LoadError) offer("Try again", () => start(kind));
+    if (error instanceof Disagreement) {
+      for (const result of error.results) show(result);
+      offer("Time them anyway", () => start("compare anyway", code));
+    }
     settle("Failed.");
+  } finally {
+    setTimeout(() => own.abort(), GRACE_MS);
   }
 }
 
-async function runCode(spawn: Spawn, script: string, signal: AbortSignal): Promise<void> {
-  await run(spawn, script, show, signal);
-  const error = output.querySelector<HTMLElement>("[data-kind=error]");
-  if (error) {
-    output.scrollTop = error.offsetTop - output.offsetTop;
-    return settle("Failed.");
-  }
-  settle(output.hasChildNodes() ? "Finished." : "Finished, with no output.");
+async function runCode(sandbox: Sandbox, job: Job): Promise<void> {
+  let hasEnded = false;
+  const sumUp = () => {
+    if (output.querySelector("[data-kind=error]")) settle("Failed.");
+    else settle(output.hasChildNodes() ? "Finished." : "Finished, with no output.");
+  };
+  await run(sandbox, job, (line) => {
+    show(line);
+    // Firefox, for one, may report an unhandled rejection after the end.
+    if (hasEnded) sumUp();
+  });
+  hasEnded = true;
+  sumUp();
 }
 
-async function compareCode(spawn: Spawn, script: string, signal: AbortSignal): Promise<void> {
+async function compareCode(sandbox: Sandbox, job: Job): Promise<void> {
   progress.value = 0;
   progress.hidden = false;
-  const figures = await compare(spawn, script, {
-    signal,
-    onProgress({ done, total }) {
-      progress.value = done / total;
-    },
+  const figures = await compare(sandbox, job, ({ done, total }) => {
+    progress.value = done / total;
   });
   output.innerHTML = String(figures);
-  settle("Finished. Both return equal results.");
-}
-
-/** Keeps the code in the address, so that a reload loses nothing. */
-async function save(): Promise<void> {
-  history.replaceState(null, "", await hashFor(editor.code));
+  const results = job.kind === "compare" ? "Both return equal" : "They return different";
+  settle(`Finished. ${results} results.`);
 }
 
 async function share(): Promise<void> {
   try {
-    await save();
+    await updateAddress(editor);
   } catch (error) {
     status.textContent = (error as Error).message;
     return;
@@ -121,14 +123,6 @@ async function share(): Promise<void> {
   }
 }
 
-async function openLink(): Promise<void> {
-  clearTimeout(saving);
-  const code = await codeIn(location.hash);
-  reset(code === undefined ? "The link is damaged." : "Loaded. Nothing runs until you press Run.");
-  if (code === undefined) show({ kind: "error", text: DAMAGED });
-  else editor.code = code;
-}
-
 part("start").onclick = () => start("run");
 part("compare").onclick = () => start("compare");
 part("share").onclick = share;
@@ -137,8 +131,14 @@ stop.onclick = () => {
   current.abort();
   settle("Stopped.");
 };
-addEventListener("hashchange", () => {
-  if (location.hash.startsWith(PREFIX)) void openLink().then(editor.reveal);
+await keepWork({
+  editor,
+  menu: part("drafts"),
+  warning: part("not-kept"),
+  onOpen(source) {
+    reset(OPENED[source]);
+    if (source === "damaged link") show({ kind: "error", text: DAMAGED });
+  },
 });
-if (location.hash.startsWith(PREFIX)) await openLink();
-for (const button of panel.querySelectorAll("button")) button.disabled = false;
+for (const control of panel.querySelectorAll(".toolbar > :disabled"))
+  control.removeAttribute("disabled");

@@ -1,19 +1,15 @@
-import type { Spawn } from "./sandbox/frame.js";
-import { bounded, type Line, type RunMessage } from "./sandbox/messages.js";
+import type { Sandbox } from "./sandbox/frame.js";
+import { bounded, type Job, type Line, type RunMessage } from "./sandbox/messages.js";
 
-/** Time for work that nothing awaited and no timer shows, such as reading a `data:` URL. */
-const GRACE_MS = 1000;
-
-/** Runs compiled code in a fresh worker. An abort ends it, and rejects with the signal's reason. */
+/** Runs compiled code in a fresh worker. If the sandbox ends first, it rejects with the reason. */
 export function run(
-  spawn: Spawn,
-  script: string,
+  { spawn, signal }: Sandbox,
+  job: Job,
   show: (line: Line) => void,
-  signal: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const worker = spawn({ kind: "run", script });
+    const worker = spawn(job);
     const end = (reason: unknown) => {
       worker.terminate();
       reject(reason);
@@ -22,10 +18,7 @@ export function run(
     const output = bounded(show);
     signal.addEventListener("abort", () => end(signal.reason));
     worker.onerror = ({ message }) => end(new Error(message || "The worker did not start."));
-    worker.onmessage = ({ data }: MessageEvent<RunMessage>) => {
-      if (data.kind !== "done") return output.write(data);
-      setTimeout(() => worker.terminate(), GRACE_MS);
-      resolve();
-    };
+    worker.onmessage = ({ data }: MessageEvent<RunMessage>) =>
+      data.kind === "done" ? resolve() : output.write(data);
   });
 }

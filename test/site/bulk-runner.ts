@@ -8,7 +8,7 @@ import type { Line } from "../../site/playground/sandbox/messages.js";
 export async function runAll(folder: string, programs: string[]) {
   const assets = new URL(folder);
   const ask = startLanguage(assets);
-  const spawn = await openSandbox(assets);
+  const { spawn } = await openSandbox(assets, new AbortController().signal);
   const outputs = programs.map((): Line[] => []);
   const queue = programs.entries();
   const work = async () => {
@@ -17,7 +17,7 @@ export async function runAll(folder: string, programs: string[]) {
       const ended = new AbortController();
       const signal = AbortSignal.any([ended.signal, AbortSignal.timeout(20_000)]);
       try {
-        await run(spawn, await ask("compile", code, true), show, signal);
+        await run({ spawn, signal }, { kind: "run", ...(await ask("compile", code, true)) }, show);
       } catch (error) {
         show({ kind: "error", text: String(error) });
       }

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { blocksIn } from "../../site/examples/blocks.js";
 import { outcomesIn } from "../../site/examples/outcomes.js";
 import { codeBlock } from "../../site/markdown/code-block.js";
-import { isBrowserSafe } from "../../site/playground/examples.js";
+import { suitsPlayground } from "../../site/playground/examples.js";
 import type { Line } from "../../site/playground/sandbox/messages.js";
 import { browserBuild } from "../../tooling/browser-build.js";
 import { filesIn, root } from "../../tooling/repository.js";
@@ -27,6 +27,10 @@ function bundled(contents: string, options: BuildOptions) {
   return buildSync({ ...options, stdin, bundle: true, write: false }).outputFiles![0]!.text;
 }
 
+function hasLink(code: string) {
+  return String(codeBlock({ language: "ts", meta: "", code })).includes("Open in playground");
+}
+
 describe("the examples", () => {
   it("have a link only if they need nothing but the core and the web platform", () => {
     const safe = ['import * as T from "millrace/task";', 'Stream.from("abc"); // from "x"'];
@@ -37,9 +41,14 @@ describe("the examples", () => {
       'await import("./shop.js");',
       "process.exitCode = 1;",
     ];
-    const hasLink = (code: string) =>
-      String(codeBlock({ language: "ts", meta: "", code })).includes("Open in playground");
-    expect([...safe, ...unsafe].filter(hasLink)).toEqual(safe);
+    const hasLinkWithOutput = (code: string) => hasLink(`${code}\nconsole.log(1);`);
+    expect([...safe, ...unsafe].filter(hasLinkWithOutput)).toEqual(safe);
+  });
+
+  it("have a link only if they show something", () => {
+    const showing = ["1 + 1; // => 2", "console.log(2);"];
+    const silent = ["const two = 1 + 1;", "const show = () => console.log(2);"];
+    expect([...showing, ...silent].filter(hasLink)).toEqual(showing);
   });
 
   it("have a link in every written page where they can run", () => {
@@ -47,7 +56,7 @@ describe("the examples", () => {
     const runnable = filesIn("site/content/docs", /\.md$/)
       .map((file) => readBuilt(file.replace("site/content/docs", "")))
       .flatMap(blocksIn)
-      .filter(({ language, meta, code }) => language === "ts" && !meta && isBrowserSafe(code));
+      .filter(({ language, meta, code }) => language === "ts" && !meta && suitsPlayground(code));
     expect(runnable.length).toBeGreaterThan(100);
     expect(runnable.filter(({ code }) => !linked.has(code))).toEqual([]);
   });
@@ -69,6 +78,7 @@ describe("the examples", () => {
       const shown = new Set(lines.map(({ label }) => label).filter(Boolean)).size;
       const stated = outcomesIn(code).length;
       if (shown !== stated) errors.push(`showed ${shown} of ${stated} values`);
+      if (lines.length === 0) errors.push("showed nothing");
       return errors.map((error) => `${path}: ${error}\n${code}`);
     });
     expect(problems).toEqual([]);

@@ -1,9 +1,6 @@
-import { describe, expect, it } from "vitest";
-import { scrollsSideways, seriousFindings } from "./accessibility.js";
-import { openPlayground, pathWith, playgroundOn } from "./playground.js";
+import { expect, it } from "vitest";
+import { allowErrors, openPlayground, pathWith, playgroundOn, soon } from "./playground.js";
 import { describeInBrowsers, open, urlOf } from "./setup.js";
-
-const PHONE = { width: 375, height: 740 };
 
 describeInBrowsers("running code in the playground", () => {
   it("shows stated values and printed lines, with imports and top-level await", async () => {
@@ -63,26 +60,140 @@ indexedDB.open("site"); // => throws`);
     const { page, press } = await openPlayground(`await (await fetch("data:,tea")).text(); // =>
 await fetch("${urlOf("/llms.txt")}", { mode: "no-cors" }); // => throws`);
     // Both browsers report the refusal as an error.
-    page.context().removeAllListeners("console").removeAllListeners("weberror");
+    allowErrors(page);
     expect(await press("Run")).toEqual(["'tea'", expect.stringMatching(/^throws TypeError/)]);
   });
 });
 
-// Firefox reports an unhandled rejection only after the run has been called finished.
-describe("errors in the playground", () => {
-  it("shows every kind of error", async () => {
-    const { editor, press, status } = await openPlayground("");
+describeInBrowsers("the playground's output", () => {
+  it("prints promises as they were at that moment, and the platform's objects", async () => {
+    const { press } = await openPlayground(`let settle = (_: number) => {};
+const state = { n: 1, later: new Promise<number>((resolve) => (settle = resolve)) };
+console.log(state);
+state.n = 2;
+settle(3);
+state; // =>
+Promise.resolve([Promise.resolve("in")]); // =>
+Promise.reject(new RangeError("no")); // =>
+new Headers({ Accept: "text/html" }); // =>
+[new URLSearchParams("a=1&a=2")]; // =>
+new Response("", { status: 404, headers: { "content-type": "a/b" } }).status; // =>
+new Blob(["tea"]); // =>
+new Map([[1, 2]]).keys(); // =>
+const loop: Error = new Error("again");
+loop.cause = loop;
+console.log(loop);`);
+    expect(await press("Run")).toEqual([
+      "{ n: 1, later: Promise { <pending> } }",
+      "{ n: 2, later: Promise { 3 } }",
+      "Promise { [ Promise { 'in' } ] }",
+      "Promise { <rejected> [RangeError: no] }",
+      "Headers { 'accept' => 'text/html' }",
+      "[ URLSearchParams { 'a' => '1', 'a' => '2' } ]",
+      "404",
+      "Blob { size: 3, type: '' }",
+      "[Map Iterator] { <items unknown> }",
+      expect.stringMatching(/^\[Error: again\] \{\s+cause: \[Error: again\]/),
+    ]);
+  });
+
+  it("does not hide the rejection of a promise that it printed", async () => {
+    const { press } = await openPlayground(
+      'console.log(new Promise((_, reject) => setTimeout(() => reject(new Error("late")))));',
+    );
+    expect(await press("Run")).toEqual([
+      "Promise { <pending> }",
+      "A printed promise rejects: Error: late\n    at line 1",
+    ]);
+  });
+
+  it("follows its end, until the reader scrolls away", async () => {
+    const { page, button, lines } = await openPlayground(
+      "for (let n = 0; n < 100; n++) console.log(n);\nsetInterval(() => console.log(0), 200);",
+    );
+    const output = page.getByRole("log");
+    await button("Run").click();
+    await soon(lines).toContain("99");
+    await soon(() =>
+      output.evaluate((pane) => pane.scrollHeight - pane.scrollTop - pane.clientHeight),
+    ).toBeLessThan(2);
+
+    // Two frames let a scroll that is already planned pass.
+    await output.evaluate(async (pane) => {
+      for (let frame = 0; frame < 2; frame++) {
+        pane.scrollTop = 0;
+        await new Promise(requestAnimationFrame);
+      }
+      pane.scrollTop = 0;
+    });
+    const { length } = await lines();
+    await soon(async () => (await lines()).length).toBeGreaterThan(length + 2);
+    expect(await output.evaluate((pane) => pane.scrollTop)).toBe(0);
+  });
+});
+
+describeInBrowsers("errors in the playground", () => {
+  it("shows every kind of error, with its line", { timeout: 180_000 }, async () => {
+    const { page, write, lines, press, status } = await openPlayground("");
+    // Firefox logs an unhandled rejection even if the page has dealt with it.
+    allowErrors(page);
     const errors = {
-      'throw new RangeError("no")': "Uncaught RangeError: no",
-      'Promise.reject(new Error("lost"))': "Unhandled rejection: Error: lost",
+      '1;\nthrow new RangeError("no")': "Uncaught RangeError: no\n    at line 2",
+      'Promise.reject(new Error("lost"))': "Unhandled rejection: Error: lost\n    at line 1",
       "setTimeout(() => { throw 7 }, 5)": "Uncaught 7",
+      '1;\n\nthrow "text"': "Uncaught 'text'\n    at line 3",
       "1;\nconst = 2": "SyntaxError: line 2: Variable declaration expected.",
       'import "node:fs"': 'The playground cannot import "node:fs". It has millrace, ',
     };
     for (const [code, message] of Object.entries(errors)) {
-      await editor.fill(code);
-      expect(await press("Run")).toEqual([expect.stringContaining(message)]);
+      await write(code);
+      await press("Run");
+      await soon(lines).toEqual([expect.stringContaining(message)]);
       expect(await status.innerText()).toBe("Failed.");
+    }
+  });
+
+  it("gives the editor's lines, the reader's functions and a tagged error's fields", async () => {
+    const { press } = await openPlayground(`import {
+  map,
+  pipe,
+  TaggedError,
+} from "millrace";
+interface Order {
+  id: number;
+}
+class NotFound extends TaggedError("NotFound")<Order> {}
+console.log(
+  1,
+); // => 1
+function find(id: number) {
+  throw new NotFound({ id, message: "No such order" });
+}
+pipe(
+  [7],
+  map((id) => find(id)),
+);`);
+    const [, error] = await press("Run");
+    expect(error!.split("\n    at ")).toEqual([
+      "Uncaught NotFound: No such order { id: 7 }",
+      "find (line 14)",
+      "line 18",
+      "line 16",
+    ]);
+  });
+
+  it("uses the reader's names for imports and exports", async () => {
+    const { editor, press } = await openPlayground("");
+    const errors = {
+      'import { Result } from "millrace";\nResult.nope();': "Result.nope",
+      'mine();\nimport { nope as mine } from "millrace";': "mine",
+      'import * as T from "millrace/task";\nT.nope();': "T.nope",
+      "export const shop: any = {};\nshop.open();": "shop.open",
+    };
+    for (const [code, name] of Object.entries(errors)) {
+      await editor.fill(code);
+      const [error] = await press("Run");
+      expect(error!.split("\n")[0]).toBe(`Uncaught TypeError: ${name} is not a function`);
     }
   });
 });
@@ -124,85 +235,5 @@ describeInBrowsers("a link to the playground", () => {
       expect(await lines()).toEqual([expect.stringContaining("could not be loaded")]);
       expect(await code()).toBe("// kept");
     }
-  });
-});
-
-describeInBrowsers("the playground's editor", () => {
-  it("knows Millrace's types: errors, hover and completion", async () => {
-    const { page, editor } = await openPlayground(`import { Result, sumBy } from "millrace";
-const total: string = sumBy([{ cents: 1 }], (line) => line.cents);
-`);
-    await page.getByText("1 error. Line 2: Type 'number' is not assignable").waitFor();
-    expect(await page.locator(".cm-lintRange-error").innerText()).toBe("total");
-
-    await editor.getByText("sumBy", { exact: true }).last().hover();
-    expect(await page.locator(".description").innerText()).toMatch(/^sumBy<.*cents: number.*\n\w/s);
-
-    await editor.press("Control+End");
-    await editor.pressSequentially("Result.mapE");
-    await page.getByRole("option", { name: "mapError", exact: true }).click();
-    expect(await page.locator(".cm-line").last().innerText()).toBe("Result.mapError");
-    await page.keyboard.press("ArrowLeft");
-    await page.keyboard.press("Control+i");
-    await page.locator(".cm-tooltip-hover .description", { hasText: "mapError<" }).waitFor();
-  });
-
-  it("works by keyboard, and lets Tab leave", async () => {
-    const { page, button, editor, ended } = await openPlayground();
-    await button("Run").press("Enter");
-    expect(await ended()).toContain("2 sent, 65 earned");
-    for (let stop = 0; stop < 5; stop++) await page.keyboard.press("Tab");
-    expect(await editor.and(page.locator(":focus")).count()).toBe(1);
-    await page.keyboard.press("Control+a");
-    await page.keyboard.type("6 * 7; // =>");
-    await page.keyboard.press("Control+Enter");
-    expect(await ended()).toEqual(["42"]);
-    await page.keyboard.press("Tab");
-    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Output");
-  });
-
-  it.for([
-    { name: "light and wide", options: { colorScheme: "light" } },
-    { name: "dark, on a phone", options: { colorScheme: "dark", viewport: PHONE } },
-  ] as const)("fits, and has no serious axe finding: $name", async ({ options }) => {
-    const code = `"${"long".repeat(60)}"; // =>\nconsole.warn(1);\nmissing();`;
-    const { page, press } = await openPlayground(code, options);
-    expect(await press("Run")).toHaveLength(3);
-    await page.getByText("1 error.").waitFor();
-    expect(await seriousFindings(page)).toEqual([]);
-    expect(await scrollsSideways(page)).toBe(false);
-  });
-});
-
-describeInBrowsers("comparing two functions in the playground", () => {
-  it("times the example, under its own names", async () => {
-    const { page, press, status } = await openPlayground();
-    await page.getByRole("link", { name: "Load an example of a comparison" }).click();
-    await page.getByText("Nothing runs until you press Run.").waitFor();
-    await press("Compare");
-    expect(await status.innerText()).toBe("Finished. Both return equal results.");
-    const rows = await page.locator(".output [scope=row]").allTextContents();
-    expect(rows).toEqual(["piped", "chained", "piped", "chained"]);
-    // Three items against ten thousand: no noise closes that gap.
-    expect(await page.locator(".output .ratio b").last().innerText()).toMatch(/^0\.[01]/);
-    expect(await page.locator(".output thead").innerText()).toContain("piped's time");
-  });
-
-  it("times nothing that is unequal or incomplete, and can be stopped", async () => {
-    const { button, editor, press, status } = await openPlayground("");
-    const refusals = {
-      "export const a = () => 1, b = async () => 2": "a and b return different results.",
-      "export const a = () => 1, b = () => {}": "b returns nothing to compare.",
-      "export const a = () => 1": "exactly two exported functions, and found 1.",
-      "export const a = () => 1, b = a, sizes = []": "one to five whole numbers.",
-    };
-    for (const [code, message] of Object.entries(refusals)) {
-      await editor.fill(code);
-      expect(await press("Compare")).toEqual([expect.stringContaining(message)]);
-    }
-    await editor.fill("export const a = () => { for (;;); }, b = a");
-    await button("Compare").click();
-    await press("Stop");
-    expect(await status.innerText()).toBe("Stopped.");
   });
 });

@@ -20,11 +20,14 @@ const started: Partial<Record<BrowserName, Browser>> = {};
 let current: BrowserName = "Chromium";
 let origin: string;
 
+/** Root paths that the server refuses, until the test ends. */
+export const withheld = new Set<string>();
+
 /** Builds and serves the site. `SITE_REUSE=1` keeps the last test build. */
 export async function startSite() {
   if (!process.env.SITE_REUSE) await build();
   const files = express.static(join(root, FOLDER));
-  const server = express().use(BASE, files).listen(0, "127.0.0.1");
+  const server = express().use(BASE, refuseWithheld, files).listen(0, "127.0.0.1");
   await once(server, "listening");
   origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return async () => {
@@ -32,6 +35,9 @@ export async function startSite() {
     server.close();
   };
 }
+
+const refuseWithheld: express.Handler = ({ path }, response, next) =>
+  withheld.has(path) ? response.sendStatus(503) : next();
 
 async function build() {
   await writeTestResults();
@@ -91,6 +97,7 @@ export async function open(path: string, options: BrowserContextOptions = {}) {
     if (response.status() >= 400) problems.push(`${response.status()} for ${response.url()}`);
   });
   onTestFinished(async () => {
+    withheld.clear();
     await context.close();
     expect(problems).toEqual([]);
   });

@@ -1,56 +1,48 @@
-import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import { linter } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import { type Extension, StateEffect } from "@codemirror/state";
 import { activateHover, closeHoverTooltips, hoverTooltip, keymap } from "@codemirror/view";
 import type { Ask } from "../language/client.js";
-import type { Description } from "../language/service.js";
+import { card } from "./card.js";
+import { completion } from "./completion.js";
 
-/** TypeScript's kinds of name, as those for which CodeMirror has an icon. */
-const ICONS: Record<string, string> = { const: "constant", module: "namespace" };
-const SHARED_KINDS = /^(class|enum|function|interface|keyword|method|property|type)$/;
+const checkAgain = StateEffect.define();
 
-/** Errors, completion and types on hover. `report` gets a line about the errors after each check. */
-export function assistance(ask: Ask, report: (summary: string) => void): Extension {
+/** Errors, completion and types on hover. `retry` is a button, shown when a check has failed. */
+export function assistance(ask: Ask, report: HTMLElement, retry: HTMLElement): Extension {
   const errors = linter(
-    async ({ state: { doc } }) => {
+    async (view) => {
+      const { doc } = view.state;
       try {
         const problems = await ask("problems", doc.toString());
-        const [first] = problems;
         const count = problems.length === 1 ? "1 error" : `${problems.length} errors`;
-        const where = first && `Line ${doc.lineAt(first.from).number}: ${first.message}`;
-        report(where ? `${count}. ${where.split("\n")[0]}` : "No type errors.");
+        const all = problems.map(
+          ({ from, message }) => `Line ${doc.lineAt(from).number}: ${message}`,
+        );
+        report.textContent = all.length > 0 ? `${count}. ${all.join("\n")}` : "No type errors.";
+        // A long report scrolls, so the keyboard must reach it.
+        report.tabIndex = all.length > 0 ? 0 : -1;
+        retry.hidden = true;
         return problems.map((problem) => ({ ...problem, severity: "error" }));
       } catch (error) {
-        report(`Types cannot be checked. ${(error as Error).message}`);
+        report.textContent = `Types cannot be checked. ${(error as Error).message}`;
+        retry.hidden = false;
+        retry.onclick = () => {
+          report.textContent = "Loading types…";
+          view.dispatch({ effects: checkAgain.of(null) });
+        };
         return [];
       }
     },
-    { delay: 400 },
+    {
+      delay: 400,
+      needsRefresh: ({ transactions }) =>
+        transactions.some(({ effects }) => effects.some((effect) => effect.is(checkAgain))),
+    },
   );
-
-  const complete: CompletionSource = async (context) => {
-    const word = context.matchBefore(/[\w$]*/)!;
-    if (!context.explicit && !word.text && !context.matchBefore(/\./)) return null;
-    const code = context.state.doc.toString();
-    const suggestions = await ask("suggestions", code, context.pos);
-    return {
-      from: word.from,
-      validFor: /^[\w$]*$/,
-      options: suggestions.map(({ label, kind, rank }) => ({
-        label,
-        type: SHARED_KINDS.test(kind) ? kind : (ICONS[kind] ?? "variable"),
-        boost: -rank,
-        async info() {
-          const details = await ask("details", code, context.pos, label);
-          return details ? card(details) : null;
-        },
-      })),
-    };
-  };
 
   const types = hoverTooltip(
     async ({ state }, at) => {
-      const found = await ask("hover", state.doc.toString(), at);
+      const found = await ask("hover", state.doc.toString(), at).catch(() => undefined);
       return found
         ? { pos: found.from, end: found.to, create: () => ({ dom: card(found) }) }
         : null;
@@ -76,12 +68,5 @@ export function assistance(ask: Ask, report: (summary: string) => void): Extensi
       },
     },
   ]);
-  return [errors, autocompletion({ override: [complete] }), types, keys];
-}
-
-function card({ signature, summary }: Description): HTMLElement {
-  const element = Object.assign(document.createElement("div"), { className: "description" });
-  const code = Object.assign(document.createElement("code"), { textContent: signature });
-  element.append(code, summary);
-  return element;
+  return [errors, completion(ask), types, keys];
 }

@@ -8,7 +8,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
@@ -26,8 +26,10 @@ const colours = HighlightStyle.define([
 ]);
 
 export interface Editor {
-  /** Setting it is an edit that the reader can undo. */
+  /** Setting it opens other code, with an undo history of its own. */
   code: string;
+  /** Called after each of the reader's edits, with the code as it was. */
+  onEdit?: (before: string) => void;
   reveal(): void;
 }
 
@@ -35,7 +37,6 @@ export interface EditorOptions {
   readonly code: string;
   readonly assistance: Extension;
   readonly onRun: () => void;
-  readonly onType: () => void;
 }
 
 /** Tab is bound to nothing, so that it moves the focus as it does everywhere else. */
@@ -44,38 +45,35 @@ export function createEditor(parent: Element, options: EditorOptions): Editor {
     options.onRun();
     return true;
   };
+  const extensions = [
+    options.assistance,
+    keymap.of([
+      { key: "Mod-Enter", run },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...lintKeymap,
+    ]),
+    [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
+    [typescriptLanguage, syntaxHighlighting(colours), EditorView.lineWrapping],
+    EditorView.contentAttributes.of({ "aria-label": "TypeScript code", tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged, startState }) => {
+      if (docChanged) editor.onEdit?.(startState.doc.toString());
+    }),
+  ];
   parent.replaceChildren();
-  const view = new EditorView({
-    parent,
-    doc: options.code,
-    extensions: [
-      options.assistance,
-      keymap.of([
-        { key: "Mod-Enter", run },
-        ...closeBracketsKeymap,
-        ...defaultKeymap,
-        ...historyKeymap,
-        ...lintKeymap,
-      ]),
-      [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
-      [typescriptLanguage, syntaxHighlighting(colours), EditorView.lineWrapping],
-      EditorView.contentAttributes.of({ "aria-label": "TypeScript code", tabindex: "0" }),
-      EditorView.updateListener.of(({ transactions }) => {
-        const isTyped = transactions.some((each) => each.docChanged && !each.isUserEvent("load"));
-        if (isTyped) options.onType();
-      }),
-    ],
-  });
-  return {
+  const view = new EditorView({ parent, doc: options.code, extensions });
+  const editor: Editor = {
     get code() {
       return view.state.doc.toString();
     },
-    set code(insert) {
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: "load" });
+    set code(doc) {
+      view.setState(EditorState.create({ doc, extensions }));
     },
     reveal() {
       view.contentDOM.focus({ preventScroll: true });
       scrollTo(0, 0);
     },
   };
+  return editor;
 }

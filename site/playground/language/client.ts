@@ -1,3 +1,4 @@
+import { LoadError } from "../download.js";
 import type { Call, Methods } from "./worker.js";
 
 /** Calls a method in the worker that holds TypeScript. */
@@ -6,17 +7,21 @@ export type Ask = <Method extends keyof Methods>(
   ...args: Parameters<Methods[Method]>
 ) => Promise<ReturnType<Methods[Method]>>;
 
+/** The worker starts at the first question. If it fails to, the next question tries again. */
 export function startLanguage(assets: URL): Ask {
-  const worker = new Worker(new URL("language.js", assets));
-  let failure: Error | undefined;
+  let worker: Worker | undefined;
   const waiting = new Set<(failure: Error) => void>();
-  worker.onerror = () => {
-    failure = new Error("TypeScript did not load. Check your connection, and reload the page.");
-    for (const reject of waiting) reject(failure);
-  };
+  const start = () =>
+    Object.assign(new Worker(new URL("language.js", assets)), {
+      onerror() {
+        worker?.terminate();
+        worker = undefined;
+        for (const reject of waiting) reject(new LoadError("TypeScript"));
+        waiting.clear();
+      },
+    });
   return (method, ...args) =>
     new Promise((resolve, reject) => {
-      if (failure) throw failure;
       const { port1, port2 } = new MessageChannel();
       waiting.add(reject);
       port1.onmessage = ({ data }) => {
@@ -25,6 +30,7 @@ export function startLanguage(assets: URL): Ask {
         if ("error" in data) reject(new Error(data.error));
         else resolve(data.value);
       };
+      worker ??= start();
       worker.postMessage({ method, args } satisfies Call, [port2]);
     });
 }

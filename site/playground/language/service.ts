@@ -22,6 +22,8 @@ export interface Suggestion {
   readonly kind: string;
   /** Lower for what is declared nearer. */
   readonly rank: number;
+  /** Where to import it from, if the code does not have it yet. */
+  readonly module?: string;
 }
 
 /** Every question comes with the whole text, so no answer is about a stale one. */
@@ -33,9 +35,16 @@ export interface Service {
 }
 
 const MAIN = "/main.ts";
+const { Alias, Namespace, Type, Value } = ts.SymbolFlags;
+/** After the reader's own names, and before the globals. */
+const IMPORT_RANK = 14;
 
 export function createService({ files, lib, paths }: Project): Service {
   let version = 0;
+  // The names of an entry such as `millrace/task` are offered through its namespace, `Task`.
+  const entries = Object.entries(paths)
+    .map(([module, [file]]) => ({ module, file: file! }))
+    .filter(({ file }) => !(file.replace(/index\.ts$/, "namespace.ts") in files));
   const service = ts.createLanguageService({
     getCompilationSettings: () => ({
       target: ts.ScriptTarget.ES2022,
@@ -43,12 +52,13 @@ export function createService({ files, lib, paths }: Project): Service {
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       moduleDetection: ts.ModuleDetectionKind.Force,
       strict: true,
+      noErrorTruncation: true,
       types: [],
       lib,
       paths,
     }),
     getProjectVersion: () => String(version),
-    getScriptFileNames: () => [MAIN],
+    getScriptFileNames: () => [MAIN, ...entries.map(({ file }) => file)],
     getScriptVersion: (file) => (file === MAIN ? String(version) : ""),
     getScriptSnapshot: (file) =>
       file in files ? ts.ScriptSnapshot.fromString(files[file]!) : undefined,
@@ -72,12 +82,20 @@ export function createService({ files, lib, paths }: Project): Service {
           message: ts.flattenDiagnosticMessageText(messageText, "\n"),
         }),
       ),
-    suggestions: (code, at) =>
-      (about(code).getCompletionsAtPosition(MAIN, at, {})?.entries ?? []).map((entry) => ({
+    suggestions(code, at) {
+      const found = about(code).getCompletionsAtPosition(MAIN, at, {});
+      const known = (found?.entries ?? []).map((entry) => ({
         label: entry.name,
         kind: entry.kind,
         rank: Number.parseInt(entry.sortText, 10) || 20,
-      })),
+      }));
+      // An import fits where a global does. `Promise` is a type and a value, `parseInt` a value.
+      const names = new Set(known.map(({ label }) => label));
+      if (found?.isMemberCompletion || !names.has("Promise")) return known;
+      const meaning = names.has("parseInt") ? Value : Type | Namespace;
+      const exported = entries.flatMap((entry) => exportsOf(service.getProgram()!, entry, meaning));
+      return [...known, ...exported.filter(({ label }) => !names.has(label))];
+    },
     details(code, at, label) {
       const found = about(code).getCompletionEntryDetails(
         MAIN,
@@ -96,6 +114,20 @@ export function createService({ files, lib, paths }: Project): Service {
       return { from: found.textSpan.start, to: ts.textSpanEnd(found.textSpan), ...describe(found) };
     },
   };
+}
+
+function exportsOf(
+  program: ts.Program,
+  { module, file }: { module: string; file: string },
+  meaning: ts.SymbolFlags,
+): Suggestion[] {
+  const checker = program.getTypeChecker();
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+  return checker.getExportsOfModule(entry).flatMap((symbol) => {
+    const { flags } = symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const kind = flags & Namespace ? "module" : flags & Value ? "function" : "type";
+    return flags & meaning ? [{ label: symbol.name, kind, rank: IMPORT_RANK, module }] : [];
+  });
 }
 
 function describe(found: Pick<ts.QuickInfo, "displayParts" | "documentation">): Description {

@@ -1,41 +1,78 @@
 import * as millrace from "millrace";
-import type { Contender, TimedCase } from "../../../bench/case.js";
+import type { Contender, OwnCase } from "../../../bench/case.js";
 import { useLikeAnApplication } from "../../../bench/harness/application.js";
 import { type Reply, type Request, responder } from "../../../bench/harness/contender.js";
-import type { Compared } from "./messages.js";
-import { type Load, onUncaught } from "./script.js";
-
-/** Starts the harness's own messages, which know the functions as `millrace` and `native`. */
-const UTILITY = "playground";
+import { firstDifference } from "./difference.js";
+import type { Compared, Line } from "./messages.js";
+import { describeValue } from "./print.js";
+import { onUncaught, type Script } from "./script.js";
 
 /** Answers the harness about the two functions that the code exports. */
-export function serveComparison(load: Load, port: MessagePort): void {
-  let compared: Compared = { names: [], hasInput: false };
-  const respond = responder(async () => {
-    const { input, sizes, ...others } = await load();
-    const functions = Object.entries(others).filter(([, value]) => typeof value === "function");
-    compared = { names: functions.map(([name]) => name), hasInput: input !== undefined };
-    return caseOf(functions as [string, Contender<unknown>][], input, sizes);
+export function serveComparison(script: Script, port: MessagePort, mayDiffer: boolean): void {
+  const compared: Compared = { hasInput: false };
+  const results: unknown[] = [];
+  let names: string[] = [];
+  /** The function that this worker times. The worker that checks both has none. */
+  let timed: string | undefined;
+
+  // The harness keeps only the text of an error, so the text must hold the line.
+  const explain = (error: unknown): never => {
+    throw script.explain(error);
+  };
+  const checked = ({ sizes, input, contenders }: OwnCase): OwnCase => ({
+    sizes,
+    input(size) {
+      try {
+        return input(size);
+      } catch (error) {
+        return explain(error);
+      }
+    },
+    contenders: millrace.mapValues(
+      contenders,
+      (call) => (data: unknown) => (async () => call(data))().catch(explain),
+    ),
+    comparable(result) {
+      results.push(result);
+      return mayDiffer || result;
+    },
   });
+  const respond = responder(async () => {
+    const exported = await script.load().catch(explain);
+    const own = caseOf(exported);
+    compared.hasInput = exported.input !== undefined;
+    names = Object.keys(own.contenders);
+    return timed ? own : checked(own);
+  });
+
+  const inReadersTerms = (message: string): string => {
+    if (timed) return `${timed} throws when it is called again: ${message}`;
+    if (/^\S+ and \S+ disagree at size \d+$/.test(message)) {
+      compared.results = sideBySide(names, results.slice(-2));
+      return inReadersTerms(`${message.replace(" disagree at", " return different results at")}.`);
+    }
+    const text = compared.hasInput ? message : message.replace(/ at size \d+/, "");
+    return `Nothing was timed: ${text.replace(/^\S+ (changes|returns) .*/, "$&.")}`;
+  };
   const reply = (answer: Reply) => port.postMessage({ ...answer, compared });
 
   // A line printed in a timed function would be printed millions of times.
   for (const method of Object.keys(console)) Reflect.set(console, method, () => {});
-  onUncaught((prefix, error) => reply({ error: `${prefix} ${error}` }));
+  onUncaught((prefix, error) => reply({ error: `${prefix} ${script.explain(error)}` }));
   port.onmessage = async ({ data: request }: MessageEvent<Request>) => {
-    if (request.kind === "enter") useLikeAnApplication(millrace);
+    if (request.kind === "enter") {
+      timed = request.contender;
+      useLikeAnApplication(millrace);
+    }
     const answer = await respond(request);
-    reply("error" in answer ? { error: inReadersTerms(answer.error, compared) } : answer);
+    reply("error" in answer ? { error: inReadersTerms(answer.error) } : answer);
   };
 }
 
-function caseOf(
-  functions: [string, Contender<unknown>][],
-  input: unknown = () => undefined,
-  sizes: unknown = [1_000],
-): TimedCase {
-  const [first, second] = functions;
-  if (!first || !second || functions.length > 2) {
+function caseOf(exported: Record<string, unknown>): OwnCase {
+  const { input = () => undefined, sizes = [1_000], ...others } = exported;
+  const functions = Object.entries(others).filter(([, value]) => typeof value === "function");
+  if (functions.length !== 2) {
     throw new Error(
       `Compare needs exactly two exported functions, and found ${functions.length}. ` +
         "Write “export” before each, or load the example of a comparison.",
@@ -48,14 +85,16 @@ function caseOf(
   if (!Array.isArray(sizes) || sizes.length < 1 || sizes.length > 5 || !sizes.every(isSize)) {
     throw new Error("The export “sizes” must be an array of one to five whole numbers.");
   }
-  const makeInput = input as TimedCase["input"];
-  return { utility: UTILITY, sizes, input: makeInput, millrace: first[1], native: second[1] };
+  const contenders = Object.fromEntries(functions) as Record<string, Contender<unknown>>;
+  return { sizes, input: input as OwnCase["input"], contenders };
 }
 
-function inReadersTerms(message: string, { names, hasInput }: Compared): string {
-  if (!message.startsWith(`${UTILITY}: `)) return message;
-  return `Nothing was timed: ${message.slice(UTILITY.length + 2)}.`
-    .replace(" disagree", " return different results")
-    .replace(/ at size \d+/, (where) => (hasInput ? where : ""))
-    .replace(/millrace|native/g, (key) => names[key === "millrace" ? 0 : 1]!);
+/** Both results, and the part where they first differ, which a long result would hide. */
+function sideBySide(names: string[], results: unknown[]): Line[] {
+  const { path, values } = firstDifference(results[0], results[1]);
+  const lines = (pair: unknown[], where: string) =>
+    pair.map((value, at): Line => {
+      return { kind: "value", label: `${names[at]} returns${where}`, text: describeValue(value) };
+    });
+  return [...lines(results, ""), ...(path ? lines(values, `, at ${path}`) : [])];
 }

@@ -1,7 +1,11 @@
-/** The first message to a worker: compiled code, and what to do with it. */
-export interface Job {
-  readonly kind: "run" | "compare";
+export interface Compiled {
   readonly script: string;
+  readonly sourceMap: string;
+}
+
+/** The first message to a worker: compiled code, and what to do with it. */
+export interface Job extends Compiled {
+  readonly kind: "run" | "compare" | "compare anyway";
 }
 
 export interface Line {
@@ -9,6 +13,8 @@ export interface Line {
   readonly text: string;
   /** For a value: its line number and source. */
   readonly label?: string;
+  /** A later line with the same number takes this one's place. */
+  readonly id?: number;
 }
 
 /** What a worker says in a run. */
@@ -16,8 +22,9 @@ export type RunMessage = Line | { readonly kind: "done" };
 
 /** What a worker adds to each of the harness's replies in a comparison. */
 export interface Compared {
-  readonly names: readonly string[];
-  readonly hasInput: boolean;
+  hasInput: boolean;
+  /** What each function returned, if that differs. */
+  results?: readonly Line[];
 }
 
 const MOST_LINES = 1_000;
@@ -38,11 +45,11 @@ export function bounded(show: (line: Line) => void): Output {
     text.length > most ? `${text.slice(0, most - 1)}…` : text;
   return {
     isFull: false,
-    write({ kind, text, label = "" }) {
+    write({ kind, text, label = "", id = 0 }) {
       if (this.isFull && (hasLateError || kind !== "error")) return;
       hasLateError = this.isFull;
       const line = { kind, text: cut(String(text), LONGEST_LINE), label: cut(String(label), 200) };
-      show(line);
+      show({ ...line, id: Number(id) });
       characters += line.text.length;
       if (this.isFull || (++lines < MOST_LINES && characters < MOST_CHARACTERS)) return;
       this.isFull = true;

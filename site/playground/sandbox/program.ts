@@ -1,40 +1,49 @@
-import { formatWithOptions, inspect } from "node-inspect-extracted";
 import { bounded, type Line, type RunMessage } from "./messages.js";
-import { type Load, onUncaught } from "./script.js";
+import { describeLogged, describeThrown, describeValue, withPromises } from "./print.js";
+import { onUncaught, type Script } from "./script.js";
 
-const STYLE = { depth: 6, breakLength: 64 };
+const PAUSE_MS = 10;
+const STUCK_MS = 3000;
+const STUCK = "The code awaits a promise, and no timer is left to settle it. Stop ends the run.";
 
 /** Runs the code, sends what it prints, and says when it has ended and left no timer. */
-export async function runProgram(load: Load, port: MessagePort): Promise<void> {
+export async function runProgram(script: Script, port: MessagePort): Promise<void> {
   const send = (message: RunMessage) => port.postMessage(message);
   const output = bounded(send);
+  let lines = 0;
+  const print = (line: Omit<Line, "text">, describe: () => string) => {
+    if (output.isFull && line.kind !== "error") return;
+    const id = ++lines;
+    const { text, final } = withPromises(describe, (reason) =>
+      print({ kind: "warning" }, () => `A printed promise rejects: ${script.explain(reason)}`),
+    );
+    output.write({ ...line, id, text });
+    void final?.then((text) => output.write({ ...line, id, text }));
+  };
   const fail = (prefix: string, error: unknown) =>
-    output.write({ kind: "error", text: `${prefix} ${describeThrown(error)}` });
+    print({ kind: "error" }, () => `${prefix} ${script.explain(error)}`);
 
-  // A stack would name lines of compiled code, which the reader never sees.
-  Error.stackTraceLimit = 0;
-  captureConsole((kind, values) => {
-    if (!output.isFull) output.write({ kind, text: formatWithOptions(STYLE, ...values) });
-  });
+  captureConsole((kind, values) => print({ kind }, () => describeLogged(values)));
   onUncaught(fail);
-  const timersEnded = watchTimers();
-  try {
-    await load((label, value, isThrown) => {
-      if (output.isFull) return;
-      const text = isThrown ? `throws ${describeThrown(value)}` : inspect(value, STYLE);
-      output.write({ kind: "value", label, text });
-    });
-  } catch (error) {
-    fail("Uncaught", error);
-  }
-  await timersEnded();
+  // A closed worker could never say that it has ended.
+  self.close = () => send({ kind: "done" });
+  const timers = watchTimers();
+  const loading = script
+    .load((label, value, isThrown) =>
+      print({ kind: "value", label }, () =>
+        isThrown ? `throws ${describeThrown(value)}` : describeValue(value),
+      ),
+    )
+    .catch((error) => fail("Uncaught", error));
+  const isStuck = await Promise.race([
+    loading.then(() => false),
+    timers.idleFor(STUCK_MS).then(() => true),
+  ]);
+  if (isStuck) output.write({ kind: "notice", text: STUCK });
+  await loading;
+  // An unhandled rejection is reported in a later task.
+  await timers.idleFor(PAUSE_MS);
   send({ kind: "done" });
-}
-
-function describeThrown(error: unknown): string {
-  if (!(error instanceof Error)) return inspect(error, STYLE);
-  const cause = error.cause === undefined ? "" : `\nCause: ${inspect(error.cause, STYLE)}`;
-  return `${error.name}: ${error.message}${cause}`;
 }
 
 function captureConsole(print: (kind: Line["kind"], values: unknown[]) => void): void {
@@ -56,9 +65,10 @@ function captureConsole(print: (kind: Line["kind"], values: unknown[]) => void):
 }
 
 /** Counts the timers that are set from now on, and gives a way to wait until none is left. */
-function watchTimers(): () => Promise<void> {
+function watchTimers(): { idleFor(ms: number): Promise<void> } {
   const { setTimeout, setInterval, clearTimeout } = self as Window;
   const pending = new Set<number | undefined>();
+  let started = 0;
   type Callback = (...args: unknown[]) => void;
   const clear = (id: number | undefined) => {
     pending.delete(id);
@@ -72,6 +82,7 @@ function watchTimers(): () => Promise<void> {
         callback(...args);
       }, ms);
       pending.add(id);
+      started++;
       return id;
     };
   Object.assign(self, {
@@ -80,12 +91,14 @@ function watchTimers(): () => Promise<void> {
     clearTimeout: clear,
     clearInterval: clear,
   });
-  const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-  return async () => {
-    do {
-      while (pending.size > 0) await pause(10);
-      // An unhandled rejection is reported in a later task.
-      await pause(2);
-    } while (pending.size > 0);
+  return {
+    async idleFor(ms) {
+      // Pauses are counted and not timed, since code that keeps the worker busy is not idle.
+      for (let idle = 0; idle < ms; ) {
+        const before = pending.size > 0 ? -1 : started;
+        await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+        idle = before === started ? idle + PAUSE_MS : 0;
+      }
+    },
   };
 }

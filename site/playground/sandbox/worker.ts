@@ -2,10 +2,13 @@
 import { serveComparison } from "./comparison.js";
 import type { Job } from "./messages.js";
 import { runProgram } from "./program.js";
-import { loaderOf, type Modules } from "./script.js";
+import { type Modules, scriptOf } from "./script.js";
 
 export function serve(modules: Modules): void {
-  const start = ({ data: { kind, script }, ports: [port] }: MessageEvent<Job>) =>
-    (kind === "run" ? runProgram : serveComparison)(loaderOf(script, modules), port!);
+  const start = ({ data: job, ports: [port] }: MessageEvent<Job>) => {
+    const script = scriptOf(job, modules);
+    if (job.kind === "run") void runProgram(script, port!);
+    else serveComparison(script, port!, job.kind === "compare anyway");
+  };
   addEventListener("message", start, { once: true });
 }
