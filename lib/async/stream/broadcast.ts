@@ -144,12 +144,13 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
 }
 
 /**
- * Splits a source into `count` streams that each get every item. The source is read once, and the
- * slowest reader sets the pace. Its error reaches every reader. It is closed when the last reader
- * has left.
+ * Splits a source into `count` streams that each get every item. The source is read once, at the
+ * speed of the slowest reader. An error from the source reaches every reader. The source is closed
+ * when the last reader stops.
  *
- * Read all the streams at the same time, for example with `Promise.all`. A stream that nobody reads
- * holds the others up for ever once `buffer` items wait for it. Each can be read only once.
+ * Read all the streams at the same time, for example with `Promise.all`. If one stream is never
+ * read, the others block for ever once `buffer` items are waiting for it. Each stream can be read
+ * only once.
  *
  * @throws RangeError if `count` or `buffer` is not a whole number of at least 1.
  * @example

@@ -7,7 +7,7 @@ import { Waker } from "./core/waker.js";
 import type { RunOptions, Stream } from "./types.js";
 
 /**
- * A stream that is pushed into. Its functions are bound, so they can be passed as listeners.
+ * A stream that you push items into. Its functions are bound, so you can pass them as listeners.
  *
  * @example
  * ```ts
@@ -49,8 +49,10 @@ export interface ChannelOptions {
 const NAME = "Stream.channel";
 
 /**
- * A source that is pushed into, for events and callbacks. It has one reader. A gentle stop refuses
- * the waiting pushes and lets the accepted items through; any other early stop drops those.
+ * Makes a stream that you push items into, for example from events or callbacks. It has one reader.
+ *
+ * A graceful stop with {@link until} refuses the pushes that are waiting, and still delivers the
+ * items that were accepted. Any other early stop drops the accepted items.
  *
  * @throws RangeError if `buffer` is below 1 or `maxWaiting` below 0.
  * @example

@@ -65,8 +65,8 @@ function gather(scope: Scope, read: Read, size: number, maxWaitMs: number): Read
 }
 
 /**
- * Gathers items into arrays of `size`, for work that is cheaper in batches. When the source ends, or
- * fails, what was gathered goes on first. No chunk is empty.
+ * Groups items into arrays of `size`, for work that is cheaper in batches. When the source ends or
+ * fails, the items collected so far are passed on first. A chunk is never empty.
  *
  * @throws RangeError if `size` is not a whole number of at least 1, or `maxWaitMs` is negative.
  * @example

@@ -3,7 +3,7 @@ import { consume, toSignal } from "./core/consume.js";
 import type { RunOptions, Source } from "./types.js";
 
 /**
- * Runs a stream and counts its items, keeping none of them.
+ * Runs a stream and counts its items. It does not keep the items in memory.
  *
  * @example
  * ```ts

@@ -37,8 +37,9 @@ function debounced(scope: Scope, read: Read, ms: number): Read {
 }
 
 /**
- * Passes an item on when no newer one has arrived for `ms`, and drops the others. Use it to wait
- * for a pause in typing. When the source ends or fails, the waiting item goes on at once.
+ * Waits for a pause in a stream, such as a pause in typing, and passes on the latest item. An item
+ * is passed on when no newer one has arrived for `ms`. The other items are dropped. When the source
+ * ends or fails, the waiting item is passed on at once.
  *
  * @throws RangeError if `ms` is negative.
  * @example

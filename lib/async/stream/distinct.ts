@@ -26,8 +26,9 @@ function skipRepeats(read: Read, hasChanged: (key: unknown) => boolean): Read {
 }
 
 /**
- * Drops an item that equals the one before it. Items are compared as in a Set, so objects are equal
- * only to themselves. It remembers one item, so an earlier value may come again.
+ * Removes consecutive duplicates from a stream. Each item is compared only with the previous one,
+ * so an earlier value may appear again. Items are compared as in a Set, so an object is equal only
+ * to itself.
  *
  * @param keyOf - Gives the value to compare in place of the item.
  * @example

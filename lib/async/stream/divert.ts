@@ -7,8 +7,9 @@ import { after, type Call } from "./core/read.js";
 import type { Effect, Source, Stream } from "./types.js";
 
 /**
- * Splits a stream of Results: each error goes to `onError`, which is awaited, and the values go on.
- * To fail the stream on an error instead, throw it from `onError`.
+ * Separates the errors from the values in a stream of Results. Each error goes to `onError`, which
+ * is awaited. The values continue down the stream. To fail the stream on an error instead, throw
+ * the error from `onError`.
  *
  * @example
  * ```ts

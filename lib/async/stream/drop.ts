@@ -4,7 +4,7 @@ import { mapped, SKIP } from "./core/calls.js";
 import type { Source, Stream } from "./types.js";
 
 /**
- * All but the first `count` items.
+ * Skips the first `count` items of a stream, and passes on the rest.
  *
  * @throws RangeError if `count` is negative or not whole.
  * @example

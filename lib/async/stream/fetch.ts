@@ -57,12 +57,12 @@ function download(request: PreparedRequest): AsyncIterator<Bytes> {
 }
 
 /**
- * Makes an HTTP call and gives the bytes of the response's body as they arrive. Each run sends the
- * request at its first read. The connection is closed however the stream ends.
+ * Makes an HTTP request and streams the bytes of the response body as they arrive. Each run sends
+ * the request at its first read. The connection is closed however the stream ends.
  *
- * It throws the errors that `Task.fetch` returns: an {@link HttpError} for a status outside 200 to
- * 299, and a {@link NetworkError} if the connection fails or the body breaks off. {@link open} turns
- * those that come before the first item into an `Err`.
+ * It throws the same errors that `Task.fetch` returns. A status outside 200 to 299 is an
+ * {@link HttpError}. A failed connection or a body that is cut off is a {@link NetworkError}. To
+ * get an `Err` for an error that happens before the first item, use {@link open}.
  *
  * @param init - Any `RequestInit`. `readError` reads the body of an {@link HttpError}.
  * @example

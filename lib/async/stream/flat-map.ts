@@ -5,12 +5,14 @@ import type { Call } from "./core/read.js";
 import type { Callback, ItemOf, Many, MapOptions, Source, Stream } from "./types.js";
 
 /**
- * Turns each item into many: passes on the items of the source that `callback` returns. The call's
- * signal and its place in `concurrency` last until that source has ended.
+ * Turns each item into several items. `callback` returns an inner source, and the items of that
+ * source are passed on. Until the inner source ends, the call keeps its signal and its slot in
+ * `concurrency`.
  *
- * With a `concurrency` above 1 it reads that many sources at once, each into its share of `buffer`,
- * and begins no new one while `buffer` items wait. `ordered: false` interleaves their items.
- * In total, it can hold up to twice `buffer` items.
+ * With a `concurrency` above 1, that many inner sources are read at the same time. Each one fills
+ * its own share of `buffer`. No new inner source starts while `buffer` items are waiting. In total,
+ * the step can hold up to twice `buffer` items. With `ordered: false`, the items of the inner
+ * sources are interleaved.
  *
  * @param callback - Returns an iterable or async iterable, or a promise of one.
  * @throws RangeError if `concurrency` or `buffer` is not a whole number of at least 1.

@@ -19,8 +19,10 @@ export interface ForEachOptions extends RunOptions {
 }
 
 /**
- * Runs a stream, and calls and awaits `callback` for each item. A callback that returns a Task or a
- * Result does not compile, since that would be dropped: use {@link mapTask} and {@link divert}.
+ * Runs a stream and calls `callback` for each item. Each call is awaited.
+ *
+ * A callback that returns a Task or a Result is a compile error, because the return value would be
+ * ignored. Use {@link mapTask} and {@link divert} for those.
  *
  * @throws RangeError if `concurrency` is not a whole number of at least 1.
  * @example

@@ -119,11 +119,13 @@ function listen(scope: Scope, subscribe: Subscribe, buffer: number, overflow: st
 }
 
 /**
- * Makes a stream of the events of an EventTarget or an EventEmitter. Each run listens from its start
- * until it stops. The stream never ends by itself: use {@link until}, {@link take} or a signal.
+ * Makes a stream of the events of an EventTarget or an EventEmitter. Each run adds a listener when
+ * it starts, and removes the listener when it stops. The stream never ends by itself. To end it,
+ * use {@link until}, {@link take} or a signal.
  *
- * An emitter's item is the first argument of the event, and its `"error"` event fails the stream.
- * An object that is both, such as a WebSocket of the `ws` package, counts as an EventTarget.
+ * For an EventEmitter, each item is the first argument of the event. An `"error"` event of the
+ * emitter fails the stream. An object that is both, such as a WebSocket of the `ws` package, counts
+ * as an EventTarget.
  *
  * @throws RangeError if `buffer` is not a whole number of at least 1.
  * @example

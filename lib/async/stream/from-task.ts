@@ -44,10 +44,11 @@ function start(outer: Scope, task: AnyTask): Read {
 }
 
 /**
- * Runs a Task whose value is a source, and passes on that source's items. An `Err` fails the stream
- * with its error. It is the way back from {@link open} to a stream.
+ * Makes a stream from a Task whose value is a source. Use it to turn the Task from {@link open}
+ * back into a stream. If the Task returns an `Err`, the stream fails with that error.
  *
- * Each run of the stream runs the Task, at the first read. Any stop aborts a Task that still runs.
+ * Each run of the stream runs the Task at the first read. If the stream stops for any reason while
+ * the Task is running, the Task is aborted.
  *
  * @example
  * ```ts

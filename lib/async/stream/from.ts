@@ -14,9 +14,11 @@ function wrap<T>(argument: string, source: unknown): Stream<T> {
 }
 
 /**
- * Makes a stream of any iterable or async iterable, or of a function that opens one. The function is
- * called for each run, at its first pull, and its signal aborts if the run stops before the source
- * ends. That is how an async generator is woken from an `await`, which its `return()` cannot do.
+ * Makes a stream from an iterable, an async iterable, or a function that returns one.
+ *
+ * The function is called at the first read of each run. Its signal aborts if the run stops before
+ * the source ends. Use that signal to interrupt an async generator that is waiting in an `await`.
+ * The generator's `return()` cannot do that.
  *
  * @throws TypeError if `source` is none of those.
  * @example

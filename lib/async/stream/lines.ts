@@ -94,13 +94,16 @@ function checkEncoding(encoding: string): void {
 }
 
 /**
- * Splits chunks of bytes or text into lines, without their endings (LF, CRLF or CR). Blank lines are
- * kept, so an index plus 1 is a line number. A byte order mark is dropped, and chooses between UTF-8
- * and UTF-16. A last line needs no ending, and a character may be split between chunks.
+ * Splits chunks of bytes or text into lines. The line endings (LF, CRLF or CR) are removed, and the
+ * last line does not need one. Blank lines are kept, so the index plus 1 is the line number. A byte
+ * order mark selects UTF-8 or UTF-16, and is removed. A character may be split between two chunks.
  *
- * The stream fails, after the lines before it and with its number, at a line that is longer than
- * `maxLength` (a RangeError) or has invalid bytes (a TypeError). After {@link until} has stopped it,
- * lines that were not yet passed on count as unread, and half a line is never passed on.
+ * A line that is longer than `maxLength` fails the stream with a RangeError. A line with invalid
+ * bytes fails it with a TypeError. The error gives the line number, and all earlier lines are
+ * passed on first.
+ *
+ * When {@link until} stops the stream, lines that were not yet passed on count as unread. A partial
+ * line is never passed on.
  *
  * @param source - A file stream, a response's body or other chunks; or all the text or bytes at once.
  * A string is the text itself, never a path.

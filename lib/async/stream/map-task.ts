@@ -26,9 +26,10 @@ export interface Failure<T, E> {
 type Results<T, O> = Stream<Result<WorkValue<O>, Failure<T, WorkError<O>>>>;
 
 /**
- * Runs a Task for each item and passes on its Result. An `Err` does not end the stream: it comes out
- * as `{ item, index, error }`, for {@link divert} or the consumer. The options are those of
- * {@link map}, and an exception fails the stream as it does there.
+ * Runs a Task for each item and passes on its Result. An `Err` does not end the stream. It is
+ * passed on with `{ item, index, error }` as its error, for {@link divert} or the consumer to
+ * handle. An exception fails the stream, as in {@link map}. The options are also the same as for
+ * `map`.
  *
  * @param callback - Returns a Task, a Result, or a promise of either.
  * @throws RangeError if `concurrency` or `buffer` is not a whole number of at least 1.

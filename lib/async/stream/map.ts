@@ -5,11 +5,14 @@ import type { Call } from "./core/read.js";
 import type { MapOptions, Mapper, Source, Stream } from "./types.js";
 
 /**
- * Passes on what `callback` gives for each item, awaited and in the order of the items.
+ * Transforms each item of a stream with `callback`, which may be async. By default, the results
+ * keep the order of the items.
  *
- * With a `concurrency` above 1 it works ahead of a slow item or consumer, up to `buffer` items. If a
- * call throws, the source is closed, the other calls are aborted and awaited, and the stream fails.
- * A callback that returns a Task does not compile; {@link mapTask} runs those.
+ * With a `concurrency` above 1, it continues to work while an item or the consumer is slow, up to
+ * `buffer` items ahead. If a call throws, the source is closed and the other calls are aborted and
+ * awaited. The stream then fails.
+ *
+ * A callback that returns a Task is a compile error. To run Tasks, use {@link mapTask}.
  *
  * @throws RangeError if `concurrency` or `buffer` is not a whole number of at least 1.
  * @example

@@ -13,8 +13,9 @@ interface Input {
 }
 
 /**
- * Passes on the items of all `sources` as they arrive, and ends when all have. Sources that are ready
- * take turns, and at most one item of each is read ahead. If one fails, the others are closed.
+ * Combines several sources into one stream, in the order that their items arrive. The stream ends
+ * when all `sources` have ended. Sources that are ready take turns. At most one item of each source
+ * is read ahead. If one source fails, the others are closed.
  *
  * @throws TypeError if `sources` is not an array of iterables or async iterables.
  * @example

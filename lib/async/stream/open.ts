@@ -83,15 +83,18 @@ async function runPolicy(
 }
 
 /**
- * Makes a Task that starts a stream and waits for its first item. Its value is the whole stream,
- * that item included. A {@link KnownError} before the first item is an `Err`. A later error is
- * thrown to the reader, so no item arrives twice.
+ * Opens a stream as a Task, so that you can retry it or limit the wait for its first item. The Task
+ * starts the stream and waits for the first item. Its value is the whole stream, including that
+ * item. A {@link KnownError} before the first item becomes an `Err`. A later error is thrown to the
+ * reader, so no item arrives twice.
  *
- * `policy` applies to that opening: a retry, a timeout, a hedge or a fallback. Each attempt starts
- * the source afresh. Every attempt that the policy does not succeed with is closed, even one that
- * opened well. The policy's second argument opens other sources under the same promise.
+ * `policy` applies only until the first item. It can be a retry, a timeout, a hedge or a fallback.
+ * Each attempt starts the source again. Every attempt that the policy does not use is closed, even
+ * if it opened successfully. The policy's second argument opens other sources with the same
+ * guarantee.
  *
- * Read the stream, or call its `close`. Until then, aborting the Task's signal closes it too.
+ * You must read the stream or call its `close`. Until then, aborting the Task's signal also closes
+ * the stream.
  *
  * @example
  * ```ts

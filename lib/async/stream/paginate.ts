@@ -53,8 +53,9 @@ function walk<Cursor, T>(name: string, first: Cursor, load: Load<Cursor>): Strea
 }
 
 /**
- * The items of a paged API. A page is loaded only when its first item is asked for, and a gentle stop
- * lets the current page through whole. {@link paginateTask} is the same for a Task.
+ * Streams the items of a paginated API. A page is loaded only when its first item is needed. A
+ * graceful stop with {@link until} still delivers the rest of the current page. To load each page
+ * with a Task, use {@link paginateTask}.
  *
  * @param first - The cursor of the first page: a number, a URL, a token. Its type is that of all
  * cursors, so if it is `undefined`, annotate the parameter of `load`.
@@ -78,9 +79,10 @@ export function paginate<Cursor, T>(
 }
 
 /**
- * Like {@link paginate}, where a Task loads each page, so that policies apply. Each item comes out as
- * an `Ok`. A page that fails is the last output: an `Err` of `{ item, index, error }`, whose `item`
- * is the cursor to resume from.
+ * Streams the items of a paginated API, and loads each page with a Task. It works like
+ * {@link paginate}, but you can apply policies such as a retry to each page. Each item is passed on
+ * as an `Ok`. If a page fails, the stream ends with an `Err` of `{ item, index, error }`. Its
+ * `item` is the cursor to resume from.
  *
  * @param load - Returns a Task, a Result, or a promise of either.
  * @example

@@ -128,8 +128,9 @@ function reporting(
 }
 
 /**
- * Passes items on unchanged, and tells `report` how many have passed: with the first item after each
- * interval, and once more when the source ends or {@link until} stops it. `report` is awaited.
+ * Reports how many items have passed through a stream. The items are passed on unchanged. `report`
+ * is called at the first item after each interval. It is called once more when the source ends or
+ * {@link until} stops it. Each call is awaited.
  *
  * @throws RangeError if `intervalMs` is negative, or `stallMs` is below 1.
  * @example

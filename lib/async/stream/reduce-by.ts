@@ -41,8 +41,8 @@ function foldGroups(
 }
 
 /**
- * Runs a stream and folds the items of each key into one value. It keeps a total for each key, and
- * no item.
+ * Runs a stream, groups its items by key, and reduces each group to one value. It keeps only one
+ * total for each key in memory, not the items.
  *
  * @param keyOf - Names an item's group. `undefined` leaves the item out.
  * @param initial - Makes the first total of each group, so that `reducer` may change it in place.
@@ -99,7 +99,7 @@ export function reduceBy(...args: unknown[]): unknown {
 }
 
 /**
- * Runs a stream and counts the items of each key, keeping none of them.
+ * Runs a stream and counts the items for each key. It does not keep the items in memory.
  *
  * @param keyOf - Names an item's group. `undefined` leaves the item out.
  * @example

@@ -5,7 +5,7 @@ import { totals } from "./scan.js";
 import type { Reducer, RunOptions, Source } from "./types.js";
 
 /**
- * Runs a stream and folds its items into one value. `reducer` is awaited.
+ * Runs a stream and reduces its items to one value. `reducer` may be async.
  *
  * @example
  * ```ts

@@ -21,8 +21,8 @@ export function totals(
 }
 
 /**
- * Passes on a running total: what `reducer` gives, awaited, for each item and the total before it.
- * `initial` itself is not passed on.
+ * Passes on a running total after each item. `reducer` computes the new total from the previous
+ * total and the item, and may be async. `initial` itself is not passed on.
  *
  * @example
  * ```ts

@@ -53,9 +53,9 @@ function readEvents(outer: Scope, source: Source<unknown>, maxLength: number): R
 /**
  * Parses server-sent events from chunks of bytes or text, as the HTML standard describes.
  *
- * Comments and `retry` fields are skipped, and it does not reconnect. An event that the source ends
- * in the middle of is dropped, as the standard requires. An event or a line that is longer than
- * `maxLength` fails the stream with a RangeError.
+ * Comments and `retry` fields are skipped. It does not reconnect. If the source ends in the middle
+ * of an event, that event is dropped, as the standard requires. An event or a line that is longer
+ * than `maxLength` fails the stream with a RangeError.
  *
  * @param source - {@link fetch}, a response's body or other chunks; or all the text at once.
  * @throws RangeError if `maxLength` is not a whole number of at least 1.

@@ -94,11 +94,13 @@ function switching(outer: Scope, source: Source<unknown>, call: Call): Read {
 }
 
 /**
- * Passes on the items of the source that `callback` returns, until the next item arrives. Then it
- * closes that source, aborts the call's signal and switches to a new call. The latest item always
- * wins: nothing of a call that was left is passed on, not even its error.
+ * Starts an inner stream for each item, and cancels it when the next item arrives. `callback`
+ * returns the inner source, whose items are passed on. When a new item arrives, that source is
+ * closed and the call's signal is aborted. Nothing more from the cancelled call is passed on, not
+ * even its error.
  *
- * It reads its own source as fast as items arrive. With an array, only the last call gives items.
+ * The outer source is read as fast as its items arrive. If it is an array, only the last call
+ * produces items.
  *
  * @param callback - Returns an iterable or async iterable, or a promise of one.
  * @example

@@ -6,7 +6,8 @@ import { after, type Call, END } from "./core/read.js";
 import type { Callback, Context, MaybePromise, Source, Stream } from "./types.js";
 
 /**
- * Passes items on up to the first that fails `predicate`. It drops that one and closes the source.
+ * Passes items on while they pass `predicate`. The first item that fails is dropped, and the source
+ * is closed.
  *
  * @example
  * ```ts

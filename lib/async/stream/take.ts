@@ -6,8 +6,9 @@ import { END, WAIT } from "./core/read.js";
 import type { Source, Stream } from "./types.js";
 
 /**
- * The first `count` items. With the last of them it closes the source and aborts the calls in flight
- * before it, so the source may be endless.
+ * Passes on the first `count` items of a stream, and then ends it. At the last item, it closes the
+ * source and aborts the calls that are still running in earlier steps. The source may therefore be
+ * endless.
  *
  * @throws RangeError if `count` is negative or not whole.
  * @example

@@ -5,8 +5,9 @@ import { after, type Call } from "./core/read.js";
 import type { Effect, Source, Stream } from "./types.js";
 
 /**
- * Calls `callback` for each item, awaits it, and passes the item on unchanged. A callback that
- * returns a Task or a Result does not compile, since that would be dropped.
+ * Runs a side effect, such as logging, for each item. `callback` is awaited, and the item is passed
+ * on unchanged. A callback that returns a Task or a Result is a compile error, because the return
+ * value would be ignored.
  *
  * @example
  * ```ts

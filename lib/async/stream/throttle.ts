@@ -34,9 +34,9 @@ function throttled(scope: Scope, read: Read, ms: number): Read {
 }
 
 /**
- * Passes on at most one item every `ms`. The first item goes on at once. Of the items that arrive
- * during a pause, the newest goes on when the pause ends, and the others are dropped. The last item
- * is therefore never lost.
+ * Passes on at most one item every `ms`. The first item is passed on at once. If items arrive
+ * during a pause, the newest one is passed on when the pause ends. The others are dropped. The last
+ * item is therefore never lost.
  *
  * To slow a stream down without dropping items, use {@link mapTask} with `Task.rateLimit`.
  *

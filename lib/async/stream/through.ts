@@ -45,12 +45,12 @@ function transformed(scope: Scope, source: Source<unknown>, make: () => unknown)
 }
 
 /**
- * Sends the items through a Node or web transform, such as gunzip or a CSV parser, and passes on
- * what comes out. It keeps back-pressure. An error on either side fails the stream and closes both.
+ * Sends the items through a Node or web transform stream, such as gunzip or a CSV parser. It
+ * respects backpressure. An error in the source or the transform fails the stream and closes both.
  *
- * An {@link until} after this step closes the transform, and what is still inside counts as unread.
- * An `until` before it lets the transform finish. So put `until` after a decoder, and before an
- * encoder such as gzip.
+ * Put {@link until} after a decoder, and before an encoder such as gzip. An `until` after this step
+ * closes the transform, and the data still inside it counts as unread. An `until` before this step
+ * lets the transform finish.
  *
  * @param make - Makes the transform. It is called with no arguments, once for each run.
  * @example

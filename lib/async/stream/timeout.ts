@@ -68,10 +68,10 @@ function timed(outer: Scope, source: Source<unknown>, firstMs: number, idleMs: n
 }
 
 /**
- * Fails a stream with a {@link TimeoutError} when its source is silent for too long. Only the time
- * spent waiting for the source counts, so a slow reader causes no timeout.
+ * Fails a stream with a {@link TimeoutError} when its source takes too long to produce an item.
+ * Only the time spent waiting for the source counts, so a slow reader causes no timeout.
  *
- * When time is up, the source is closed and the calls before this step are aborted. Like
+ * When time is up, the source is closed and the calls in earlier steps are aborted. Like
  * `Task.timeout`, it does not wait for them.
  *
  * @throws TypeError if neither limit is given. RangeError if one is negative.

@@ -1,6 +1,7 @@
 /**
- * Items that arrive over time: any `AsyncIterable`. One that an operator returns reads nothing until
- * it is iterated, and starts afresh each time if its source does.
+ * A sequence of items that arrive over time. Any `AsyncIterable` is a Stream. A stream that an
+ * operator returns reads nothing until you iterate over it. Each iteration starts from the
+ * beginning, if the source does.
  *
  * @example
  * ```ts
@@ -11,8 +12,8 @@
 export type Stream<T> = AsyncIterable<T>;
 
 /**
- * What an operator reads: an async iterable (Node and web streams too), or an iterable whose items
- * are awaited.
+ * The input of a stream operator. It can be an async iterable, which includes Node and web streams.
+ * It can also be a plain iterable, whose items are awaited.
  *
  * @example
  * ```ts
@@ -23,8 +24,8 @@ export type Stream<T> = AsyncIterable<T>;
 export type Source<T> = AsyncIterable<T> | ReadableStream<T> | Iterable<T | PromiseLike<T>>;
 
 /**
- * The last argument of every callback. Take its members by name: `signal` is made on first use, so
- * a spread does not copy it.
+ * The last argument of every stream callback. Read its members by name. Spreading the object does
+ * not copy `signal`, because the signal is created on first use.
  *
  * @example
  * ```ts

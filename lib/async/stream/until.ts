@@ -8,16 +8,17 @@ import { markStopped } from "./core/stopped.js";
 import type { Source, Stream } from "./types.js";
 
 /**
- * The gentle stop. When `signal` aborts, the sources before this step are closed and the stream ends
- * normally: every item already read reaches the end, and no call is aborted, before or after this
- * step. A pull that a source has not answered yet is abandoned.
+ * Stops a stream gracefully when `signal` aborts. The sources before this step are closed, and the
+ * stream ends normally. Every item that was already read reaches the end. No call is aborted,
+ * before or after this step. A read that a source has not answered yet is abandoned.
  *
- * Put it after the last decoder, such as gunzip or a CSV parser. Before a decoder it cuts the bytes
- * at any place. The decoder takes that for the end of the file, and fails or gives a cut last row.
- * What {@link lines}, {@link sse} or {@link through} holds at the stop counts as unread.
+ * Put `until` after the last decoder, such as gunzip or a CSV parser. Before a decoder, it can cut
+ * the bytes at any position. The decoder treats that as the end of the file, and fails or produces
+ * an incomplete last row. Data that {@link lines}, {@link sse} or {@link through} holds at the stop
+ * counts as unread.
  *
- * It also stops the streams that a {@link flatMap} has opened. An array that `flatMap` has already
- * started is read to its end.
+ * `until` also stops the streams that a {@link flatMap} has opened. An array that `flatMap` has
+ * already started is read to its end.
  *
  * @throws TypeError if `signal` is not an AbortSignal.
  * @example

@@ -45,10 +45,12 @@ function define(name: string, sink: Sink<unknown>, options: WriteToOptions = {})
 
 /**
  * Runs a stream and writes its items to a Node or web writable, such as a file or an HTTP response.
- * It reads only while the sink has room. It ends the sink, and resolves when the sink has finished.
+ * It respects backpressure: it reads only while this sink has room. After the last item it ends the
+ * sink, and resolves when the sink has finished.
  *
  * If the sink fails or closes early, the source is closed and the promise rejects. If the stream
- * fails or is aborted, the sink is destroyed, so that its reader does not take it for complete.
+ * fails or is aborted, the sink is destroyed. This tells the sink's reader that the data is
+ * incomplete.
  *
  * @throws TypeError if `sink` is not a Node or web writable.
  * @example

@@ -7,8 +7,9 @@ import type { ItemOf, Source, Stream } from "./types.js";
 type Row<Sources> = { -readonly [K in keyof Sources]: ItemOf<Sources[K]> };
 
 /**
- * Passes on tuples of one item from each source, which it reads at the same time. When one source
- * ends the others are closed, and an item that has no partner is dropped.
+ * Combines several sources into a stream of tuples, with one item from each source. The sources are
+ * read at the same time. When one source ends, the others are closed. An item that has no partner
+ * is dropped.
  *
  * @throws TypeError if `sources` is not an array of iterables or async iterables.
  * @example
