@@ -159,13 +159,13 @@ function decode(node: unknown, walk: Walk): unknown {
 }
 
 /**
- * Turns the output of {@link serialize} back into the value. The result is `unknown`: check it, for
- * instance with {@link Result.isResult}.
+ * Turns the output of {@link serialize} back into the value. The result has the type `unknown`.
+ * Check it, for example with {@link Result.isResult}.
  *
- * An error becomes an instance of its class if that is in `classes`, is built into JavaScript, or
- * is {@link Panic} or {@link UnhandledException}. The constructor is not called, so `#private`
- * fields are not restored. Any other error is still an `Error` with its name, tag and fields, on
- * which {@link matchError} works.
+ * An error becomes an instance of its class if the class is known. The known classes are those in
+ * `classes`, the built-in JavaScript errors, {@link Panic} and {@link UnhandledException}. The
+ * constructor is not called, so `#private` fields are not restored. Any other error becomes an
+ * `Error` with the same name, tag and fields. {@link matchError} works on it too.
  *
  * @throws TypeError if `serialized` did not come from `serialize`, or has a version that this
  * release cannot read.

@@ -51,8 +51,9 @@ function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown)
 }
 
 /**
- * Calls the handler that is named after an error's `_tag`. Without a fallback, a missing handler is
- * a compile error. Only `_tag` is read, so it also works on an error that went through JSON.
+ * Handles each kind of error in its own way. It calls the handler whose name is the error's `_tag`.
+ * Without a fallback, a missing handler is a compile error. Only `_tag` is read, so it also works
+ * on an error that went through JSON.
  *
  * @param fallback - Gets the errors that have no handler, untagged ones included, and is typed as
  * only those.

@@ -1,8 +1,9 @@
 import { LibraryError } from "./library-error.js";
 
 /**
- * Thrown when a program's assumption turns out false, as by {@link Result.unwrap} of an `Err`. It is
- * a bug to fix, not a failure to handle. Its `cause` is what was found instead.
+ * The exception for a broken assumption in a program, such as calling {@link Result.unwrap} on an
+ * `Err`. A Panic is a bug to fix, not a failure to handle. Its `cause` is the value that was found
+ * instead of the expected one.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * What {@link serialize} gives: plain data that JSON and `structuredClone` leave as it is. Treat
- * `data` as opaque.
+ * The output of {@link serialize}. It is plain data that JSON and `structuredClone` do not change.
+ * Do not rely on the structure of `data`.
  *
  * @example
  * ```ts

@@ -128,13 +128,16 @@ function encode(value: unknown, walk: Walk): unknown {
 }
 
 /**
- * Turns a value into plain data that crosses JSON, `structuredClone` and `postMessage` unchanged,
- * for {@link deserialize} to turn back.
+ * Turns a value into plain data that you can store or send. The data passes through JSON,
+ * `structuredClone` and `postMessage` unchanged. {@link deserialize} turns it back into the value.
  *
- * It keeps Results and all other plain objects and arrays; errors with their class name, tag,
- * message, fields, stack and nested causes; and `undefined`, `NaN`, `Infinity`, `-0`, bigint, Date,
- * Map, Set, RegExp, URL and binary data. An object that occurs twice is stored twice, and a hole in
- * an array becomes `undefined`.
+ * It preserves:
+ * - Results, and all other plain objects and arrays
+ * - errors, with their class name, tag, message, fields, stack and nested causes
+ * - `undefined`, `NaN`, `Infinity`, `-0` and bigint
+ * - Date, Map, Set, RegExp, URL and binary data
+ *
+ * An object that occurs twice is stored twice. A hole in an array becomes `undefined`.
  *
  * @throws TypeError, naming the path, for a function, a symbol, an instance of any other class, a
  * cycle, or more than 500 levels.

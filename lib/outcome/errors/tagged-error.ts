@@ -37,9 +37,10 @@ function computesMessage(prototype: object): boolean {
 }
 
 /**
- * Makes a base class for an `Error` with a `_tag`, by which {@link matchError} tells it from others,
- * and with typed fields. The constructor takes the fields, and optionally a `message` (by default
- * the tag) and a `cause`. A subclass can compute the default message with `get message()`.
+ * Makes a base class for your own error, with a `_tag` and typed fields. {@link matchError} uses
+ * the tag to tell errors apart. The constructor takes the fields, an optional `message` and an
+ * optional `cause`. The default message is the tag. A subclass can compute another default message
+ * with `get message()`.
  *
  * `JSON.stringify` keeps the tag, the message and the fields, and reduces a cause to
  * `{ name, message }`. `structuredClone` and `postMessage` keep only the message, the stack and the

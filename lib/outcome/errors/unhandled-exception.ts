@@ -2,8 +2,9 @@ import { LibraryError } from "./library-error.js";
 import { summarize } from "./summarize.js";
 
 /**
- * The error of {@link Result.try}, {@link Result.tryPromise} and `Task.try` when they are given no
- * mapper. Its `cause` is what was thrown, and its message is that exception's.
+ * Wraps an exception that was caught without a function to map it. It is the default error of
+ * {@link Result.try}, {@link Result.tryPromise} and `Task.try`. Its `cause` is the thrown value,
+ * and its message is that exception's message.
  *
  * @example
  * ```ts

@@ -5,9 +5,9 @@ import { type AnyOption, present } from "./check.js";
 import { type Option, some, type ValueOf } from "./option.js";
 
 /**
- * Joins Options into one that holds all their values, or nothing if any is missing. A tuple gives a
- * tuple and a record a record; any other iterable gives an array, and is not read past a missing
- * value.
+ * Combines several Options into one Option of all their values. The result is `None` if any value
+ * is missing. A tuple gives a tuple, a record gives a record, and any other iterable gives an
+ * array. An iterable is not read past the first `None`.
  *
  * @example
  * ```ts
@@ -22,8 +22,8 @@ export function all(options: unknown): unknown {
 }
 
 /**
- * Maps items with a step that may find nothing, and gives all the values or nothing. It reads no
- * item after a miss.
+ * Maps each item to an Option, and collects all the values. It stops reading at the first `None`
+ * and returns `None`.
  *
  * @param callback - Gets the item and its index.
  * @example

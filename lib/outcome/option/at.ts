@@ -8,8 +8,8 @@ function checkWholeIndex(index: unknown): asserts index is number {
 }
 
 /**
- * The item at an index, if there is one. A negative index counts from the end. Otherwise an
- * iterator is read only as far as the item.
+ * Returns the item at an index as an Option. A negative index counts from the end. With any other
+ * index, an iterator is read only as far as that item.
  *
  * @throws TypeError if `index` is not a whole number.
  * @example

@@ -2,7 +2,7 @@ import { checkIterable, toArray } from "../../internal/iterable.js";
 import { none, type Option, some } from "./option.js";
 
 /**
- * The first item, if there is one. It reads only that, and closes the iterator.
+ * Returns the first item as an Option. It reads only that item, and then closes the iterator.
  *
  * @example
  * ```ts
@@ -16,7 +16,7 @@ export function head<T>(items: Iterable<T>): Option<T> {
 }
 
 /**
- * The last item, if there is one.
+ * Returns the last item as an Option.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function last<T>(items: Iterable<T>): Option<T> {
 }
 
 /**
- * The items after the first, or nothing if there is no first.
+ * Returns all items except the first, or `None` if there are no items.
  *
  * @example
  * ```ts
@@ -43,7 +43,7 @@ export function tail<T>(items: Iterable<T>): Option<T[]> {
 }
 
 /**
- * The items before the last, or nothing if there is no last.
+ * Returns all items except the last, or `None` if there are no items.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import { type AnyOption, present } from "./check.js";
 import { none, type Option, type ValueOf } from "./option.js";
 
 /**
- * Drops a value that fails a test. A type guard narrows the value.
+ * Keeps an Option's value if it passes a test, and returns `None` otherwise. A type guard narrows
+ * the value.
  *
  * @example
  * ```ts

@@ -3,8 +3,8 @@ import { callbackStep, checkCallback } from "../../internal/operation.js";
 import { none, type Option, some } from "./option.js";
 
 /**
- * The first item that passes a test. It reads no further, and tells a found `undefined` from a
- * miss.
+ * Returns the first item that passes a test, as an Option. It stops reading at that item. A
+ * matching item that is `undefined` gives a `Some`, so you can tell it from no match.
  *
  * @example
  * ```ts
@@ -39,7 +39,7 @@ export function find(items: unknown, callback?: unknown): unknown {
 }
 
 /**
- * The last item that passes a test. The test runs from the end.
+ * Returns the last item that passes a test, as an Option. It searches from the end.
  *
  * @example
  * ```ts
@@ -74,7 +74,8 @@ export function findLast(items: unknown, callback?: unknown): unknown {
 }
 
 /**
- * The index of the first item that passes a test. There is no `-1` to forget.
+ * Returns the index of the first item that passes a test, as an Option. If no item passes, it
+ * returns `None` instead of `-1`.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { type AnyOption, present } from "./check.js";
 import { none, type Option, type ValueOf } from "./option.js";
 
 /**
- * The first Option that holds a value. It reads nothing after that.
+ * Returns the first Option that holds a value. It stops reading at that Option.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { type AnyOption, present, returned } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
 /**
- * Goes on from a value with a step that may find nothing.
+ * Passes an Option's value to a step that also returns an Option. A `None` is passed on unchanged.
  *
  * @throws TypeError if `callback` returns something other than an Option.
  * @example

@@ -19,8 +19,9 @@ function* bind(option: unknown): Generator<unknown, unknown, unknown> {
 }
 
 /**
- * {@link Result.gen} for Options: `yield* bind(option)` gives the value, or ends the function with
- * nothing. `finally` blocks still run.
+ * Lets you write steps that return Options as sequential code, like {@link Result.gen}.
+ * `yield* bind(option)` gives the value of a `Some`. A `None` ends the function, which then returns
+ * `None`. `finally` blocks still run.
  *
  * @example
  * ```ts

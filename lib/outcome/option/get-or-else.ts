@@ -5,7 +5,7 @@ import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
 /**
- * The value, or else a fallback.
+ * Returns an Option's value, or a fallback if there is none.
  *
  * @param fallback - A value, or a function that makes it. A function is always called.
  * @example

@@ -1,7 +1,8 @@
 import { type AnyOption, present } from "./check.js";
 
 /**
- * Whether an Option holds a value. It narrows as `option.some` does, and can be passed to `filter`.
+ * Checks whether an Option holds a value. It narrows the type as `option.some` does, and you can
+ * pass it to `filter`.
  *
  * @example
  * ```ts
@@ -13,7 +14,7 @@ export function isSome<O extends AnyOption>(option: O): option is Extract<O, { s
 }
 
 /**
- * Whether an Option holds nothing.
+ * Checks whether an Option holds no value.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ type Found<Source, Key> =
       : Source[keyof Source];
 
 /**
- * The value under a key of a Map, or under an object's own key. A key that holds `undefined` is
- * found; an inherited one, such as `constructor`, is not.
+ * Looks up a key in a Map or an object, and returns the value as an Option. A key whose value is
+ * `undefined` counts as found. An inherited key, such as `constructor`, does not.
  *
  * @example
  * ```ts

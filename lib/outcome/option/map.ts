@@ -4,8 +4,8 @@ import { type AnyOption, present } from "./check.js";
 import { type Option, some, type ValueOf } from "./option.js";
 
 /**
- * Changes the value, if there is one. What `callback` returns is kept even if it is `undefined`;
- * for a value that may be missing, use {@link Option.flatMap}.
+ * Transforms an Option's value, if there is one. The result of `callback` is kept even if it is
+ * `undefined`. If the new value may be missing, use {@link Option.flatMap}.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 import type { Option as Type } from "./option.js";
 
 /**
- * Makes and combines Options: values that may be missing, for no reason worth telling. Operators
- * work data first and data last.
+ * Makes and combines Options. An Option is a value that may be missing, where the reason does not
+ * matter. Operators work data first and data last.
  *
  * @example
  * ```ts

@@ -2,8 +2,8 @@ import { type AnyOption, present } from "./check.js";
 import { none, type Option, some, type ValueOf } from "./option.js";
 
 /**
- * Nothing for `null` and `undefined`, and a value for anything else, `0`, `""` and `false`
- * included.
+ * Makes an Option from a value that may be `null` or `undefined`. Those two give `None`. Every
+ * other value gives a `Some`, including `0`, `""` and `false`.
  *
  * @example
  * ```ts
@@ -16,7 +16,8 @@ export function fromNullable<T>(value: T): Option<NonNullable<T>> {
 }
 
 /**
- * The value, or `null`. For `undefined`, use `Option.getOrElse(undefined)`.
+ * Returns an Option's value, or `null` if there is none. To get `undefined` instead, use
+ * `Option.getOrElse(undefined)`.
  *
  * @example
  * ```ts

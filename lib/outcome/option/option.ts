@@ -24,8 +24,8 @@ export interface None {
 }
 
 /**
- * A value that may be missing. It is plain data, and `some` tells which. Unlike `T | undefined`, it
- * can hold an `undefined`.
+ * A value that may be missing. It is plain data, and its `some` field tells whether there is a
+ * value. Unlike `T | undefined`, it can hold an `undefined`.
  *
  * @example
  * ```ts

@@ -10,8 +10,9 @@ function read(name: string, pattern: RegExp, text: string): number {
 }
 
 /**
- * Reads a whole number in base ten. The whole text must be one, with no white space around it, and
- * it must be small enough for a number to hold exactly.
+ * Parses a base-ten integer from text, and returns it as an Option. The whole text must be the
+ * integer, with no white space around it. The integer must be small enough for a number to hold
+ * exactly.
  *
  * @example
  * ```ts
@@ -26,8 +27,8 @@ export function parseInt(text: string): Option<number> {
 }
 
 /**
- * Reads a finite decimal number, with or without an exponent. The whole text must be one, with no
- * white space around it.
+ * Parses a finite decimal number from text, and returns it as an Option. The number may have an
+ * exponent. The whole text must be the number, with no white space around it.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { type AnyOption, present, returned } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
 /**
- * Looks elsewhere when there is no value. `callback` is called only then.
+ * Tries another Option when there is no value. `callback` is called only for a `None`.
  *
  * @example
  * ```ts

@@ -8,7 +8,8 @@ import { type AnyOption, present } from "./check.js";
 import { none, type Option, some, type ValueOf } from "./option.js";
 
 /**
- * The value of an `Ok`. The error of an `Err` is dropped.
+ * Converts a Result to an Option. An `Ok` gives its value. An `Err` gives `None`, and the error is
+ * dropped.
  *
  * @example
  * ```ts
@@ -21,7 +22,8 @@ export function fromResult<R extends AnyResult>(result: R): Option<OkValueOf<R>>
 }
 
 /**
- * Says why a value is missing: an `Ok` of the value, or else an `Err`.
+ * Converts an Option to a Result. A value becomes an `Ok`. A `None` becomes an `Err` with the error
+ * that you provide.
  *
  * @param error - The error, or a function that makes it.
  * @example

@@ -5,7 +5,7 @@ import type { Option, ValueOf } from "./option.js";
 
 /**
  * Calls `callback` with the value, if there is one, and returns the same Option. An async callback
- * does not compile, since nothing would wait for it.
+ * is a compile error, because nothing would await it.
  *
  * @example
  * ```ts

@@ -3,7 +3,8 @@ import { type AnyOption, present } from "./check.js";
 import type { ValueOf } from "./option.js";
 
 /**
- * The value of an Option that must have one: for the places where its absence would be a bug.
+ * Returns an Option's value, and throws if there is none. Use it only where a missing value would
+ * be a bug.
  *
  * @throws Panic if there is no value.
  * @example

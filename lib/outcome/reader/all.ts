@@ -18,8 +18,8 @@ type GivenBy<C> = C extends readonly unknown[]
 type NeedsOf<R> = [R] extends [Reader<infer Needs, unknown>] ? Needs : never;
 
 /**
- * Joins a tuple, an iterable or a record of Readers into one, which needs all that they need and
- * gives their values in the same shape.
+ * Combines a tuple, an iterable or a record of Readers into one Reader. The new Reader needs the
+ * dependencies of all of them. It returns their values in the same shape as the input.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
- * Goes on with a step that has dependencies of its own. Both get the same object, and what they
- * need adds up.
+ * Passes a Reader's value to a step that returns another Reader. The new Reader needs the
+ * dependencies of both. Both get the same dependencies object.
  *
  * @example
  * ```ts

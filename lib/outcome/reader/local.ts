@@ -4,7 +4,8 @@ import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
- * Fits a Reader to other dependencies: `callback` makes those it needs from those it will get.
+ * Adapts a Reader to different dependencies. `callback` takes the dependencies that are available,
+ * and returns those that the Reader needs.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
- * Changes what a Reader gives. Nothing runs until the dependencies are given.
+ * Transforms a Reader's value. Nothing runs until you provide the dependencies.
  *
  * @example
  * ```ts

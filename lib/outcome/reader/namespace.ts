@@ -1,8 +1,8 @@
 import type { Reader as Type } from "./reader.js";
 
 /**
- * Combines functions that need the same dependencies, such as settings or a database, so that those
- * are passed once, at the end.
+ * Combines functions that need the same dependencies, such as settings or a database. You pass the
+ * dependencies once, at the end.
  *
  * @example
  * ```ts

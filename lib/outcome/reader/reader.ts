@@ -1,5 +1,5 @@
 /**
- * A value that needs dependencies: any function of them. Call it to run it.
+ * A function from dependencies to a value. Call it with the dependencies to run it.
  *
  * @example
  * ```ts
@@ -21,7 +21,7 @@ export function of<T>(value: T): Reader<unknown, T> {
 }
 
 /**
- * Makes a Reader that gives the dependencies themselves, to start a pipe from.
+ * Makes a Reader that returns the dependencies themselves. Use it to start a pipe.
  *
  * @example
  * ```ts

@@ -4,7 +4,8 @@ import type { UnknownStep } from "../../internal/types.js";
 import type { Reader } from "./reader.js";
 
 /**
- * Gives a Reader its dependencies. It is the same as calling it, as the last step of a pipe.
+ * Runs a Reader with its dependencies. It is the same as calling the Reader, but you can use it as
+ * the last step of a pipe.
  *
  * @example
  * ```ts

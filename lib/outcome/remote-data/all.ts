@@ -5,8 +5,10 @@ import { type AnyRemoteData, family } from "./family.js";
 import { type ErrorOf, type RemoteData, success } from "./remote-data.js";
 
 /**
- * Joins the states of a tuple, an iterable or a record of requests. It is a success once all are.
- * Until then the first failure wins, wherever it stands, then loading, then not asked.
+ * Combines the states of several requests into one state. It takes a tuple, an iterable or a
+ * record. The result is a success when all requests have succeeded. Otherwise it is the first
+ * failure, if there is one. With no failure, it is loading if any request is loading, and otherwise
+ * not asked.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import { type AnyRemoteData, family } from "./family.js";
 import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from "./remote-data.js";
 
 /**
- * The state of a request that has ended with this Result.
+ * Converts a Result to the state of a finished request: a success or a failure.
  *
  * @example
  * ```ts
@@ -24,7 +24,8 @@ export function fromResult(result: unknown): unknown {
 }
 
 /**
- * The Result of a request. One that has not ended gives an `Err` of `pending`.
+ * Converts the state of a request to a Result. A request that has not finished gives an `Err` of
+ * `pending`.
  *
  * @param pending - The error, or a function that makes it.
  * @example
@@ -48,7 +49,8 @@ export function toResult(data: unknown, pending?: unknown): unknown {
 }
 
 /**
- * The value of a success, and nothing in any other state.
+ * Converts the state of a request to an Option. A success gives its value, and every other state
+ * gives `None`.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import { type AnyRemoteData, family } from "./family.js";
 import type { ErrorOf, RemoteData, ValueOf } from "./remote-data.js";
 
 /**
- * Goes on from a success to the state of a request that depends on it. The error types of both add
- * up.
+ * Passes the value of a success to a step that returns the state of another request. The result has
+ * the error types of both requests.
  *
  * @example
  * ```ts

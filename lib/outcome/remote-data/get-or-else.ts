@@ -6,7 +6,7 @@ import { type AnyRemoteData, family } from "./family.js";
 import type { RemoteData, ValueOf } from "./remote-data.js";
 
 /**
- * The value of a success, or else a fallback.
+ * Returns the value of a success, or a fallback in every other state.
  *
  * @param fallback - A value, or a function that makes it. A function is always called.
  * @example

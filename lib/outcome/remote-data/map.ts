@@ -5,7 +5,7 @@ import { type AnyRemoteData, family } from "./family.js";
 import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from "./remote-data.js";
 
 /**
- * Changes the value of a success. The other states pass through.
+ * Transforms the value of a success. The other states pass through.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function map(data: unknown, callback?: unknown): unknown {
 }
 
 /**
- * Changes the error of a failure. The other states pass through.
+ * Transforms the error of a failure. The other states pass through.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * The state of a request, as a screen shows it. It is plain data, and `status` tells which of the
- * four it is.
+ * The state of a request, as a screen shows it. It is plain data, and its `status` field tells
+ * which of the four states it is in.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export type ValueOf<R> = R extends { readonly value: infer T } ? T : never;
 export type ErrorOf<R> = R extends { readonly error: infer E } ? E : never;
 
 /**
- * The state before a request is made.
+ * Makes the state of a request that has not been sent.
  *
  * @example
  * ```ts
@@ -46,7 +46,7 @@ export function notAsked(): RemoteData<never, never> {
 }
 
 /**
- * The state while a request is under way.
+ * Makes the state of a request that is in progress.
  *
  * @example
  * ```ts
@@ -58,7 +58,7 @@ export function loading(): RemoteData<never, never> {
 }
 
 /**
- * The state of a request that failed.
+ * Makes the state of a request that failed.
  *
  * @example
  * ```ts
@@ -70,7 +70,7 @@ export function failure<const E>(error: E): RemoteData<never, E> {
 }
 
 /**
- * The state of a request that succeeded.
+ * Makes the state of a request that succeeded.
  *
  * @example
  * ```ts

@@ -5,9 +5,9 @@ import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
 
 /**
- * Joins Results into one that holds all their values, or the first `Err`. A tuple gives a tuple and
- * a record a record; any other iterable gives an array, and is not read past an `Err`. To gather
- * every error, use {@link Validation.all}.
+ * Combines several Results into one Result of all their values. If any is an `Err`, it returns the
+ * first `Err` and reads no further. A tuple gives a tuple, a record gives a record, and any other
+ * iterable gives an array. To collect every error, use {@link Validation.all}.
  *
  * @example
  * ```ts
@@ -23,8 +23,8 @@ export function all(results: unknown): unknown {
 }
 
 /**
- * Maps items with a step that can fail, and gives all the values or the first `Err`. It reads no
- * item after that.
+ * Maps each item to a Result, and collects all the values. It stops reading at the first `Err` and
+ * returns it.
  *
  * @param callback - Gets the item and its index.
  * @example

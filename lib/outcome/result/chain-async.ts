@@ -7,8 +7,8 @@ import type { ErrorOf, Result, ValueOf } from "./result.js";
 // inferred the others, and `unknown` from the step before would not fit them.
 
 /**
- * {@link Result.chain} for steps of which some are async. The function it makes always returns a
- * promise.
+ * Joins steps that each return a Result into one async function. It works like
+ * {@link Result.chain}, but the steps may be async. The new function always returns a promise.
  *
  * @example
  * ```ts

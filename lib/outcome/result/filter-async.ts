@@ -15,8 +15,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.filter} for a test that is async. It always returns a promise, so it belongs in
- * {@link pipeAsync}.
+ * Checks the value of an `Ok` with an async test. It is the async form of {@link Result.filter}. It
+ * always returns a promise, so use it in {@link pipeAsync}.
  *
  * @param error - The error, or a function that makes it from the value.
  * @example

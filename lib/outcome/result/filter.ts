@@ -5,7 +5,8 @@ import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
 /**
- * Turns an `Ok` whose value fails a test into an `Err`. A type guard narrows the value.
+ * Checks the value of an `Ok`, and returns an `Err` if the value fails the test. A type guard
+ * narrows the value.
  *
  * @param error - The error, or a function that makes it from the value.
  * @example

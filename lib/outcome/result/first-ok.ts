@@ -4,7 +4,8 @@ import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
 /**
- * The first `Ok`, or else an `Err` of all the errors. It reads nothing after an `Ok`.
+ * Returns the first `Ok` among several Results, and reads no further. If there is no `Ok`, it
+ * returns an `Err` of all the errors.
  *
  * @example
  * ```ts

@@ -15,8 +15,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.flatMap} for a callback that is async: it resolves to the next Result. It always
- * returns a promise, so it belongs in {@link pipeAsync}.
+ * Passes the value of an `Ok` to an async step that can fail. It is the async form of
+ * {@link Result.flatMap}: the callback resolves to the next Result. It always returns a promise, so
+ * use it in {@link pipeAsync}.
  *
  * @example
  * ```ts

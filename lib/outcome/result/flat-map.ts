@@ -7,8 +7,8 @@ import type { ErrorOf, Result, ValueOf } from "./result.js";
 type Advice = "for a plain value, use Result.map; for a promise, Result.flatMapAsync";
 
 /**
- * Goes on from an `Ok` with a step that can fail too. The error types of both add up. For an async
- * step, use {@link Result.flatMapAsync}.
+ * Passes the value of an `Ok` to a step that can also fail. The new Result has the error types of
+ * both. For an async step, use {@link Result.flatMapAsync}.
  *
  * @throws TypeError if `callback` returns something other than a Result.
  * @example

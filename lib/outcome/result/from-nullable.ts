@@ -4,8 +4,8 @@ import type { Literal, OrCall } from "../core/types.js";
 import { err, ok, type Result } from "./result.js";
 
 /**
- * An `Err` for `null` and `undefined`, and an `Ok` for anything else, `0`, `""` and `false`
- * included.
+ * Makes a Result from a value that may be `null` or `undefined`. Those two give an `Err`. Every
+ * other value gives an `Ok`, including `0`, `""` and `false`.
  *
  * @param error - The error, or a function that makes it.
  * @example

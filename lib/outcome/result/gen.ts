@@ -22,9 +22,12 @@ function* bind(result: unknown): Generator<unknown, unknown, unknown> {
 }
 
 /**
- * Writes steps that can fail as straight code. `yield* bind(result)` gives the value of an `Ok`,
- * and ends the function with an `Err`. `finally` blocks still run, `catch` blocks see only
- * exceptions, and the error types of all binds add up. For async code, use `Task.gen`.
+ * Lets you write steps that can fail as sequential code. `yield* bind(result)` gives the value of
+ * an `Ok`. An `Err` ends the function, which then returns that `Err`. The error type includes the
+ * errors of every `bind`.
+ *
+ * `finally` blocks still run after an `Err`. `catch` blocks see only exceptions. For async code,
+ * use `Task.gen`.
  *
  * @param body - A generator function that returns a Result. If a `finally` block binds another
  * `Err`, the first one is kept.

@@ -5,7 +5,7 @@ import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
 /**
- * The value of an `Ok`, or else a fallback.
+ * Returns the value of an `Ok`, or a fallback for an `Err`.
  *
  * @param fallback - A value, or a function that gets the error. A function is always called.
  * @example

@@ -1,7 +1,8 @@
 import { type AnyResult, succeeded } from "./check.js";
 
 /**
- * Whether a Result holds a value. It narrows as `result.ok` does, and can be passed to `filter`.
+ * Checks whether a Result is an `Ok`. It narrows the type as `result.ok` does, and you can pass it
+ * to `filter`.
  *
  * @example
  * ```ts
@@ -13,7 +14,8 @@ export function isOk<R extends AnyResult>(result: R): result is Extract<R, { ok:
 }
 
 /**
- * Whether a Result holds an error. It narrows as `!result.ok` does, and can be passed to `filter`.
+ * Checks whether a Result is an `Err`. It narrows the type as `!result.ok` does, and you can pass
+ * it to `filter`.
  *
  * @example
  * ```ts

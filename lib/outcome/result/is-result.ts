@@ -1,9 +1,9 @@
 import type { Result } from "./result.js";
 
 /**
- * Checks whether an unknown value, such as parsed JSON, is a Result: `ok` is `true` beside a `value`,
- * or `false` beside an `error`. Since JSON drops `undefined`, `ok` on its own also counts. A fetch
- * `Response` does not.
+ * Checks whether an unknown value, such as parsed JSON, is a Result. A Result has `ok` set to
+ * `true` and a `value`, or `ok` set to `false` and an `error`. An object with only `ok` also
+ * counts, because JSON drops `undefined`. A fetch `Response` does not count.
  *
  * @example
  * ```ts

@@ -14,8 +14,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.map} for a callback that is async: the new value is what it resolves to. It always
- * returns a promise, so it belongs in {@link pipeAsync}.
+ * Transforms the value of an `Ok` with an async callback. It is the async form of
+ * {@link Result.map}. It always returns a promise, so use it in {@link pipeAsync}.
  *
  * @example
  * ```ts

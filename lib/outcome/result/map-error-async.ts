@@ -15,8 +15,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.mapError} for a callback that is async: the new error is what it resolves to. It
- * always returns a promise, so it belongs in {@link pipeAsync}.
+ * Transforms the error of an `Err` with an async callback. It is the async form of
+ * {@link Result.mapError}. It always returns a promise, so use it in {@link pipeAsync}.
  *
  * @example
  * ```ts

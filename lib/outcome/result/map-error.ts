@@ -4,7 +4,7 @@ import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
 /**
- * Changes the error of an `Err`. An `Ok` passes through.
+ * Transforms the error of an `Err`. An `Ok` passes through.
  *
  * @example
  * ```ts

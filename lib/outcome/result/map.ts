@@ -5,8 +5,8 @@ import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
 
 /**
- * Changes the value of an `Ok`. An `Err` passes through. If `callback` can fail, use
- * {@link Result.flatMap}; if it is async, {@link Result.mapAsync}.
+ * Transforms the value of an `Ok`. An `Err` passes through. If `callback` can fail, use
+ * {@link Result.flatMap}. If it is async, use {@link Result.mapAsync}.
  *
  * @example
  * ```ts

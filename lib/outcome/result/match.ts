@@ -14,8 +14,9 @@ function checkResultHandlers(
 }
 
 /**
- * Turns a Result into one value, with a handler for each side. The handlers may be async: their
- * promise is returned. To tell errors apart, give {@link matchError} as `err`.
+ * Turns a Result into one value, with one handler for `Ok` and one for `Err`. If a handler is
+ * async, its promise is returned. To handle each kind of error separately, pass {@link matchError}
+ * as `err`.
  *
  * @example
  * ```ts
@@ -49,7 +50,7 @@ export function match(result: unknown, handlers?: unknown): unknown {
 }
 
 /**
- * Changes the value of an `Ok` or the error of an `Err`: {@link Result.map} and
+ * Transforms the value of an `Ok` or the error of an `Err`. It combines {@link Result.map} and
  * {@link Result.mapError} in one step.
  *
  * @example

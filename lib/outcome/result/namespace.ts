@@ -1,8 +1,9 @@
 import type { Result as Type } from "./result.js";
 
 /**
- * Makes and combines Results: failures as typed values. Operators work data first and data last.
- * What a callback throws is a bug, and reaches the caller unchanged.
+ * Makes and combines Results, which represent failures as typed values. Operators work data first
+ * and data last. An exception from a callback is treated as a bug, and reaches the caller
+ * unchanged.
  *
  * @example
  * ```ts

@@ -15,8 +15,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.recover} for a callback that is async: it resolves to the Result that replaces an
- * `Err`. It always returns a promise, so it belongs in {@link pipeAsync}.
+ * Handles an `Err` with an async callback that resolves to a new Result. It is the async form of
+ * {@link Result.recover}. It always returns a promise, so use it in {@link pipeAsync}.
  *
  * @example
  * ```ts

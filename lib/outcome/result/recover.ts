@@ -4,8 +4,9 @@ import { type AnyResult, errorIn, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 
 /**
- * Gives an `Err` a second chance: `callback` returns an `Ok` for the errors it can mend, and an
- * `Err` for the rest. Only those stay in the error type.
+ * Handles an `Err` by replacing it with another Result. `callback` returns an `Ok` for the errors
+ * that it can handle, and an `Err` for the others. Only the callback's errors remain in the error
+ * type.
  *
  * @throws TypeError if `callback` returns something other than a Result.
  * @example

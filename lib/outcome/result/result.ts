@@ -27,7 +27,8 @@ export interface Err<E> {
 }
 
 /**
- * A value, or a failure that the caller should handle. It is plain data, and `ok` tells which.
+ * A value, or a failure that the caller should handle. It is plain data, and its `ok` field tells
+ * whether it is a success.
  *
  * @example
  * ```ts

@@ -14,8 +14,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.tap} for a callback that is async: the Result goes on once it has finished. It
- * always returns a promise, so it belongs in {@link pipeAsync}.
+ * Runs an async side effect on the value of an `Ok`, awaits it, and passes the Result on. It is the
+ * async form of {@link Result.tap}. It always returns a promise, so use it in {@link pipeAsync}.
  *
  * @example
  * ```ts

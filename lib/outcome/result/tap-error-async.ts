@@ -14,8 +14,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * {@link Result.tapError} for a callback that is async: the Result goes on once it has finished. It
- * always returns a promise, so it belongs in {@link pipeAsync}.
+ * Runs an async side effect on the error of an `Err`, awaits it, and passes the Result on. It is
+ * the async form of {@link Result.tapError}. It always returns a promise, so use it in
+ * {@link pipeAsync}.
  *
  * @example
  * ```ts

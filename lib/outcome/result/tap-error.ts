@@ -4,8 +4,8 @@ import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ErrorOf, Result } from "./result.js";
 
 /**
- * Calls `callback` with the error of an `Err`, and returns the same Result. An async callback does
- * not compile, since nothing would wait for it: use {@link Result.tapErrorAsync}.
+ * Calls `callback` with the error of an `Err`, and returns the same Result. An async callback is a
+ * compile error, because nothing would await it. For async work, use {@link Result.tapErrorAsync}.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import { type AnyResult, succeeded } from "./check.js";
 import type { Result, ValueOf } from "./result.js";
 
 /**
- * Calls `callback` with the value of an `Ok`, and returns the same Result. An async callback does
- * not compile, since nothing would wait for it: use {@link Result.tapAsync}.
+ * Calls `callback` with the value of an `Ok`, and returns the same Result. An async callback is a
+ * compile error, because nothing would await it. For async work, use {@link Result.tapAsync}.
  *
  * @example
  * ```ts

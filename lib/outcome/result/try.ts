@@ -42,7 +42,7 @@ async function catchingAsync(run: () => unknown, toError: ToError<unknown>): Pro
 }
 
 /**
- * Runs code that may throw, and gives what it throws as an `Err`.
+ * Runs code that may throw, and returns a Result. An exception becomes an `Err`.
  *
  * @param toError - Makes the error from what was thrown. Without it the error is an
  * {@link UnhandledException}. What it throws itself reaches the caller.
@@ -67,8 +67,9 @@ export function attempt(callback: () => unknown, toError: ToError<unknown> = unh
 }
 
 /**
- * Runs async code, and gives a rejection, or an exception thrown before the promise exists, as an
- * `Err`. For work that should be retried or cancelled, use `Task.try`.
+ * Runs async code that may reject, and resolves to a Result. A rejection becomes an `Err`. So does
+ * an exception that is thrown before the promise exists. For work that should be retried or
+ * cancelled, use `Task.try`.
  *
  * @param toError - Makes the error from what was thrown. Without it the error is an
  * {@link UnhandledException}. What it throws itself reaches the caller.
@@ -114,8 +115,8 @@ export function tryPromise(
 }
 
 /**
- * Wraps a function that may throw once, so that every call of it is a {@link Result.try}. Arguments
- * and `this` are passed on.
+ * Turns a function that may throw into a function that returns a Result. Each call works like
+ * {@link Result.try}. The arguments and `this` are passed on.
  *
  * @param toError - Makes the error from what was thrown. Without it the error is an
  * {@link UnhandledException}. What it throws itself reaches the caller.
@@ -145,8 +146,8 @@ export function fromThrowable(
 }
 
 /**
- * Wraps an async function once, so that every call of it is a {@link Result.tryPromise}. Arguments
- * and `this` are passed on.
+ * Turns an async function that may reject into a function that resolves to a Result. Each call
+ * works like {@link Result.tryPromise}. The arguments and `this` are passed on.
  *
  * @param toError - Makes the error from what was thrown. Without it the error is an
  * {@link UnhandledException}. What it throws itself reaches the caller.

@@ -4,8 +4,8 @@ import { type AnyResult, errorIn, succeeded } from "./check.js";
 import type { ValueOf } from "./result.js";
 
 /**
- * The value of a Result that must be an `Ok`: for tests, start-up code and the places where an
- * `Err` would be a bug.
+ * Returns the value of an `Ok`, and throws for an `Err`. Use it in tests, in start-up code, and
+ * wherever an `Err` would be a bug.
  *
  * @throws Panic for an `Err`, with the error as its `cause`.
  * @example

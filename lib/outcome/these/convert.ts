@@ -19,8 +19,8 @@ export function fromResult(result: unknown): unknown {
 }
 
 /**
- * An `Ok` if there is a value, and an `Err` otherwise. An error beside a value is dropped; to treat
- * it as a failure, use {@link These.match}.
+ * Converts a These to a Result. It returns an `Ok` if there is a value, and an `Err` otherwise. If
+ * there are both, the error is dropped. To treat that case as a failure, use {@link These.match}.
  *
  * @example
  * ```ts
@@ -34,7 +34,7 @@ export function toResult(these: unknown): unknown {
 }
 
 /**
- * The value, if there is one. Any error is dropped.
+ * Converts a These to an Option of its value. Any error is dropped.
  *
  * @example
  * ```ts

@@ -7,8 +7,8 @@ import { type AnyThese, family } from "./family.js";
 import { both, type ErrorOf, err, type These, type ValueOf } from "./these.js";
 
 /**
- * Goes on from a value with a step that has its own error or warning. No error is lost: an earlier
- * one is carried on, and two are joined by `combine`.
+ * Passes the value to a step that returns another These. No error is lost. An earlier error is
+ * kept, and two errors are joined with `combine`.
  *
  * @example
  * ```ts

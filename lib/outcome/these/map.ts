@@ -5,7 +5,7 @@ import { type AnyThese, family } from "./family.js";
 import { both, type ErrorOf, err, ok, type These, type ValueOf } from "./these.js";
 
 /**
- * Changes the value, and keeps an error beside it.
+ * Transforms the value of a These. Any error is kept unchanged.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export function map(these: unknown, callback?: unknown): unknown {
 }
 
 /**
- * Changes the error, and keeps a value beside it.
+ * Transforms the error of a These. Any value is kept unchanged.
  *
  * @example
  * ```ts

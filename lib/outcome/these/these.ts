@@ -1,6 +1,6 @@
 /**
- * A value, an error, or both: the outcome of work that can succeed with warnings. It is plain data,
- * and `status` tells which.
+ * The outcome of work that can succeed with warnings. It holds a value, an error, or both. It is
+ * plain data, and its `status` field tells which case it is.
  *
  * @example
  * ```ts

@@ -52,9 +52,9 @@ function locate(error: unknown, key: PropertyKey): unknown {
 }
 
 /**
- * Joins Validations into one that holds all their values, or every problem of every one, in order.
- * A tuple gives a tuple, a record a record, and any other iterable an array. For problems that say
- * where they are, use {@link Validation.struct}.
+ * Combines several Validations into one. The result holds all their values, or all their problems
+ * in order. A tuple gives a tuple, a record gives a record, and any other iterable gives an array.
+ * To know which field each problem belongs to, use {@link Validation.struct}.
  *
  * @example
  * ```ts
@@ -71,12 +71,14 @@ export function all(validations: unknown): unknown {
 }
 
 /**
- * {@link Validation.all}, where each problem becomes `{ path, message }`, with its field's key or
- * its item's index as the path.
+ * Combines the Validations of several fields, and records which field each problem belongs to. It
+ * works like {@link Validation.all}, but each problem becomes `{ path, message }`. The path is the
+ * field's key or the item's index.
  *
- * A problem that is text is the message. One that already has this shape, from a nested `struct` or
- * from {@link Validation.fromSchema}, gets the key in front of its path. Any other, such as a
- * tagged error, is kept as `error` beside its message.
+ * - A problem that is a string becomes the message.
+ * - A problem that already has this shape gets the key added to the front of its path. Such
+ *   problems come from a nested `struct` or from {@link Validation.fromSchema}.
+ * - Any other problem, such as a tagged error, is kept as `error` next to its message.
  *
  * @example
  * ```ts

@@ -6,7 +6,8 @@ import { err, ok } from "../result/result.js";
 import type { Validation } from "./validation.js";
 
 /**
- * A test, and the problem of a value that fails it. The problem may be a function of the value.
+ * A validation rule: a test, and the problem to report when a value fails it. The problem may be a
+ * function of the value.
  *
  * @example
  * ```ts
@@ -30,7 +31,8 @@ function checkValidationRules(rules: unknown): asserts rules is Rules<unknown> {
 }
 
 /**
- * Runs every rule on a value, and gives the value or the problems of all the rules that it fails.
+ * Validates a value against a list of rules. Every rule runs. The result holds the value, or the
+ * problems of all the rules that failed.
  *
  * @throws TypeError if a rule is malformed, or its test returns a promise.
  * @example

@@ -64,9 +64,11 @@ function toValidation<T>(verdict: Verdict<T>): Validation<T, Issue> {
 }
 
 /**
- * Makes a step from any Standard Schema (Zod, Valibot, ArkType). The step gives the schema's
- * output, or each of its issues as `{ path, message }`. A path holds property keys only. It ends at a
- * Set or a Map whose entry has no such key.
+ * Makes a validation step from any Standard Schema, such as one from Zod, Valibot or ArkType. The
+ * step returns the schema's output, or each of its issues as `{ path, message }`.
+ *
+ * A path holds only property keys. If an entry of a Set or a Map has no such key, the path ends at
+ * that Set or Map.
  *
  * @throws TypeError from the step, if the schema turns out to be async. Use
  * {@link Validation.fromSchemaAsync} for that.
@@ -94,7 +96,8 @@ export function fromSchema<T>(schema: Schema<T>): (input: unknown) => Validation
 }
 
 /**
- * {@link Validation.fromSchema} for a schema that may be async. The step always returns a promise.
+ * Makes a validation step from a Standard Schema that may be async. It works like
+ * {@link Validation.fromSchema}, but the step always returns a promise.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import type { Validation as Type } from "./validation.js";
 
 /**
- * Checks input and reports every problem, where a Result stops at the first. A Validation is a
+ * Checks input and reports every problem, instead of stopping at the first one. A Validation is a
  * Result, so {@link Result.map} and the other operators work on it.
  *
  * @example

@@ -16,7 +16,7 @@ import { type Err, type ErrorOf, err, type Result, type ValueOf } from "../resul
 export type Validation<T, E> = Result<T, NonEmptyArray<E>>;
 
 /**
- * A problem, and the keys that lead to the field that has it.
+ * A validation problem, with the path to the field that has it.
  *
  * @example
  * ```ts
@@ -55,7 +55,7 @@ export function invalid<const Errors extends NonEmptyArray<unknown>>(
 }
 
 /**
- * Makes a Validation from a Result, whose error becomes its one problem.
+ * Converts a Result to a Validation. The error of an `Err` becomes the only problem.
  *
  * @example
  * ```ts
