@@ -5,8 +5,8 @@ import type { UnknownFunction } from "../../internal/types.js";
 const operation: Operation = { name: "apply", check: checkCallback, run: apply };
 
 /**
- * Calls a function with the items of a tuple as its arguments, which lets a function of several
- * parameters be a step.
+ * Calls a function with the items of a tuple as its arguments. Use it to make a step from a
+ * function with several parameters.
  *
  * @returns What the function returns.
  * @throws TypeError if `args` is not iterable or `callback` is not a function. The engine throws a

@@ -9,9 +9,10 @@ type CaseOrFallback<T, Predicate, Out> = Case<T, Predicate, Out> | Step<NoInfer<
 type UnknownCase = readonly [UnknownStep, UnknownStep];
 
 /**
- * A `switch` as an expression: runs the first `[predicate, step]` case whose predicate accepts the
- * value. A plain function after the cases handles everything else. A type guard narrows the value
- * for its step. Types are inferred for up to ten cases.
+ * Chooses a step based on the value, like a `switch` that is an expression. It runs the first
+ * `[predicate, step]` case whose predicate accepts the value. A plain function after the cases
+ * handles everything else. A type guard narrows the value for its step. Types are inferred for up
+ * to ten cases.
  *
  * @returns The output of the step that ran.
  * @throws Error if no case matches and there is no fallback.

@@ -5,8 +5,8 @@ type RequiredKeys<T> = keyof {
 };
 
 /**
- * What {@link curryObject} makes: it takes some of `Params`, and gives `Out` once no key is
- * `Missing`.
+ * The function that {@link curryObject} returns. It takes some of `Params`. It returns `Out` when
+ * no key is `Missing` any more.
  *
  * @example
  * ```ts
@@ -31,8 +31,9 @@ type Complete<Params, Listed> = [RequiredKeys<Params>] extends [Listed]
   : { "must also list": Exclude<RequiredKeys<Params>, Listed> };
 
 /**
- * Lets a function's object argument arrive in parts, and calls the function once it has every
- * required key. A later part overrides an earlier one, and each stage can be reused.
+ * Lets you pass a function's object argument in several parts. The function is called when all
+ * required keys have been given. A later part overrides an earlier one. Each partly applied
+ * function can be reused.
  *
  * @param required - The keys to wait for. Leaving out one that `fn` needs is a compile error.
  * @throws TypeError if `required` is not an array, or a part is not an object.

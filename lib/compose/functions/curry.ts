@@ -22,8 +22,8 @@ type Arity<Args extends readonly unknown[], Count> = Args extends readonly [unkn
   : [arity: Count];
 
 /**
- * Turns a function of several parameters into a chain of functions that take one each. Each link
- * can be reused and ignores further arguments, so it is safe as a callback.
+ * Turns a function of several parameters into a chain of functions that take one each. Each
+ * function in the chain can be reused. It ignores extra arguments, so it is safe as a callback.
  *
  * @param arity - How many arguments to collect. It defaults to `fn.length`, which leaves out default
  * and rest parameters, so the types ask for it when `fn` has optional ones.
@@ -77,8 +77,8 @@ type Uncurried<Fn, Taken extends unknown[] = []> = Taken["length"] extends 10
     : (...args: Taken) => Fn;
 
 /**
- * Turns a chain of one-parameter functions into one function that takes all the arguments. Those
- * beyond the end of the chain are ignored.
+ * Turns a chain of one-parameter functions into one function that takes all the arguments. Extra
+ * arguments are ignored.
  *
  * @throws TypeError if `fn` is not a function.
  * @example

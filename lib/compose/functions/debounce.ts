@@ -40,9 +40,12 @@ type Leading =
   | (Omit<Waits, "maxWaitMs"> & { readonly timing: "leading" });
 
 /**
- * Runs `fn` once for a burst of calls. With the `timing` `"trailing"`, the default, it runs after the
- * burst with the last arguments; with `"leading"` it runs for the first call and drops the rest; with
- * `"both"` it does both. `fn` may call its own debouncer. To keep every call's data, use {@link funnel}.
+ * Runs `fn` once for a burst of calls, such as key presses. The `timing` option decides when:
+ * - `"trailing"`, the default, runs it after the burst, with the last arguments.
+ * - `"leading"` runs it for the first call, and drops the other calls.
+ * - `"both"` does both.
+ *
+ * `fn` may call its own debouncer. To keep the data of every call, use {@link funnel}.
  *
  * @throws RangeError if a time is negative, or `maxWaitMs` is below `waitMs`.
  * @example

@@ -6,8 +6,8 @@ type Fallback<T> = unknown extends T ? unknown : [T] extends [NonNullable<T>] ? 
 const operation: Operation = { name: "defaultTo", run: defaultTo };
 
 /**
- * The value, or `fallback` if it is `null` or `undefined`, as with `??`. The fallback must fit the
- * value's type, and it is a compile error to give one for a value that is never missing.
+ * Replaces `null` or `undefined` with `fallback`, like `??`. The fallback must match the type of
+ * the value. Giving a fallback for a value that can never be missing is a compile error.
  *
  * @example
  * ```ts

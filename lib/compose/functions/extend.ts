@@ -47,8 +47,8 @@ const asyncOperation: CheckedOperation = {
 };
 
 /**
- * Merges the object that `callback` returns into a copy of its input, so that later steps see both.
- * A key in both takes the new value.
+ * Adds fields to an object in a pipe. The object that `callback` returns is merged into a copy of
+ * the input, so later steps see the fields of both. If both have a key, the new value wins.
  *
  * @returns A new object with the keys of both.
  * @throws TypeError if the data or the output is not a record. For a promise use {@link extendAsync}.
@@ -78,7 +78,8 @@ export function extend(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Like {@link extend}, but awaits what `callback` returns.
+ * Adds fields to an object with an async callback. It works like {@link extend}, but awaits the
+ * result of `callback`.
  *
  * @throws TypeError, as a rejection, if the data or the output is not a record.
  * @example

@@ -68,8 +68,9 @@ const asyncOperation: CheckedOperation = {
 };
 
 /**
- * Runs several steps on one input, and collects their outputs in the shape of `steps`: a tuple or a
- * record. They all get the very same value, so only the first can read a generator.
+ * Runs several steps on one input, and collects their outputs. The outputs have the same shape as
+ * `steps`: a tuple or a record. All steps get the same value, so only the first one can read a
+ * generator.
  *
  * @returns A tuple or a record with the output of each step.
  * @throws TypeError if `steps` is not an array or a record of functions.
@@ -99,8 +100,9 @@ export function fanOut(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Like {@link fanOut}, but starts all the steps at once and awaits their outputs. It rejects with the
- * first failure while the others run on; {@link Task.all} can cancel them.
+ * Runs several async steps on one input at the same time, and awaits their outputs. It is the async
+ * form of {@link fanOut}. It rejects with the first failure, and the other steps continue to run.
+ * To cancel them, use {@link Task.all}.
  *
  * @throws TypeError if `steps` is not an array or a record of functions.
  * @example

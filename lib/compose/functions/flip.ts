@@ -1,7 +1,7 @@
 import { checkFunction } from "../../internal/check.js";
 
 /**
- * Makes a function that takes the first two arguments of `fn` the other way round.
+ * Makes a function that calls `fn` with its first two arguments swapped.
  *
  * @throws TypeError if `fn` is not a function.
  * @example

@@ -46,8 +46,8 @@ type Triggered =
   | { readonly maxBurstDurationMs: number };
 
 /**
- * Turns many calls into few runs of `callback`: it debounces (`minQuietPeriodMs`), throttles
- * (`minGapMs`) and batches (`reducer`), in any mix. The callback may call its own funnel.
+ * Combines many calls into fewer runs of `callback`. It can debounce (`minQuietPeriodMs`), throttle
+ * (`minGapMs`) and batch (`reducer`), in any combination. The callback may call its own funnel.
  *
  * @throws RangeError if a time is negative.
  * @throws TypeError if `minGapMs` is the only time and `triggerAt` is `"end"`, which would never run.

@@ -3,8 +3,8 @@ import { failNotCalled } from "./not-called.js";
 const same = <T>(value: T): T => value;
 
 /**
- * Makes a function that returns its first argument, for where a callback is needed but the item
- * itself will do.
+ * Makes a function that returns its first argument. Use it where a callback is required and you
+ * want the item itself.
  *
  * @throws TypeError if it gets an argument, as it does in `sortBy(identity)`: write `identity()`.
  * @example

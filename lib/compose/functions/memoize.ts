@@ -56,11 +56,12 @@ type Promised<Out> =
 type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run ? Run : Out>;
 
 /**
- * Makes a function that remembers what `fn` returned for each list of arguments, compared as a Map
- * compares keys. A pending promise is shared and a rejected one is forgotten; a throw is never kept.
+ * Caches the results of a function. `fn` is called once for each list of arguments. Arguments are
+ * compared in the same way as the keys of a Map. A pending promise is shared between callers, and a
+ * rejected promise is removed from the cache. An exception is never cached.
  *
- * Every argument counts, so also the index that {@link map} hands a callback. Give a `key` there.
- * If `fn` is a method that reads `this`, each object has results of its own.
+ * Every argument counts, including the index that {@link map} passes to a callback. Use the `key`
+ * option in that case. If `fn` is a method that reads `this`, each object has its own cache.
  *
  * @throws RangeError if `maxSize` is below 1, or `ttlMs` is negative.
  * @example

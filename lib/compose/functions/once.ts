@@ -1,8 +1,9 @@
 import { checkFunction } from "../../internal/check.js";
 
 /**
- * Makes a function that calls `fn` the first time, and from then on returns that result. If `fn`
- * throws, the next call tries again. A rejected promise is kept; {@link memoize} forgets one.
+ * Makes a function that calls `fn` only once, and returns the same result on later calls. If `fn`
+ * throws, the next call tries again. A rejected promise is kept. To try again after a rejection,
+ * use {@link memoize}.
  *
  * @param fn - Is called with no argument, and with the `this` of the first call. For a method with
  * one result for each object, use {@link memoize}.

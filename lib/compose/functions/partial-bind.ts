@@ -52,7 +52,7 @@ type WithoutEnd<Args extends List, Given extends List> = Given extends readonly 
   : Args;
 
 /**
- * Fixes the first arguments of a function, and makes a function of the rest.
+ * Binds the first arguments of a function, and returns a function that takes the remaining ones.
  *
  * @throws TypeError if `fn` is not a function.
  * @example
@@ -78,8 +78,10 @@ export function partialBind(fn: UnknownFunction, ...given: unknown[]): unknown {
 }
 
 /**
- * Fixes the last arguments of a function. They follow whatever the new function is called with, so
- * as a callback of {@link map} they would follow the index too: wrap it in {@link piped} there.
+ * Binds the last arguments of a function, and returns a function that takes the remaining ones.
+ *
+ * The bound arguments come after all the arguments of the call. In a callback of {@link map}, they
+ * would also come after the index. Wrap the function in {@link piped} to avoid that.
  *
  * @throws TypeError if `fn` is not a function.
  * @example

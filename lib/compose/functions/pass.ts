@@ -15,8 +15,8 @@ function someGives(name: string, wanted: boolean, data: unknown, given: unknown)
 }
 
 /**
- * Whether every predicate accepts the value. It stops at the first that does not, and is `true` if
- * there is none.
+ * Checks whether every predicate accepts the value. It stops at the first one that does not. With
+ * no predicates, it returns `true`.
  *
  * @throws TypeError if `predicates` is not iterable, or one that is reached is not a function.
  * @example
@@ -34,8 +34,8 @@ export function allPass(data: unknown, predicates?: unknown): unknown {
 }
 
 /**
- * Whether at least one predicate accepts the value. It stops at the first that does, and is `false`
- * if there is none.
+ * Checks whether at least one predicate accepts the value. It stops at the first one that does.
+ * With no predicates, it returns `false`.
  *
  * @throws TypeError if `predicates` is not iterable, or one that is reached is not a function.
  * @example

@@ -4,9 +4,12 @@ import type { Step, UnknownStep } from "../../internal/types.js";
 import { runSteps, runStepsAsync } from "../engine/run-steps.js";
 
 /**
- * Like {@link pipe}, for a list of steps that is only known at run time. They all take and give the
- * same type. The steps of an array fuse as in a pipe; a generator is asked for each step only once
- * the one before has run. Given only `steps`, it reads them all and makes one reusable step.
+ * Passes a value through a list of steps that is only known at run time. All steps must take and
+ * return the same type.
+ *
+ * The steps of an array are fused, as in {@link pipe}. With a generator of steps, each step is read
+ * only after the previous one has run. If you pass only `steps`, it reads them all and returns one
+ * reusable step.
  *
  * @param steps - An array or any other iterable.
  * @throws TypeError if `steps` is not iterable or one of them is not a function.
@@ -36,7 +39,8 @@ export function pipeAll(value: unknown, steps?: Iterable<UnknownStep>): unknown 
 type AsyncStep<T> = Step<T, T | PromiseLike<T>>;
 
 /**
- * Like {@link pipeAll}, but awaits the value and each step's output.
+ * Passes a value through a list of async steps that is only known at run time. It works like
+ * {@link pipeAll}, but awaits the value and each step's output.
  *
  * @param steps - Any iterable or, when the value is given too, an async iterable.
  * @throws TypeError if `steps` is not iterable or one of them is not a function.

@@ -1,9 +1,11 @@
 import { checkFunction, fail } from "../../internal/check.js";
 
 /**
- * Lets a function of your own be called data first or data last. If `args` is one short of
- * `fn.length` it returns a step that waits for the data; otherwise it calls `fn`. A rest or default
- * parameter does not count towards `fn.length`, so declare every parameter plainly.
+ * Lets you call your own function data first or data last. If `args` has one item fewer than
+ * `fn.length`, it returns a step that takes the data. Otherwise it calls `fn`.
+ *
+ * Rest parameters and parameters with a default do not count towards `fn.length`, so do not use
+ * them in `fn`.
  *
  * @param fn - The data-first implementation.
  * @param args - The arguments that your function was called with.

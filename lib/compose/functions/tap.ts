@@ -4,8 +4,8 @@ import type { UnknownStep } from "../../internal/types.js";
 const operation: Operation = { name: "tap", check: checkCallback, run: tap };
 
 /**
- * Calls `callback` with a value for its side effect, and passes the value on. What the callback
- * returns is dropped, so a promise is not awaited.
+ * Runs a side effect, such as logging, and passes the value on unchanged. The result of `callback`
+ * is ignored, so a promise is not awaited.
  *
  * @returns The value that it was given.
  * @throws TypeError if `callback` is not a function.

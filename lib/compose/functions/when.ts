@@ -12,8 +12,9 @@ interface Branches<T, Extra extends readonly unknown[], Predicate, OnTrue, OnFal
 type UnknownBranches = UnknownFunction | { onTrue: UnknownFunction; onFalse: UnknownFunction };
 
 /**
- * Changes a value only if `predicate` accepts it, or picks one of `{ onTrue, onFalse }`. A type guard
- * narrows both sides. Further arguments, such as an index, reach the predicate and the branches.
+ * Transforms a value only if `predicate` accepts it. To handle both cases, pass
+ * `{ onTrue, onFalse }`. A type guard narrows the value in both branches. Extra arguments, such as
+ * an index, are passed to the predicate and the branches.
  *
  * @returns The output of the branch that ran, or the value itself if none ran.
  * @throws TypeError if the predicate or a branch is not a function.

@@ -9,16 +9,17 @@ let compiled = 0;
 let forbidden = false;
 
 /**
- * {@link flow}, as one generated loop that the engine can optimise like a hand-written one. It has
- * the same types and results. Compiling costs far more than a run, so do it once, outside the hot
- * path.
+ * Compiles steps into one generated loop, which the JavaScript engine can optimise like a
+ * hand-written loop. It has the same types and results as {@link flow}. Compiling costs much more
+ * than one run, so do it once, outside the hot path.
  *
- * Item-by-item steps share a loop with the fold that ends them (`reduce`, `sum`, `sumBy`, `groupBy`,
- * `countBy`, `find`, `some`, `every`); any other step is called as it is. Callbacks and values
- * enter the loop as parameters, never as source text.
+ * Item-by-item steps share one loop with the step that reduces their items: `reduce`, `sum`,
+ * `sumBy`, `groupBy`, `countBy`, `find`, `some` or `every`. Any other step is called normally.
+ * Callbacks and values are passed to the loop as parameters, never as source text.
  *
- * Where code generation is forbidden, as under a Content-Security-Policy without `unsafe-eval`, it
- * behaves as `flow`. A browser then reports the first attempt as a violation of the policy.
+ * Where code generation is forbidden, `compile` behaves like `flow`. An example is a
+ * Content-Security-Policy without `unsafe-eval`. A browser then reports the first attempt as a
+ * violation of the policy.
  *
  * @function
  * @returns A function that runs the steps.

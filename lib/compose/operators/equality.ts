@@ -4,8 +4,8 @@ const equal: Operation = { name: "eq", run: eq };
 const unequal: Operation = { name: "neq", run: neq };
 
 /**
- * `===` as a function. A value that can never be equal, such as a misspelt literal, is a compile
- * error. To compare contents, use {@link isDeepEqual}.
+ * Checks whether two values are equal with `===`. Comparing with a value that can never be equal,
+ * such as a misspelt literal, is a compile error. To compare contents, use {@link isDeepEqual}.
  *
  * @example
  * ```ts
@@ -20,7 +20,8 @@ export function eq(value: unknown, other?: unknown): unknown {
 }
 
 /**
- * `!==` as a function. A value that can never be equal is a compile error.
+ * Checks whether two values differ with `!==`. Comparing with a value that can never be equal is a
+ * compile error.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ const conjunction: Operation = { name: "and", check: checkOtherBoolean, run: and
 const disjunction: Operation = { name: "or", check: checkOtherBoolean, run: or };
 
 /**
- * `!` as a function, for booleans. To negate a predicate, use {@link isNot}.
+ * Negates a boolean, like `!`. To negate a predicate, use {@link isNot}.
  *
  * @throws TypeError if the value is not a boolean.
  * @example
@@ -29,7 +29,7 @@ export function not(value?: boolean): unknown {
 }
 
 /**
- * `&&` as a function, for booleans. To join predicates, use {@link allPass}.
+ * Checks whether two booleans are both true, like `&&`. To join predicates, use {@link allPass}.
  *
  * @throws TypeError if either is not a boolean.
  * @example
@@ -49,7 +49,8 @@ export function and(value: boolean, other?: boolean): unknown {
 }
 
 /**
- * `||` as a function, for booleans. To join predicates, use {@link anyPass}.
+ * Checks whether at least one of two booleans is true, like `||`. To join predicates, use
+ * {@link anyPass}.
  *
  * @throws TypeError if either is not a boolean.
  * @example

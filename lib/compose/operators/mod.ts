@@ -4,8 +4,8 @@ import { checkOperand, checkOperands } from "./operands.js";
 const operation: Operation = { name: "mod", check: checkOperand, run: mod };
 
 /**
- * The remainder of dividing a number or a bigint by `operand`. As with `%`, it has the sign of the
- * value.
+ * Returns the remainder of dividing a number or a bigint by `operand`. As with `%`, the result has
+ * the sign of the value.
  *
  * @throws TypeError unless both are numbers or both are bigints.
  * @example

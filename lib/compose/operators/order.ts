@@ -29,7 +29,7 @@ const below: Operation = { name: "lt", check: checkBound, run: lt };
 const atMost: Operation = { name: "lte", check: checkBound, run: lte };
 
 /**
- * `>` as a function: whether a number, bigint, string or Date is above `bound`.
+ * Checks whether a number, bigint, string or Date is greater than `bound`, like `>`.
  *
  * @throws TypeError if the two are not of the same kind. Numbers and bigints are one kind.
  * @example
@@ -46,7 +46,7 @@ export function gt(value: Ordered, bound?: Ordered): unknown {
 }
 
 /**
- * `>=` as a function: whether a number, bigint, string or Date is at least `bound`.
+ * Checks whether a number, bigint, string or Date is at least `bound`, like `>=`.
  *
  * @throws TypeError if the two are not of the same kind. Numbers and bigints are one kind.
  * @example
@@ -63,7 +63,7 @@ export function gte(value: Ordered, bound?: Ordered): unknown {
 }
 
 /**
- * `<` as a function: whether a number, bigint, string or Date is below `bound`.
+ * Checks whether a number, bigint, string or Date is less than `bound`, like `<`.
  *
  * @throws TypeError if the two are not of the same kind. Numbers and bigints are one kind.
  * @example
@@ -81,7 +81,7 @@ export function lt(value: Ordered, bound?: Ordered): unknown {
 }
 
 /**
- * `<=` as a function: whether a number, bigint, string or Date is at most `bound`.
+ * Checks whether a number, bigint, string or Date is at most `bound`, like `<=`.
  *
  * @throws TypeError if the two are not of the same kind. Numbers and bigints are one kind.
  * @example

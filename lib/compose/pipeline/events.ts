@@ -1,5 +1,5 @@
 /**
- * What a {@link Pipeline} tells `onStep` after each step.
+ * The event that a {@link Pipeline} passes to `onStep` after each step.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ export interface PipelineStepEvent {
 }
 
 /**
- * What a {@link Pipeline} tells `onError` when a step throws or rejects.
+ * The event that a {@link Pipeline} passes to `onError` when a step throws or rejects.
  *
  * @example
  * ```ts

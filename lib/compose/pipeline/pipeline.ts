@@ -26,8 +26,9 @@ type Takes<Args, Input> = [Input] extends Args ? unknown : { "must take the inpu
 type SyncOnly<M extends Mode> = M extends "sync" ? unknown : "a step is async: use runAsync";
 
 /**
- * A chain of named steps, built with methods. Each method returns a new Pipeline, so one can be the
- * base of many, and nothing runs until `run` or `runAsync`. Steps fuse as they do in {@link pipe}.
+ * A chain of named steps, built with methods. Each method returns a new Pipeline, so you can use
+ * one Pipeline as the base of several others. Nothing runs until you call `run` or `runAsync`.
+ * Steps are fused as in {@link pipe}.
  *
  * @typeParam Args - What a run takes.
  * @typeParam Out - What the last step gives, once awaited.

@@ -3,7 +3,8 @@ import type { Step } from "../../internal/types.js";
 import { joinStepsAsync } from "../engine/join-steps.js";
 
 /**
- * {@link flowAsync} from right to left, for steps that already have types.
+ * Joins async steps into one function, from right to left. It is {@link flowAsync} in reverse
+ * order. Use it for steps that already have types.
  *
  * @throws TypeError if a step is not a function.
  * @example

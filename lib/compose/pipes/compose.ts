@@ -3,8 +3,8 @@ import type { Step } from "../../internal/types.js";
 import { joinSteps } from "../engine/join-steps.js";
 
 /**
- * {@link flow} from right to left. TypeScript infers from left to right, so use it for steps that
- * already have types.
+ * Joins steps into one function, from right to left. It is {@link flow} in reverse order.
+ * TypeScript infers types from left to right, so use it for steps that already have types.
  *
  * @throws TypeError if a step is not a function.
  * @example

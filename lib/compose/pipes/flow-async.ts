@@ -2,7 +2,8 @@ import type { Step } from "../../internal/types.js";
 import { joinStepsAsync } from "../engine/join-steps.js";
 
 /**
- * Like {@link flow}, but awaits each step's output. The function it makes always returns a promise.
+ * Joins async steps into a reusable function. It works like {@link flow}, but awaits each step's
+ * output. The new function always returns a promise.
  *
  * @throws TypeError if a step is not a function.
  * @example

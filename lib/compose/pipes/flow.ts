@@ -2,8 +2,9 @@ import type { Step } from "../../internal/types.js";
 import { joinSteps } from "../engine/join-steps.js";
 
 /**
- * Joins steps into a reusable function: a {@link pipe} without its value. The first step may take
- * several arguments. Types come from that step, or from the place where the result is used.
+ * Joins steps into a reusable function, from left to right. It is like a {@link pipe} that gets its
+ * value later. The first step may take several arguments. The types are inferred from the first
+ * step, or from the place where the function is used.
  *
  * @throws TypeError if a step is not a function.
  * @example

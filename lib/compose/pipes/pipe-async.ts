@@ -3,8 +3,9 @@ import type { Step } from "../../internal/types.js";
 import { runStepsAsync } from "../engine/run-steps.js";
 
 /**
- * Like {@link pipe}, but awaits the value and each step's output. It always returns a promise, which
- * rejects with whatever a step throws.
+ * Passes a value through async steps, from left to right. It works like {@link pipe}, but awaits
+ * the value and each step's output. It always returns a promise. If a step throws, the promise
+ * rejects with that exception.
  *
  * @throws TypeError if a step is not a function.
  * @example

@@ -3,11 +3,12 @@ import type { Step } from "../../internal/types.js";
 import { runSteps } from "../engine/run-steps.js";
 
 /**
- * Passes a value through steps, left to right, and returns the last step's output. It never awaits;
- * {@link pipeAsync} does.
+ * Passes a value through steps, left to right, and returns the last step's output. It never awaits.
+ * For async steps, use {@link pipeAsync}.
  *
- * Neighbouring item-by-item steps run as one pass where that stops early or is faster. So the source
- * may be an endless generator, and the order of callbacks across steps is not promised.
+ * Consecutive item-by-item steps are fused into one pass when that is faster or can stop early. The
+ * source may therefore be an endless generator. The order in which callbacks of different steps run
+ * is not guaranteed.
  *
  * A step whose callback declares the array parameter (the third of `map`) runs on its own, and the
  * callback receives the complete array. A rest parameter or a parameter with a default does not

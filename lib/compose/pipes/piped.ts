@@ -3,8 +3,8 @@ import type { Step } from "../../internal/types.js";
 import { runSteps } from "../engine/run-steps.js";
 
 /**
- * Joins steps into a function of exactly one argument. Unlike {@link flow} it drops any others, so it
- * suits callbacks, which are also handed an index.
+ * Joins steps into a function that takes exactly one argument. Unlike {@link flow}, it ignores
+ * extra arguments. This makes it suitable for callbacks that also receive an index.
  *
  * @throws TypeError if a step is not a function.
  * @example

@@ -17,8 +17,8 @@ export interface LogOptions<T> {
 }
 
 /**
- * Makes a step that logs its input under a label and passes it on. It reads nothing from an
- * iterator and awaits no promise. The steps on its two sides are not fused with each other.
+ * Makes a step that logs its input under a label and passes it on. It does not read an iterator or
+ * await a promise. The steps before it are not fused with the steps after it.
  *
  * @throws TypeError if `label` is not a string.
  * @example

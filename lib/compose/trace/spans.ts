@@ -48,12 +48,13 @@ function finish(span: Span, end: End, time: number, isOrigin: boolean): void {
 }
 
 /**
- * Makes an `onEvent` listener that turns workflow runs into OpenTelemetry spans: one for the run,
- * under the span that is active when it starts, and inside it one for each step, branch, item,
- * round and undo. One listener serves any number of runs at once, even runs with the same id.
+ * Records workflow runs as OpenTelemetry spans. It returns a listener to pass as `onEvent`. Each
+ * run gets one span, under the span that is active when the run starts. Each step, branch, item,
+ * round and undo gets a span inside it. One listener can handle any number of concurrent runs, even
+ * runs with the same id.
  *
- * A span's status is `ERROR` after a failure, a crash or a timeout, and is otherwise left
- * unset, as OpenTelemetry asks of libraries. No input or output goes into a span.
+ * A span's status is `ERROR` after a failure, a crash or a timeout. Otherwise the status is not
+ * set, as OpenTelemetry recommends for libraries. Spans never contain inputs or outputs.
  *
  * @param api - The module `@opentelemetry/api`, or its `context` and `trace`.
  * @example

@@ -119,8 +119,8 @@ function probesFor(timings: Timings): Probes {
 }
 
 /**
- * Makes a stopwatch for the steps of pipes, Pipelines and workflows. It adds up the calls of each
- * step, and prints as a table.
+ * Makes a timer that measures the steps of pipes, Pipelines and workflows. It adds up the calls of
+ * each step, and prints them as a table.
  *
  * @param options - With `enabled: false` it measures nothing: `timer.pipe` is `pipe` itself, and
  * `timer.step` returns the function that it was given.

@@ -1,7 +1,7 @@
 import { alignRows, formatDuration, oneLine } from "./table.js";
 
 /**
- * All the calls of one step, added up.
+ * The total time of all the calls of one step.
  *
  * @example
  * ```ts
