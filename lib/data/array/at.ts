@@ -22,7 +22,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The item at `index`, or `undefined` if there is none.
+ * Returns the item at `index`, or `undefined` if there is none.
  *
  * @param data - An array or any other iterable, which may be endless unless `index` is negative.
  * @param index - Counts from 0, or back from the end if it is negative.

@@ -72,8 +72,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Splits items into arrays of `size`. The last one holds what is left. With a literal size below
- * 350 the chunks are typed as tuples.
+ * Splits items into arrays of `size`. The last array holds the remaining items. With a literal size
+ * below 350, the chunks are typed as tuples.
  *
  * @param data - An array or any other iterable.
  * @param size - The length of each array but the last.

@@ -28,7 +28,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The items of `data`, then those of `other`. Tuples stay tuples.
+ * Joins two collections into one array: the items of `data`, then the items of `other`. Tuples stay
+ * tuples.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.

@@ -25,8 +25,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Counts the items under the key that `callback` returns, and leaves out those for which it returns
- * `undefined`. Any key is safe, `"__proto__"` too.
+ * Counts the items for each key that `callback` returns. An item is left out if its key is
+ * `undefined`. Any key is safe, including `"__proto__"`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

@@ -59,8 +59,9 @@ const intersectionWithOperation: CheckedOperation = {
 };
 
 /**
- * The items that match nothing in `other`. Unlike in {@link difference}, one item of `other`
- * removes all that it matches, and every pair may be compared.
+ * Returns the items that match no item of `other`, using your own comparison. Unlike in
+ * {@link difference}, one item of `other` removes every item that it matches. Every pair of items
+ * may be compared.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets an item of `data` and one of `other`, and says whether they match.
@@ -86,8 +87,9 @@ export function differenceWith(a: unknown, b: unknown, c?: unknown): unknown {
 }
 
 /**
- * The items that match something in `other`. Unlike in {@link intersection}, one item of `other`
- * keeps all that it matches, and every pair may be compared.
+ * Returns the items that match an item of `other`, using your own comparison. Unlike in
+ * {@link intersection}, one item of `other` keeps every item that it matches. Every pair of items
+ * may be compared.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets an item of `data` and one of `other`, and says whether they match.

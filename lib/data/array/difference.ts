@@ -62,8 +62,9 @@ const intersectionOperation: CheckedOperation = {
 };
 
 /**
- * The items that are not in `other`, in their order. Copies count: each one in `other` removes one
- * from `data`. Items are equal as in a `Set`, and the time is linear.
+ * Returns the items that are not in `other`, in their original order. Duplicates count: each item
+ * of `other` removes only one equal item from `data`. Items are compared as in a `Set`. It takes
+ * linear time.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.
@@ -85,9 +86,9 @@ export function difference(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * The items that are also in `other`, in their order. Copies count: each one in `other` matches one
- * from `data`, and when all are matched it reads no further. Items are equal as in a `Set`, and the
- * time is linear.
+ * Returns the items that are also in `other`, in their original order. Duplicates count: each item
+ * of `other` matches only one equal item of `data`. It stops reading when every item of `other` is
+ * matched. Items are compared as in a `Set`. It takes linear time.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.

@@ -53,7 +53,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * All but the first `count` items.
+ * Skips the first `count` items, and returns the rest.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to leave out; none if it is negative.

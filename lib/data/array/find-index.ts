@@ -28,7 +28,7 @@ function searchLazily(data: Iterable<unknown>, callback: (...args: never) => boo
 }
 
 /**
- * The index of the first item that `callback` accepts, or `-1`. It reads no further.
+ * Returns the index of the first item that `callback` accepts, or `-1`. It reads no further.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

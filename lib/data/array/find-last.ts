@@ -29,7 +29,7 @@ const findLastIndexOperation: CheckedOperation = {
 };
 
 /**
- * The last item that `callback` accepts, or `undefined`. It searches from the end.
+ * Returns the last item that `callback` accepts, or `undefined`. It searches from the end.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
@@ -71,7 +71,7 @@ export function findLast(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * The index of the last item that `callback` accepts, or `-1`. It searches from the end.
+ * Returns the index of the last item that `callback` accepts, or `-1`. It searches from the end.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

@@ -34,8 +34,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The first item that `callback` accepts, or `undefined`. It reads no further, and in a pipe it
- * stops the steps before it too.
+ * Returns the first item that `callback` accepts, or `undefined`. It then stops reading. In a pipe,
+ * it also stops the earlier steps.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

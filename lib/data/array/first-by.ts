@@ -49,8 +49,9 @@ const operation: Operation = {
 };
 
 /**
- * The item that {@link sortBy} would put first, found in one pass; `undefined` if there is none. It
- * is the minimum by a key, or with `"desc"` the maximum.
+ * Returns the item with the smallest key, or with the largest key if you pass `"desc"`. This is the
+ * item that {@link sortBy} would put first, but it is found in one pass. With no items, it returns
+ * `undefined`.
  *
  * @param data - An array or any other iterable.
  * @param rules - As in {@link sortBy}: each gives an item's key, alone or as `[key, "desc"]`.

@@ -17,7 +17,8 @@ const operation: Operation = {
 };
 
 /**
- * The first item, or `undefined` if there is none. In a pipe it stops the steps before it.
+ * Returns the first item, or `undefined` if there is none. In a pipe, it also stops the earlier
+ * steps.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @returns One of the items, or `undefined`.

@@ -36,8 +36,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Maps each item to an array and joins those arrays. Any other output, a Set or a string too, is kept
- * as one item, as in `Array.prototype.flatMap`.
+ * Maps each item to an array and joins those arrays. Any other output, including a Set or a string,
+ * is kept as one item, as in `Array.prototype.flatMap`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

@@ -96,8 +96,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Replaces each item that is an array by its items, down to `depth` levels. Sets and strings among
- * the items stay whole.
+ * Flattens nested arrays, up to `depth` levels. Sets and strings among the items are not flattened.
  *
  * @param data - An array or any other iterable.
  * @param depth - By default 1; `Infinity` for all levels. Any depth that is not a literal is typed

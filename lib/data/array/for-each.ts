@@ -29,8 +29,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Calls `callback` for each item, and does not await it. As a step it passes the items on, and sees
- * only those that are read before a later step stops the pipe.
+ * Calls `callback` for each item. The callback is not awaited. In a pipe, the items are passed on
+ * unchanged. If a later step stops the pipe early, the callback sees only the items that were read
+ * before that.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

@@ -58,8 +58,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * As {@link groupBy}, by the value of one property. Each group of a discriminated union is narrowed
- * to its own member. Items without the property are left out.
+ * Groups items by the value of one property, like {@link groupBy}. For a discriminated union, the
+ * type of each group is narrowed to its member. Items without the property are left out.
  *
  * @param data - An array or any other iterable.
  * @returns An object with a non-empty array of items under each value of the property.

@@ -45,8 +45,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Whether there are `count` items or more. It reads no more than that. A literal count below 1,000
- * narrows an array, so that its first items need no check.
+ * Checks whether there are at least `count` items. It reads at most that many. A literal count
+ * below 1,000 narrows an array's type, so you can read its first items without a check.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @throws TypeError if `data` is not iterable or `count` is not a number.

@@ -17,8 +17,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * An object with each item under the key that `callback` returns. Of items with one key, the last
- * wins; {@link groupBy} keeps them all. Any key is safe, `"__proto__"` too.
+ * Makes an object for looking up items by the key that `callback` returns. If several items have
+ * the same key, the last one wins. To keep them all, use {@link groupBy}. Any key is safe,
+ * including `"__proto__"`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

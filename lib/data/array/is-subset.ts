@@ -24,8 +24,8 @@ const isSupersetOperation: CheckedOperation = {
 };
 
 /**
- * Whether every item of `data` is in `other`. Order and repeats do not matter, and items are equal
- * as in a `Set`.
+ * Checks whether every item of `data` is in `other`. Order and duplicates do not matter. Items are
+ * compared as in a `Set`.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.
@@ -44,8 +44,8 @@ export function isSubset(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Whether `data` has every item of `other`. Order and repeats do not matter, and items are equal as
- * in a `Set`.
+ * Checks whether `data` has every item of `other`. Order and duplicates do not matter. Items are
+ * compared as in a `Set`.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.

@@ -32,8 +32,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The items as one string, with `glue` between them. `null` and `undefined` print as nothing. A
- * tuple of literals gives a literal type.
+ * Joins the items into one string, with `glue` between them. `null` and `undefined` become empty
+ * strings. A tuple of literals gives a literal type.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` is not iterable or `glue` is not a string.

@@ -13,7 +13,7 @@ const operation: Operation = {
 };
 
 /**
- * The last item, or `undefined` if there is none.
+ * Returns the last item, or `undefined` if there is none.
  *
  * @param data - An array or any other iterable.
  * @returns One of the items, or `undefined`.

@@ -18,7 +18,8 @@ const operation: Operation = {
 };
 
 /**
- * The number of items. A string is counted by code point, and a generator is read to its end.
+ * Returns the number of items. A string is counted by code point, and a generator is read to its
+ * end.
  *
  * @param data - An array, any other iterable, or an object with a `length`.
  * @throws TypeError if `data` is none of those.

@@ -23,8 +23,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * An object made of the `[key, value]` that `callback` returns for each item. Of entries with one
- * key, the last wins. Any key is safe, `"__proto__"` too.
+ * Makes an object from the `[key, value]` pair that `callback` returns for each item. If several
+ * pairs have the same key, the last one wins. Any key is safe, including `"__proto__"`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

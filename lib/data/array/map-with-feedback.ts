@@ -38,7 +38,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Maps each item together with the output before it: a {@link reduce} that keeps every total.
+ * Computes running totals: each output is made from an item and the previous output. It is like a
+ * {@link reduce} that returns every intermediate total.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the previous output, the item, its index and, if it declares a fourth

@@ -37,7 +37,7 @@ const meanByOperation: CheckedOperation = {
 };
 
 /**
- * The average of the numbers, or `undefined` if there are none.
+ * Returns the average of the numbers, or `undefined` if there are none.
  *
  * @param data - An array or any other iterable.
  * @returns A number, or `undefined` if there are no items.
@@ -54,7 +54,7 @@ export function mean(a?: unknown): unknown {
 }
 
 /**
- * The average of the numbers that `callback` returns. No items give `NaN`.
+ * Returns the average of the numbers that `callback` returns. With no items, it returns `NaN`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

@@ -19,8 +19,8 @@ const operation: Operation = {
 };
 
 /**
- * The middle number by size, or the average of the two in the middle. No items give `undefined`,
- * and a `NaN` anywhere gives `NaN`.
+ * Returns the median of the numbers. With an even count, that is the average of the two middle
+ * numbers. With no items, it returns `undefined`. If any number is `NaN`, it returns `NaN`.
  *
  * @param data - An array or any other iterable.
  * @returns A number, or `undefined` if there are no items.

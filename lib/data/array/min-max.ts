@@ -47,8 +47,8 @@ const maxOperation: Operation = {
 };
 
 /**
- * The smallest number, bigint, string or date, or `undefined` if there is none. A `NaN` or an
- * invalid date anywhere is the result. To compare by a key, use {@link firstBy}.
+ * Returns the smallest number, bigint, string or date, or `undefined` if there is none. If any item
+ * is `NaN` or an invalid date, that item is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
  * @returns One of the items, or `undefined`.
@@ -66,8 +66,8 @@ export function min(a?: unknown): unknown {
 }
 
 /**
- * The largest number, bigint, string or date, or `undefined` if there is none. A `NaN` or an
- * invalid date anywhere is the result. To compare by a key, use {@link firstBy}.
+ * Returns the largest number, bigint, string or date, or `undefined` if there is none. If any item
+ * is `NaN` or an invalid date, that item is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
  * @returns One of the items, or `undefined`.

@@ -21,8 +21,9 @@ const operation: Operation = {
 };
 
 /**
- * The item that {@link sortBy} would put at `index`, or `undefined` if there is none. It takes
- * linear time, since it does not sort. Of items that tie it may give any: add a rule to choose.
+ * Returns the item that {@link sortBy} would put at `index`, or `undefined` if there is none. It
+ * does not sort, so it takes linear time. If items tie, it may return any of them. Add another rule
+ * to break the tie.
  *
  * @param data - An array or any other iterable.
  * @param index - Counts from 0, or back from the end if it is negative.

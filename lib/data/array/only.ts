@@ -21,7 +21,7 @@ const operation: Operation = {
 };
 
 /**
- * The item, if there is exactly one; otherwise `undefined`. It reads at most two.
+ * Returns the only item, or `undefined` if there is not exactly one. It reads at most two items.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @returns One of the items, or `undefined`.

@@ -24,7 +24,8 @@ const operation: CheckedOperation = {
 type Sides<T, Kept> = [Sifted<T, Kept>, Sifted<T, Kept, false>];
 
 /**
- * Two arrays: the items that `callback` accepts, and the others. A type guard narrows both.
+ * Splits items into two arrays: those that `callback` accepts, and the others. A type guard narrows
+ * both.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

@@ -41,7 +41,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The numbers from `start` up to, but without, `end`. As a step it takes `start`.
+ * Returns the numbers from `start` up to `end`, not including `end`. In a pipe, the piped value is
+ * `start`.
  *
  * @param end - A number, or `{ end, step }` for a step other than 1. A negative step counts down.
  * @throws TypeError if `start`, `end` or `step` is not a number.

@@ -17,7 +17,8 @@ const operation: Operation = {
 };
 
 /**
- * How many items sort strictly before `item`, counted in one pass. `item` need not be one of them.
+ * Counts the items that sort strictly before `item`. It takes one pass. `item` does not have to be
+ * one of the items.
  *
  * @param data - An array or any other iterable.
  * @param rules - As in {@link sortBy}: each gives an item's key, alone or as `[key, "desc"]`.

@@ -36,8 +36,8 @@ const seedless: Operation = {
 };
 
 /**
- * Folds the items into one value, from the left. A step hands the same seed to every run, so return
- * a new total and leave the old one unchanged.
+ * Reduces the items to one value, from left to right. A reusable step passes the same initial value
+ * to every run. Return a new total from the callback, and do not mutate the old one.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the total so far, the item, its index and all the items.

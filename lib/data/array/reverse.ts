@@ -8,7 +8,7 @@ const operation: Operation = {
 };
 
 /**
- * A copy with the items in the opposite order.
+ * Returns a copy with the items in the opposite order.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` is not iterable.

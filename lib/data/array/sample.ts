@@ -36,8 +36,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Picks `count` items at random, none twice, and keeps their order. It uses `Math.random`, so it is
- * not for secrets. For a tuple the type lists the possible picks, unless there are very many.
+ * Picks `count` items at random, and keeps their order. No item is picked twice. It uses
+ * `Math.random`, so do not use it for security. For a tuple, the type lists the possible picks,
+ * unless there are very many.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to pick; all of them if there are fewer.

@@ -18,8 +18,8 @@ const operation: Operation = {
 };
 
 /**
- * A copy in random order, each order as likely as any other. It uses `Math.random`, so it is not
- * for secrets.
+ * Returns a copy in random order. Every order is equally likely. It uses `Math.random`, so do not
+ * use it for security.
  *
  * @param data - An array or any other iterable.
  * @returns A new array with the same items.

@@ -15,7 +15,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The items from `start` up to, but without, `end`. A negative index counts back from the end.
+ * Returns the items from `start` up to `end`, not including `end`. A negative index counts from the
+ * end.
  *
  * @param data - An array or any other iterable. It is read only as far as the indices need.
  * @param end - By default, the end of the items.

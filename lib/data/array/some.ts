@@ -59,8 +59,8 @@ const everyOperation: CheckedOperation = {
 };
 
 /**
- * Whether `callback` accepts any item; `false` for no items. It stops at the first one, and in a
- * pipe it stops the steps before it too.
+ * Checks whether `callback` accepts at least one item. With no items, it returns `false`. It stops
+ * at the first accepted item. In a pipe, it also stops the earlier steps.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.
@@ -85,9 +85,9 @@ export function some(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Whether `callback` accepts all the items; `true` for no items. It stops at the first one that is
- * rejected, and in a pipe it stops the steps before it too. Called data first with a type guard, it
- * narrows an array.
+ * Checks whether `callback` accepts every item. With no items, it returns `true`. It stops at the
+ * first rejected item. In a pipe, it also stops the earlier steps. When called data first with a
+ * type guard, it narrows the array's type.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

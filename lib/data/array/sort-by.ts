@@ -21,10 +21,11 @@ const operation: Operation = {
 };
 
 /**
- * Sorts a copy by one key or several. The sort is stable. Keys are compared with `<`, unless their
- * rule has a collator or a comparator. A key that is `null`, `undefined`, `NaN` or an invalid Date
- * goes last, in both directions. As in `Array.prototype.sort`, an item that is `undefined` goes behind
- * all others, and no rule sees it.
+ * Returns a copy of the items, sorted by one or more keys. The sort is stable. Keys are compared
+ * with `<`, unless their rule has a collator or a comparator. A key that is `null`, `undefined`,
+ * `NaN` or an invalid Date goes last, in both ascending and descending order. As in
+ * `Array.prototype.sort`, an item that is `undefined` goes after all others, and is not passed to
+ * any rule.
  *
  * @param data - An array or any other iterable.
  * @param rules - Each gives an item's key, alone or as `[key, "desc"]`. Later rules break ties.

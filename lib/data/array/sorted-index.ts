@@ -86,8 +86,9 @@ const sortedIndexWithOperation: CheckedOperation = {
 };
 
 /**
- * The first index at which `item` can be inserted so that the order holds: before its equals. It is
- * a binary search. Missing items belong at the end, as in {@link sortBy}.
+ * Finds the first index at which `item` can be inserted into a sorted array, so that it stays
+ * sorted. That index is before any equal items. It uses binary search. Missing items belong at the
+ * end, as in {@link sortBy}.
  *
  * @param data - An array or any other iterable, in ascending order.
  * @throws TypeError if `data` is not iterable.
@@ -103,8 +104,8 @@ export function sortedIndex(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * The last index at which `item` can be inserted so that the order holds: after its equals. It is a
- * binary search.
+ * Finds the last index at which `item` can be inserted into a sorted array, so that it stays
+ * sorted. That index is after any equal items. It uses binary search.
  *
  * @param data - An array or any other iterable, in ascending order.
  * @throws TypeError if `data` is not iterable.
@@ -122,7 +123,8 @@ export function sortedLastIndex(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * As {@link sortedIndex}, for items in the order of a key.
+ * Finds the first index at which an item can be inserted into an array that is sorted by a key. It
+ * otherwise works like {@link sortedIndex}.
  *
  * @param data - An array or any other iterable, in ascending order of the key.
  * @param callback - Gets an item, its index (`undefined` for `item` itself) and all the items.
@@ -141,7 +143,8 @@ export function sortedIndexBy(a: unknown, b: unknown, c?: unknown): unknown {
 }
 
 /**
- * As {@link sortedLastIndex}, for items in the order of a key.
+ * Finds the last index at which an item can be inserted into an array that is sorted by a key. It
+ * otherwise works like {@link sortedLastIndex}.
  *
  * @param data - An array or any other iterable, in ascending order of the key.
  * @param callback - Gets an item, its index (`undefined` for `item` itself) and all the items.
@@ -160,8 +163,8 @@ export function sortedLastIndexBy(a: unknown, b: unknown, c?: unknown): unknown 
 }
 
 /**
- * The index of the first item that `callback` rejects, or the length if there is none. It is a
- * binary search.
+ * Finds the index of the first item that `callback` rejects, using binary search. If there is no
+ * such item, it returns the length.
  *
  * @param data - An array or any other iterable, in which all the accepted items come first.
  * @param callback - Gets the item, its index and all the items.

@@ -34,8 +34,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A copy in which `count` items from `start` on are removed, and `replacement` stands in their
- * place.
+ * Returns a copy in which `count` items, starting at `start`, are replaced by `replacement`.
  *
  * @param data - An array or any other iterable.
  * @param start - Counts from 0, or back from the end if it is negative.

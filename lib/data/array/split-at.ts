@@ -32,7 +32,7 @@ const splitWhenOperation: CheckedOperation = {
 };
 
 /**
- * Two arrays: the items before `index`, and those from it on.
+ * Splits items into two arrays at `index`. The item at `index` starts the second array.
  *
  * @param data - An array or any other iterable.
  * @param index - Counts from 0, or back from the end if it is negative.
@@ -59,8 +59,8 @@ export function splitAt(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Two arrays: the items before the first one that `callback` accepts, and those from it on. With no
- * such item the second is empty.
+ * Splits items into two arrays at the first item that `callback` accepts. That item starts the
+ * second array. If there is no such item, the second array is empty.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

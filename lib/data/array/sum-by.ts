@@ -24,7 +24,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Adds up the number or bigint that `callback` returns for each item. No items give `0`.
+ * Adds up the number or bigint that `callback` returns for each item. With no items, it returns
+ * `0`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

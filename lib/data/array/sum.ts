@@ -35,7 +35,7 @@ const productOperation: Operation = {
 };
 
 /**
- * Adds up numbers or bigints. No items give the number `0`.
+ * Adds up numbers or bigints. With no items, it returns the number `0`.
  *
  * @param data - An array or any other iterable.
  * @returns The sum, as a number or a bigint.
@@ -54,7 +54,7 @@ export function sum(a?: unknown): unknown {
 }
 
 /**
- * Multiplies numbers or bigints. No items give the number `1`.
+ * Multiplies numbers or bigints. With no items, it returns the number `1`.
  *
  * @param data - An array or any other iterable.
  * @returns The product, as a number or a bigint.

@@ -68,8 +68,8 @@ function isPlace(index: number, items: readonly unknown[]): boolean {
 }
 
 /**
- * A copy in which two items have changed places. A negative index counts back from the end; if
- * either names no item, the copy is unchanged.
+ * Returns a copy with two items swapped. A negative index counts from the end. If either index is
+ * out of range, the copy is unchanged.
  *
  * @param data - An array or any other iterable. A string gives a string.
  * @returns A copy of the data with the two items exchanged.

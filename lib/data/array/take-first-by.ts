@@ -38,9 +38,9 @@ const dropFirstByOperation: Operation = {
 };
 
 /**
- * The first `count` items that {@link sortBy} would give, but in no useful order: follow it
- * with `sortBy` to rank them. It takes one pass and sorts nothing. Of items that tie at the edge it
- * may keep any.
+ * Returns the `count` items that {@link sortBy} would put first, without sorting. It takes one
+ * pass. The items are in no particular order, so use `sortBy` afterwards to rank them. If items tie
+ * for the last place, it may keep any of them.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to keep; none if it is negative.
@@ -68,8 +68,8 @@ export function takeFirstBy(...args: unknown[]): unknown {
 }
 
 /**
- * Leaves out the items that {@link takeFirstBy} would keep, in one pass. The others come in no
- * useful order.
+ * Removes the items that {@link takeFirstBy} would keep. It takes one pass. The remaining items are
+ * in no particular order.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to leave out; none if it is negative.

@@ -31,8 +31,8 @@ const dropLastWhileOperation: CheckedOperation = {
 };
 
 /**
- * The items after the last one that `callback` rejects, in their order. A type guard narrows the
- * result.
+ * Takes items from the end while `callback` accepts them. They keep their original order. A type
+ * guard narrows the result.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
@@ -71,7 +71,7 @@ export function takeLastWhile(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * The items up to and including the last one that `callback` rejects.
+ * Removes items from the end while `callback` accepts them, and returns the rest.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.

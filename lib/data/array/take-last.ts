@@ -22,7 +22,7 @@ const dropLastOperation: CheckedOperation = {
 };
 
 /**
- * The last `count` items, in their order.
+ * Returns the last `count` items, in their order.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to keep; none if it is negative.
@@ -41,7 +41,7 @@ export function takeLast(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * All but the last `count` items.
+ * Returns all items except the last `count`.
  *
  * @param data - An array or any other iterable.
  * @param count - How many items to leave out; none if it is negative.

@@ -57,8 +57,8 @@ const dropWhileOperation: CheckedOperation = {
 };
 
 /**
- * The items before the first one that `callback` rejects. It reads no further, and in a pipe it
- * stops the steps before it too. A type guard narrows the result.
+ * Takes items from the start while `callback` accepts them. It stops reading at the first rejected
+ * item. In a pipe, it also stops the earlier steps. A type guard narrows the result.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.
@@ -97,7 +97,8 @@ export function takeWhile(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * The items from the first one that `callback` rejects. Later items are not tested.
+ * Skips items from the start while `callback` accepts them, and returns the rest. Items after the
+ * first rejected one are not tested.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.

@@ -18,7 +18,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The first `count` items. It reads no further, and in a pipe it stops the steps before it too.
+ * Returns the first `count` items. It then stops reading. In a pipe, it also stops the earlier
+ * steps.
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param count - How many items to keep; none if it is negative.

@@ -25,7 +25,7 @@ const operation: CheckedOperation = {
 
 /**
  * Calls `callback` with each index below `count`, and collects what it returns. A literal count up
- * to 100 gives a tuple. As a step it takes `count`.
+ * to 100 gives a tuple. In a pipe, the piped value is `count`.
  *
  * @param count - A fraction is cut off, and a negative number is none.
  * @throws TypeError if `count` is not a number or `callback` is not a function.

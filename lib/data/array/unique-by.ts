@@ -58,7 +58,8 @@ const uniqueWithOperation: CheckedOperation = {
 };
 
 /**
- * Keeps the first item for each key that `callback` returns. Keys are equal as in a `Set`.
+ * Removes duplicates by the key that `callback` returns. The first item for each key is kept. Keys
+ * are compared as in a `Set`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.
@@ -83,8 +84,9 @@ export function uniqueBy(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Keeps each item that equals no earlier one, kept or not. It compares pairs, so its time grows
- * with the square of the input; where items have a key, use {@link uniqueBy}.
+ * Removes duplicates, using your own comparison. An item is removed if it equals any earlier item,
+ * even one that was itself removed. It compares pairs, so it takes quadratic time. If the items
+ * have a key, use {@link uniqueBy}.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets an item and an earlier one, and says whether they are equal.

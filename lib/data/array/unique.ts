@@ -29,8 +29,8 @@ const operation: Operation = {
 };
 
 /**
- * Keeps the first of each set of equal items. Equality is that of a `Set`: objects by identity, `NaN`
- * equal to itself, and `0` equal to `-0`.
+ * Removes duplicates, and keeps the first of each. Items are compared as in a `Set`: objects by
+ * identity, `NaN` equal to itself, and `0` equal to `-0`.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` is not iterable.

@@ -119,11 +119,11 @@ const zipWithOperation: CheckedOperation = {
 };
 
 /**
- * Pairs each item with the one at the same index in `other`, until either runs out. One of the two
- * may be endless.
+ * Pairs each item with the one at the same index in `other`, until one of the two collections ends.
+ * One of the two may be endless.
  *
- * The longer source is closed. A step remembers what it has read of a generator given as `other`,
- * so it can run again.
+ * The longer source is closed. If `other` is a generator, a step remembers the items that it has
+ * read, so the step can run again.
  *
  * @param data - An array or any other iterable.
  * @throws TypeError if `data` or `other` is not iterable.
@@ -147,8 +147,8 @@ export function zip(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * As {@link zip}, but `callback` makes each output. Given only `callback`, it returns a function of
- * both collections.
+ * Combines the items at the same index of two collections with `callback`. It otherwise works like
+ * {@link zip}. If you pass only `callback`, it returns a function that takes both collections.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets both items, their index and, if it declares a fourth parameter, both

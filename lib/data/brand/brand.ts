@@ -19,8 +19,8 @@ export interface Mark<T, Name extends string> {
 }
 
 /**
- * A `T` that the compiler tells from every other `T`. At run time it is the plain value. A type can
- * have several brands.
+ * A `T` that the compiler treats as a separate type, so that you cannot use a plain `T` in its
+ * place. At run time it is the plain value. A type can have several brands.
  *
  * @example
  * ```ts
@@ -35,8 +35,8 @@ type Branded = { readonly [brands]: unknown };
 type Plain<B extends Branded> = B[typeof brands][keyof B[typeof brands]];
 
 /**
- * Brands a value without a check, for identifiers and other values of which any is valid. Unlike a
- * cast, it still demands the right plain type.
+ * Brands a value without checking it. Use it for identifiers and other types where every value is
+ * valid. Unlike a cast, it still requires the correct underlying type.
  *
  * @example
  * ```ts
@@ -49,8 +49,8 @@ export function unchecked<B extends Branded>(value: Plain<NoInfer<B>>): B {
 }
 
 /**
- * Makes the constructor of a brand: it gives an `Ok` of a value that passes the test, typed
- * `Brand<T, Name>`, and an `Err` for any other.
+ * Makes a function that validates a value and brands it. A value that passes the test gives an
+ * `Ok`, typed `Brand<T, Name>`. Any other value gives an `Err`.
  *
  * @param error - The error, or a function that makes it from the value.
  * @throws TypeError from the constructor, if `test` returns a promise.

@@ -1,8 +1,8 @@
 import type { Brand as Type } from "./brand.js";
 
 /**
- * Nominal types: a user's id and an order's id are both strings at run time, and cannot be mixed up
- * at compile time.
+ * Makes nominal types, so that similar values cannot be mixed up. For example, a user id and an
+ * order id are both strings at run time, but the compiler keeps them apart.
  *
  * @example
  * ```ts

@@ -30,8 +30,9 @@ const operation: Operation = {
 };
 
 /**
- * Whether an object has a key of its own, whatever the value. Unlike `in`, it ignores inherited keys
- * such as `toString`. It makes an optional key required, and picks the members of a union that have it.
+ * Checks whether an object has an own key, whatever its value is. Unlike `in`, it ignores inherited
+ * keys such as `toString`. As a type guard, it makes an optional key required, and narrows a union
+ * to the members that have the key.
  *
  * @throws TypeError if `data` is `null` or `undefined`, or `key` is not a string, number or symbol.
  * @example

@@ -55,9 +55,12 @@ const operation: Operation = {
 };
 
 /**
- * Whether an object has each key of `part` as its own, with a value that {@link isDeepEqual} accepts.
- * So a nested object must match in full. A `part` written `as const` narrows a union. The type of
- * a value in `part` only has to overlap the type of its key.
+ * Checks whether an object contains all the keys and values of `part`. The keys must be the
+ * object's own keys. Values are compared with {@link isDeepEqual}, so a nested object must match
+ * completely.
+ *
+ * A `part` written `as const` narrows a union. The type of a value in `part` only has to overlap
+ * the type of that key in the object.
  *
  * @throws TypeError if an argument is not an object, or `part` has its content outside its keys, as
  * a Map does.

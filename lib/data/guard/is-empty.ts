@@ -66,10 +66,13 @@ type EmptyArray<T extends readonly unknown[]> = [] extends T
   : never;
 
 /**
- * Whether a string, array or other iterable has no items, or an object has no own keys. `undefined`
- * is empty too. It takes one item from a generator, and closes it. {@link isEmptyish} takes any value.
- * A buffer or a `File` is empty if it has no bytes. An object whose content cannot be read, such as a
- * promise, is not empty.
+ * Checks whether a string, a collection or an object is empty. An iterable is empty if it has no
+ * items, and an object if it has no own keys. `undefined` is empty too. A buffer or a `File` is
+ * empty if it has no bytes. An object whose content cannot be read, such as a promise, is not
+ * empty.
+ *
+ * It reads one item from a generator, and then closes the generator. To check a value of any type,
+ * use {@link isEmptyish}.
  *
  * @throws TypeError if `data` is `null`.
  * @example
@@ -93,10 +96,15 @@ export function isEmpty(data: unknown): boolean {
 }
 
 /**
- * Whether any value holds nothing: `null`, `undefined`, `""`, an object whose `length` or `size` is 0,
- * or one with neither and no keys, which includes a Date. Numbers, booleans and functions are never
- * empty. It reads no item, so it cannot tell for a generator: {@link isEmpty} can. A buffer is empty
- * if it has no bytes. An object whose content cannot be read, such as a promise, is not empty.
+ * Checks whether a value of any type is empty. These values are empty:
+ * - `null`, `undefined` and `""`
+ * - an object whose `length` or `size` is 0
+ * - an object with no `length`, no `size` and no keys, which includes a Date
+ * - a buffer with no bytes
+ *
+ * Numbers, booleans and functions are never empty. An object whose content cannot be read, such as
+ * a promise, is not empty either. It reads no items, so it cannot check a generator. Use
+ * {@link isEmpty} for that.
  *
  * @example
  * ```ts

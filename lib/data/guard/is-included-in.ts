@@ -20,8 +20,8 @@ const operation: Operation = {
 };
 
 /**
- * Whether a value is one of the items, by {@link isStrictEqual}. A list written `as const` narrows
- * the value's type.
+ * Checks whether a value is one of the items, by {@link isStrictEqual}. A list written `as const`
+ * narrows the value's type.
  *
  * @param items - An array or any other iterable. Data last, it is read once into a Set, so that each
  * test takes constant time and later changes to the list are not seen.

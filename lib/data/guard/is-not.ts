@@ -1,7 +1,7 @@
 import { checkFunction } from "../../internal/check.js";
 
 /**
- * Makes the opposite of a predicate. The opposite of a type guard is a type guard.
+ * Negates a predicate. The negation of a type guard is also a type guard.
  *
  * @param predicate - Gets the value alone, without an index.
  * @throws TypeError if `predicate` is not a function.

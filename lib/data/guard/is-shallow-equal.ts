@@ -25,10 +25,10 @@ function shallowEqual(a: unknown, b: unknown): boolean {
 const operation: Operation = { name: "isShallowEqual", run: shallowEqual };
 
 /**
- * Whether two objects, arrays, Maps or Sets hold the very same values, by {@link isStrictEqual}. It
- * looks one level down, which is enough to notice a change in data that is never mutated. Dates and
- * other built-in values are compared by what they hold. A value whose content cannot be read, such
- * as a `File`, equals only itself.
+ * Checks whether two objects, arrays, Maps or Sets hold the same values, one level deep. The values
+ * are compared with {@link isStrictEqual}. This is enough to detect a change in data that is never
+ * mutated. Dates and other built-in values are compared by what they hold. A value whose content
+ * cannot be read, such as a `File`, equals only itself.
  *
  * @example
  * ```ts

@@ -5,8 +5,9 @@ import type { AnyValue, IfNarrower } from "./types.js";
 const operation: Operation = { name: "isStrictEqual", run: sameValue };
 
 /**
- * Like `===`, except that `NaN` equals itself. Objects are equal only if they are the same object;
- * {@link isShallowEqual} and {@link isDeepEqual} look inside.
+ * Checks whether two values are the same, like `===`, except that `NaN` equals itself. Objects are
+ * equal only if they are the same object. To compare contents, use {@link isShallowEqual} or
+ * {@link isDeepEqual}.
  *
  * @example
  * ```ts

@@ -5,7 +5,8 @@ import type { OfKind, Passed } from "./types.js";
 type Numeric = number | bigint;
 
 /**
- * Whether a value is a number without a fraction. It takes any value; a bigint is not a number.
+ * Checks whether a value is an integer. It accepts a value of any type. A bigint does not count,
+ * because it is not a number.
  *
  * @example
  * ```ts
@@ -17,7 +18,7 @@ export function isInteger<T>(data: T): data is Extract<Passed<OfKind<T, number>>
 }
 
 /**
- * Whether a number is even. A fraction, `NaN` and the infinities are neither even nor odd.
+ * Checks whether a number is even. A fraction, `NaN` and the infinities are neither even nor odd.
  *
  * @throws TypeError if `data` is not a number or a bigint.
  * @example
@@ -32,7 +33,7 @@ export function isEven(data: number | bigint): boolean {
 }
 
 /**
- * Whether a number is odd. A fraction, `NaN` and the infinities are neither even nor odd.
+ * Checks whether a number is odd. A fraction, `NaN` and the infinities are neither even nor odd.
  *
  * @throws TypeError if `data` is not a number or a bigint.
  * @example
@@ -64,8 +65,8 @@ function divides(data: Numeric, divisor: Numeric): boolean {
 const divisibility = { name: "isDivisibleBy", check: checkDivisor, run: divides };
 
 /**
- * Whether dividing by `divisor` leaves no remainder. Numbers and bigints may be mixed. Fractions are
- * binary, so `0.3` is not divisible by `0.1`.
+ * Checks whether dividing by `divisor` leaves no remainder. Numbers and bigints may be mixed.
+ * Fractions are binary floating-point numbers, so `0.3` is not divisible by `0.1`.
  *
  * @throws RangeError if `divisor` is zero or `NaN`, or is not whole and `data` is a bigint.
  * @throws TypeError if an argument is not a number or a bigint.
@@ -98,7 +99,7 @@ function liesBetween(data: Numeric, min: Numeric, max: Numeric): boolean {
 const range = { name: "isBetween", check: checkBounds, run: liesBetween };
 
 /**
- * Whether a number lies from `min` to `max`, both included. `NaN` lies in no range.
+ * Checks whether a number is between `min` and `max`, inclusive. `NaN` is never in a range.
  *
  * @throws RangeError if `max` is below `min`, or either is `NaN`.
  * @throws TypeError if an argument is not a number or a bigint.

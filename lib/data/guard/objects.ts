@@ -8,8 +8,8 @@ type AnyFunction = (...args: never) => unknown;
 type KeepAny<T> = unknown extends T ? T : unknown;
 
 /**
- * Whether a value is an array. Unlike `Array.isArray`, it narrows readonly arrays and never gives
- * `any`.
+ * Checks whether a value is an array. Unlike `Array.isArray`, it narrows readonly arrays and never
+ * gives `any`.
  *
  * @example
  * ```ts
@@ -22,7 +22,7 @@ export function isArray<T>(data: T | ArrayLike<unknown>): data is Wrapper<T, rea
 }
 
 /**
- * Whether a value is a `Date`, valid or not.
+ * Checks whether a value is a `Date`, valid or not.
  *
  * @example
  * ```ts
@@ -35,7 +35,7 @@ export function isDate<T>(data: T): data is OfKind<T, Date> {
 }
 
 /**
- * Whether a value is an instance of `Error` or of a subclass.
+ * Checks whether a value is an instance of `Error` or of a subclass.
  *
  * @example
  * ```ts
@@ -48,7 +48,7 @@ export function isError<T>(data: T): data is OfKind<T, Error> & KeepAny<T> {
 }
 
 /**
- * Whether a value is a function. A class is one.
+ * Checks whether a value is a function. A class is one.
  *
  * @example
  * ```ts
@@ -61,8 +61,8 @@ export function isFunction<T>(data: T | AnyFunction): data is Wrapper<T, AnyFunc
 }
 
 /**
- * Whether `for…of` can walk over a value. A string is iterable; a plain object and an async
- * generator are not. It reads no item.
+ * Checks whether a value is iterable with `for…of`. A string is iterable. A plain object and an
+ * async generator are not. It reads no items.
  *
  * @example
  * ```ts
@@ -75,8 +75,8 @@ export function isIterable<T>(data: T): data is OfKind<T, Iterable<unknown>> {
 }
 
 /**
- * Whether `typeof` a value is `"object"`, apart from `null`. Arrays, Dates and class instances pass,
- * and functions do not. {@link isPlainObject} is stricter.
+ * Checks whether a value is not `null` and its `typeof` is `"object"`. Arrays, Dates and class
+ * instances pass, and functions do not. {@link isPlainObject} is stricter.
  *
  * @example
  * ```ts
@@ -88,8 +88,9 @@ export function isObjectType<T>(data: T): data is OfKind<T, object> {
 }
 
 /**
- * Whether a value is an object such as a literal or `JSON.parse` makes, or one without a prototype.
- * Arrays, Dates and class instances are not.
+ * Checks whether a value is a plain object, such as an object literal or an object from
+ * `JSON.parse`. An object without a prototype also counts. Arrays, Dates and class instances do
+ * not.
  *
  * @example
  * ```ts
@@ -102,7 +103,7 @@ export function isPlainObject<T>(data: T): data is OfKind<T, Record<PropertyKey,
 }
 
 /**
- * Whether a value is a native promise. Another object with a `then` method is not.
+ * Checks whether a value is a native promise. Another object with a `then` method is not.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import type { OfKind } from "./types.js";
 
 /**
- * Whether a value is anything but `undefined`. {@link isNonNullish} rules out `null` too.
+ * Checks whether a value is anything but `undefined`. {@link isNonNullish} rules out `null` too.
  *
  * @example
  * ```ts
@@ -13,7 +13,7 @@ export function isDefined<T>(data: T | undefined): data is T {
 }
 
 /**
- * Whether a value is anything but `null`. {@link isNonNullish} rules out `undefined` too.
+ * Checks whether a value is anything but `null`. {@link isNonNullish} rules out `undefined` too.
  *
  * @example
  * ```ts
@@ -25,8 +25,8 @@ export function isNonNull<T>(data: T | null): data is T {
 }
 
 /**
- * Whether a value is neither `null` nor `undefined`. Unlike {@link isTruthy}, it keeps `0`, `""` and
- * `false`.
+ * Checks whether a value is neither `null` nor `undefined`. Unlike {@link isTruthy}, it keeps `0`,
+ * `""` and `false`.
  *
  * @example
  * ```ts
@@ -38,7 +38,7 @@ export function isNonNullish<T>(data: T): data is NonNullable<T> {
 }
 
 /**
- * Whether a value is `null` or `undefined`.
+ * Checks whether a value is `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -50,7 +50,7 @@ export function isNullish<T>(data: T): data is OfKind<T, null | undefined> {
 }
 
 /**
- * Whether an `if` would accept a value. Unlike `Boolean`, it narrows the type in a filter.
+ * Checks whether a value is truthy. Unlike `Boolean`, it narrows the type in a filter.
  *
  * @example
  * ```ts

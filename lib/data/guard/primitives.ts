@@ -1,7 +1,7 @@
 import type { OfKind } from "./types.js";
 
 /**
- * Whether a value is a string. A `String` object is not.
+ * Checks whether a value is a string. A `String` object is not.
  *
  * @example
  * ```ts
@@ -13,7 +13,7 @@ export function isString<T>(data: T): data is OfKind<T, string> {
 }
 
 /**
- * Whether a value is a number other than `NaN`. The infinities count.
+ * Checks whether a value is a number other than `NaN`. Infinite values count as numbers.
  *
  * @example
  * ```ts
@@ -25,7 +25,7 @@ export function isNumber<T>(data: T): data is OfKind<T, number> {
 }
 
 /**
- * Whether a value is a bigint.
+ * Checks whether a value is a bigint.
  *
  * @example
  * ```ts
@@ -37,7 +37,7 @@ export function isBigInt<T>(data: T): data is OfKind<T, bigint> {
 }
 
 /**
- * Whether a value is `true` or `false`.
+ * Checks whether a value is `true` or `false`.
  *
  * @example
  * ```ts
@@ -49,7 +49,7 @@ export function isBoolean<T>(data: T): data is OfKind<T, boolean> {
 }
 
 /**
- * Whether a value is a symbol.
+ * Checks whether a value is a symbol.
  *
  * @example
  * ```ts

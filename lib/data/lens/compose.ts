@@ -22,8 +22,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Joins two lenses into one that goes through `outer` and then `inner`, in the order of a path. Where
- * `outer` finds `null` or `undefined`, the part is absent.
+ * Joins two lenses into one that applies `outer` first and then `inner`. If `outer` finds `null` or
+ * `undefined`, the part is absent.
  *
  * @throws TypeError if an argument is not a lens.
  * @example

@@ -1,8 +1,8 @@
 import type { Lens as Type } from "./lens.js";
 
 /**
- * Names a place inside nested data once, to read it and to make changed copies, also where the place
- * may be absent. Untouched branches keep their identity.
+ * Reads and updates nested data without mutating it. A lens names a place in the data once, and the
+ * place may be absent. Unchanged branches keep their identity.
  *
  * @example
  * ```ts

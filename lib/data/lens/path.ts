@@ -39,12 +39,13 @@ function lensAlong(...keys: PropertyKey[]): UnknownLens {
 }
 
 /**
- * Makes a lens along keys and array indices. It takes two calls, so that you name the whole's type and
- * the compiler infers and checks the keys.
+ * Makes a lens from a path of keys and array indices. It takes two calls. You give the type of the
+ * whole object in the first call, and the compiler infers and checks the keys in the second.
  *
- * The path may lead through optional keys, `null` and indices out of range. Where it breaks off,
- * reading gives `undefined` and writing changes nothing. An absent last key of an object is added.
- * A copied class instance keeps its prototype, but not its `#private` fields.
+ * The path may lead through optional keys, `null` and indices that are out of range. If part of the
+ * path is missing, reading gives `undefined` and writing changes nothing. If only the last key of
+ * an object is missing, writing adds it. A copied class instance keeps its prototype, but not its
+ * `#private` fields.
  *
  * @throws TypeError if a key is not a string, number or symbol, or is given to the first call.
  * @example

@@ -57,8 +57,9 @@ export function get(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Copies the whole with a new part. With a lens from {@link path}, untouched branches keep their
- * identity, and the whole itself is returned if the part is the same or has nowhere to go.
+ * Returns a copy of the data with a new value at the place that a lens points to. With a lens from
+ * {@link path}, unchanged branches keep their identity. Such a lens returns the original data if
+ * the value is the same or the path is missing.
  *
  * @throws TypeError if `lens` is not a lens.
  * @example
@@ -87,8 +88,9 @@ export function set(a: unknown, b: unknown, c?: unknown): unknown {
 }
 
 /**
- * Copies the whole with the part passed through `callback`. A part that is `undefined` counts as
- * absent: `callback` is not called, and the whole is returned. {@link withDefault} gives it a start.
+ * Returns a copy of the data in which `callback` has transformed the part that a lens points to. A
+ * part that is `undefined` counts as absent. In that case `callback` is not called, and the
+ * original data is returned. To start from a default value instead, use {@link withDefault}.
  *
  * @throws TypeError if `lens` is not a lens or `callback` is not a function.
  * @example

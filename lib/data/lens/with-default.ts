@@ -13,9 +13,9 @@ const operation: Operation = {
 };
 
 /**
- * Makes a lens that reads `fallback` in place of `null` or `undefined`, so that {@link modify} and
- * {@link compose} can create what is absent. It supplies the last key only: give each optional level
- * its own default.
+ * Makes a lens that reads `fallback` in place of `null` or `undefined`. This lets {@link modify}
+ * and {@link compose} create a missing part. The default applies only to the last key, so give each
+ * optional level its own default.
  *
  * @throws TypeError if `lens` is not a lens.
  * @example

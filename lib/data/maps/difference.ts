@@ -10,7 +10,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The entries whose keys `other` does not have.
+ * Returns the entries whose keys `other` does not have.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A Map of the entries that pass a test. A type guard narrows the values.
+ * Returns a Map of the entries that pass a test. A type guard narrows the values.
  *
  * @example
  * ```ts

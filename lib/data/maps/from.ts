@@ -10,8 +10,8 @@ type MapOf<Source> =
     : Map<string, Source[Exclude<keyof Source, symbol>]>;
 
 /**
- * Makes a Map from `[key, value]` pairs, or from an object's own string keys. Of two pairs with one
- * key, the later wins.
+ * Makes a Map from `[key, value]` pairs, or from an object's own string keys. If two pairs have the
+ * same key, the later one wins.
  *
  * @throws TypeError if an item is not a pair.
  * @example

@@ -9,8 +9,8 @@ const operation: Operation = {
 };
 
 /**
- * The value under a key, or `undefined`: `map.get(key)` as a step. To tell a stored `undefined`
- * from a missing key, use {@link Option.lookup}.
+ * Returns the value for a key, or `undefined`. It is `map.get(key)` as a step. To tell a stored
+ * `undefined` from a missing key, use {@link Option.lookup}.
  *
  * @example
  * ```ts

@@ -20,8 +20,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Groups items into a Map, under keys of any type, in the order in which the keys first occur.
- * Unlike {@link groupBy}, it keeps a key's type, and `undefined` is a key like any other.
+ * Groups items into a Map, by keys of any type. The keys are in the order of their first
+ * occurrence. Unlike {@link groupBy}, it keeps the type of each key, and accepts `undefined` as a
+ * key.
  *
  * @example
  * ```ts

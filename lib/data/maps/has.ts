@@ -9,7 +9,7 @@ const operation: Operation = {
 };
 
 /**
- * Whether a Map has a key, even one that holds `undefined`: `map.has(key)` as a step.
+ * Checks whether a Map has a key, even if its value is `undefined`. It is `map.has(key)` as a step.
  *
  * @example
  * ```ts

@@ -14,7 +14,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Makes a Map of items under a key of any type. Of two items with one key, the later wins.
+ * Makes a Map for looking up items by a key of any type. If two items have the same key, the later
+ * one wins.
  *
  * @example
  * ```ts

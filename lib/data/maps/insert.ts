@@ -9,7 +9,7 @@ const operation: Operation = {
 };
 
 /**
- * A copy with `value` under `key`. A key that is already there keeps its place.
+ * Returns a copy of a Map with `key` set to `value`. An existing key keeps its position.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * The entries whose keys `other` has too. The values are those of the first Map.
+ * Returns the entries whose keys `other` has too. The values are those of the first Map.
  *
  * @example
  * ```ts

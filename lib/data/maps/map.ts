@@ -12,7 +12,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A Map with the same keys, and what `callback` returns for each value.
+ * Returns a Map with the same keys, and what `callback` returns for each value.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * Builds and changes the built-in Map without touching the original: each change gives a new Map.
- * Keys are compared as a Map compares them. Functions work data first and data last.
+ * Builds and updates built-in Maps without mutating them. Each change returns a new Map. Keys are
+ * compared as a Map compares them. Functions work data first and data last.
  *
  * @example
  * ```ts

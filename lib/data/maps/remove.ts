@@ -11,7 +11,7 @@ const operation: Operation = {
 };
 
 /**
- * A copy without `key`.
+ * Returns a copy of a Map without `key`.
  *
  * @example
  * ```ts

@@ -22,8 +22,8 @@ const operation: Operation = {
 };
 
 /**
- * A Map with the entries of both. Under a key that both have, the value of `other` wins, unless
- * `combine` makes one from the two.
+ * Merges two Maps into a new one. If both have a key, the value of `other` wins. To compute the
+ * value from both, pass `combine`.
  *
  * @example
  * ```ts

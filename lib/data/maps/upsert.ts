@@ -12,8 +12,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A copy in which the value under `key` is what `update` makes of the present one, or of
- * `undefined` if there is none.
+ * Returns a copy of a Map in which the value for `key` is updated or inserted. `update` gets the
+ * current value, or `undefined` if there is none, and returns the new value.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import { checkNonEmpty } from "./check.js";
 import type { NonEmpty } from "./non-empty.js";
 
 /**
- * The first item, with no `undefined` in its type.
+ * Returns the first item, with no `undefined` in its type.
  *
  * @throws RangeError if the array is empty after all.
  * @example
@@ -17,7 +17,7 @@ export function head(items: unknown): unknown {
 }
 
 /**
- * The last item, with no `undefined` in its type.
+ * Returns the last item, with no `undefined` in its type.
  *
  * @throws RangeError if the array is empty after all.
  * @example

@@ -1,8 +1,8 @@
 import type { NonEmpty as Type } from "./non-empty.js";
 
 /**
- * Works with arrays that have at least one item. Check once, and the first item, the last and a
- * fold need no further check.
+ * Works with arrays that have at least one item. After one check, you can read the first or last
+ * item, or reduce the array, without further checks.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ import { none, type Option, some } from "../../outcome/option/option.js";
 export type NonEmpty<T> = NonEmptyArray<T>;
 
 /**
- * Whether an array has an item. If so, it is typed as non-empty.
+ * Checks whether an array has an item. If so, it is typed as non-empty.
  *
  * @example
  * ```ts
@@ -30,7 +30,8 @@ export function isNonEmpty(items: readonly unknown[]): boolean {
 }
 
 /**
- * Reads any iterable into a new non-empty array, or gives nothing if it has no item.
+ * Copies an iterable into a new non-empty array, and returns it as an Option. An empty iterable
+ * gives `None`.
  *
  * @example
  * ```ts

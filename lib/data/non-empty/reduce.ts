@@ -3,7 +3,7 @@ import { checkNonEmpty } from "./check.js";
 import type { NonEmpty } from "./non-empty.js";
 
 /**
- * Folds the items into one, starting from the first, so that it needs no seed.
+ * Reduces the items to one value. It starts from the first item, so it needs no initial value.
  *
  * @param callback - Gets the result so far, the item and its index, from 1 on.
  * @throws RangeError if the array is empty after all.

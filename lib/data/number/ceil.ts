@@ -12,8 +12,9 @@ function run(value: number, precision: number): number {
 const operation: Operation = { name: "ceil", check: checkPrecision, run };
 
 /**
- * Rounds up to `precision` decimal places, by the digits that the number prints as: `1.1` stays
- * `1.1`, where scaling by 100 gives `1.11`.
+ * Rounds a number up to `precision` decimal places. It works on the printed digits, which avoids
+ * floating-point errors. For example, `1.1` stays `1.1` at two places, while scaling by 100 gives
+ * `1.11`.
  *
  * @param precision - From -15 to 15. A negative one rounds to tens, hundreds and so on.
  * @throws TypeError if `value` is not a number or `precision` is not an integer.

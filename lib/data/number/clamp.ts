@@ -22,8 +22,8 @@ function run(value: number, { min, max }: Limits): number {
 const operation: Operation = { name: "clamp", check: checkClampLimits, run };
 
 /**
- * Gives `min` for a number below it, else `max` for one above it, and else the number. Either limit
- * may be left out, and `NaN` stays `NaN`.
+ * Limits a number to a range. A number below `min` gives `min`. Otherwise, a number above `max`
+ * gives `max`. You can leave out either limit. `NaN` stays `NaN`.
  *
  * @throws TypeError if the value or a limit is not a number.
  * @example

@@ -4,8 +4,8 @@ import { type Operation, toStep } from "../../internal/operation.js";
 const operation: Operation = { name: "divide", check: checkOperand, run: divide };
 
 /**
- * Divides a number or a bigint by `operand`, as `/` does: a bigint loses its fraction, and
- * dividing by zero gives an infinity or `NaN` for numbers and a RangeError for bigints.
+ * Divides a number or a bigint by `operand`, like `/`. A bigint result has no fraction. Dividing a
+ * number by zero gives an infinity or `NaN`. Dividing a bigint by zero throws a RangeError.
  *
  * @throws TypeError unless both are numbers or both are bigints.
  * @example

@@ -12,8 +12,9 @@ function run(value: number, precision: number): number {
 const operation: Operation = { name: "floor", check: checkPrecision, run };
 
 /**
- * Rounds down to `precision` decimal places, by the digits that the number prints as: `4.35` stays
- * `4.35`, where scaling by 100 gives `4.34`.
+ * Rounds a number down to `precision` decimal places. It works on the printed digits, which avoids
+ * floating-point errors. For example, `4.35` stays `4.35` at two places, while scaling by 100 gives
+ * `4.34`.
  *
  * @param precision - From -15 to 15. A negative one rounds to tens, hundreds and so on.
  * @throws TypeError if `value` is not a number or `precision` is not an integer.

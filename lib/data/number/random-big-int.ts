@@ -13,8 +13,8 @@ function randomWord(): bigint {
 }
 
 /**
- * A random bigint from `from` to `to`, both included, each equally likely however wide the range.
- * It draws on `crypto.getRandomValues`.
+ * Returns a random bigint between `from` and `to`, inclusive. Every value is equally likely,
+ * however wide the range is. It uses `crypto.getRandomValues`.
  *
  * @throws RangeError if `to` is below `from`.
  * @example

@@ -23,8 +23,8 @@ type Between<From extends number, To extends number> = From extends unknown
   : never;
 
 /**
- * A random integer from `from` to `to`, both included. Literal bounds from 0 to 999 give a union of
- * literals. It draws on `Math.random`, so it is not for secrets.
+ * Returns a random integer between `from` and `to`, inclusive. Literal bounds from 0 to 999 give a
+ * union of literals. It uses `Math.random`, so do not use it for security.
  *
  * @throws RangeError if a bound is not finite, or no integer lies between them.
  * @example

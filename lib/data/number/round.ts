@@ -12,8 +12,9 @@ function run(value: number, precision: number): number {
 const operation: Operation = { name: "round", check: checkPrecision, run };
 
 /**
- * Rounds to `precision` decimal places, by the digits that the number prints as: `1.255` gives
- * `1.26`, where scaling by 100 gives `1.25`. Halves go up, as in `Math.round`.
+ * Rounds a number to `precision` decimal places. Halves round up, as in `Math.round`. It works on
+ * the printed digits, which avoids floating-point errors. For example, `1.255` gives `1.26` at two
+ * places, while scaling by 100 gives `1.25`.
  *
  * @param precision - From -15 to 15. A negative one rounds to tens, hundreds and so on.
  * @throws TypeError if `value` is not a number or `precision` is not an integer.

@@ -4,7 +4,7 @@ import { type Operation, toStep } from "../../internal/operation.js";
 const operation: Operation = { name: "subtract", check: checkOperand, run: subtract };
 
 /**
- * Takes `operand` away from a number or a bigint.
+ * Subtracts `operand` from a number or a bigint.
  *
  * @throws TypeError unless both are numbers or both are bigints.
  * @example

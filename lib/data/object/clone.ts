@@ -60,12 +60,13 @@ function copyDeep(data: unknown): unknown {
 const operation: Operation = { name: "clone", run: copyDeep };
 
 /**
- * Makes a deep copy, at any depth. Cycles, and objects that appear twice, are the same in the copy.
+ * Makes a deep copy of a value. The copy has the same cycles and shared references as the original.
  *
- * It copies plain objects, arrays, Maps, Sets, Dates, URLs, `Headers`, `FormData`, Buffers and whatever
- * `structuredClone` can. An error keeps its class and its fields. Functions are shared, and so are
- * Files, Blobs and Temporal values, which cannot change. As with `structuredClone`, an instance of
- * your own class becomes a plain object, and symbol keys are left out.
+ * It copies plain objects, arrays, Maps, Sets, Dates, URLs, `Headers`, `FormData`, Buffers and
+ * anything else that `structuredClone` can copy. An error keeps its class and its fields. Functions
+ * are not copied, but shared. So are Files, Blobs and Temporal values, which are immutable. As with
+ * `structuredClone`, an instance of your own class becomes a plain object, and symbol keys are left
+ * out.
  *
  * @throws TypeError if it meets a value that cannot be copied, such as a promise, a `Response` or an
  * instance of a class with `#private` fields.

@@ -32,8 +32,9 @@ const listingValues: Operation = { name: "values", run: readValues };
 const listingEntries: Operation = { name: "entries", run: readEntries };
 
 /**
- * `Object.keys`, typed with the object's keys instead of `string`. An object can have more keys than
- * its type lists, and those are returned too. A `Map`'s keys are not properties: use its own method.
+ * Returns an object's keys, like `Object.keys`, but typed as those keys instead of `string`. An
+ * object can have more keys than its type lists, and those are returned too. For a `Map`, use its
+ * own method, because its keys are not properties.
  *
  * @returns An array of the keys.
  * @throws TypeError if `data` is `null` or `undefined`.
@@ -51,8 +52,9 @@ export function keys(data?: unknown): unknown {
 }
 
 /**
- * `Object.values`, typed also for an interface, where the built-in gives `any[]`. A `Map`'s values
- * are not properties: use its own method.
+ * Returns an object's values, like `Object.values`. The result is also typed for an interface,
+ * where the built-in function gives `any[]`. For a `Map`, use its own method, because its values
+ * are not properties.
  *
  * @throws TypeError if `data` is `null` or `undefined`.
  * @example
@@ -68,8 +70,9 @@ export function values(data?: unknown): unknown {
 }
 
 /**
- * `Object.entries`, typed so that checking an entry's key narrows its value. {@link fromEntries}
- * goes the other way. A `Map` is already an iterable of entries, and needs no such step.
+ * Returns an object's entries, like `Object.entries`. Checking the key of an entry narrows the type
+ * of its value. {@link fromEntries} does the reverse. A `Map` does not need this step, because it
+ * is already an iterable of entries.
  *
  * @throws TypeError if `data` is `null` or `undefined`.
  * @example

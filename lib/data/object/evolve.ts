@@ -52,8 +52,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Copies an object with some values passed through a function each, which may change their types.
- * It adds no key: the function for an absent one is not called.
+ * Returns a copy of an object in which chosen values are transformed, each by its own function. The
+ * functions may change the types of the values. No key is added: the function for a missing key is
+ * not called.
  *
  * @param changes - Shaped like the object: under a key, a function, or the changes for a nested object.
  * @returns A new object. The original is not changed.

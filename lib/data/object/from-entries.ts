@@ -45,8 +45,9 @@ const operation: Operation = {
 };
 
 /**
- * Makes an object of `[key, value]` pairs; the last pair for a key wins. Literal keys stay in the
- * type, as optional ones unless a tuple proves that they are there.
+ * Makes an object from `[key, value]` pairs. If several pairs have the same key, the last one wins.
+ * Literal keys are kept in the type. They are optional, unless the input is a tuple that proves
+ * they are present.
  *
  * @param data - An array, a `Map` or any other iterable of pairs.
  * @returns A new object.

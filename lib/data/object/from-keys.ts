@@ -49,8 +49,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Makes an object with the given keys and a computed value for each. Literal keys stay in the type,
- * as optional ones unless a tuple proves that they are there.
+ * Makes an object with the given keys and a computed value for each. Literal keys are kept in the
+ * type. They are optional, unless the input is a tuple that proves they are present.
  *
  * @param data - An array or any other iterable of keys.
  * @param callback - Gets the key, its index and all the keys.

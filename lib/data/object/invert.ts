@@ -27,8 +27,8 @@ const operation: Operation = {
 };
 
 /**
- * Makes an object whose keys are the values of `data` and whose values are its keys, as text. Of keys
- * with the same value, the last wins. Symbol keys are left out.
+ * Swaps the keys and values of `data`. The old keys become string values. If several keys have the
+ * same value, the last one wins. Symbol keys are left out.
  *
  * @returns A new object.
  * @throws TypeError if `data` is not an object.

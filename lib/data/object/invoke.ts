@@ -50,10 +50,11 @@ function call(data: unknown, name: PropertyKey, args: unknown[]): unknown {
 const operation: Operation = { name: "invoke", run: call };
 
 /**
- * Calls a method by name, with the data as `this`. The name and the arguments are checked against the
- * data's type. A generic method loses its type parameters: call that one in an arrow function.
+ * Calls a method by name, with the data as `this`. The name and the arguments are checked against
+ * the data's type. A generic method loses its type parameters, so call it in an arrow function.
  *
- * A call that starts with a name is data last, so a string or number can be the data only in a pipe.
+ * If the first argument is a method name, the call is data last. A string or a number can therefore
+ * be the data only in a pipe.
  *
  * @returns What the method returns.
  * @throws TypeError if the data has no such method.

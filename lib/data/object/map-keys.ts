@@ -29,8 +29,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Makes an object with the same values under the keys that `callback` returns. Where two keys become
- * one, the last wins. Symbol keys are left out.
+ * Transforms the keys of an object with `callback`, and returns a new object with the same values.
+ * If two keys map to the same new key, the last one wins. Symbol keys are left out.
  *
  * @param callback - Gets the key first, then its value and the object.
  * @returns A new object.

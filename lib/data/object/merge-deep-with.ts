@@ -84,8 +84,9 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Like {@link mergeDeep}, with options to skip `undefined` and to join arrays. The options apply at
- * every level that is merged. A branch that only `source` has is shared as it is.
+ * Merges nested objects like {@link mergeDeep}, with options to skip `undefined` and to join
+ * arrays. The options apply at every level that is merged. A branch that only `source` has is
+ * shared as it is.
  *
  * @returns The merged object. The inputs are not changed.
  * @throws TypeError if an argument is not an object, or an option has an unknown value.

@@ -74,12 +74,13 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Like {@link merge}, but where both sides have a plain object under a key, those are merged too.
- * Anything else in `source` replaces what was there: an array, a Date, and `undefined` as well.
- * {@link mergeDeepWith} can join arrays and skip `undefined`.
+ * Merges two objects, including their nested objects. It works like {@link merge}, but if both have
+ * a plain object under a key, those objects are merged too. Any other value in `source` replaces
+ * the old value. That includes an array, a Date and `undefined`. {@link mergeDeepWith} can join
+ * arrays and skip `undefined`.
  *
- * Branches that only one side has are shared with it, not copied. Any depth and cycles are fine, and
- * a `__proto__` key from parsed JSON stays an ordinary key.
+ * A branch that only one object has is shared, not copied. Any depth is supported, and so are
+ * cycles. A `__proto__` key from parsed JSON stays an ordinary key.
  *
  * @returns The merged object. The inputs are not changed.
  * @throws TypeError if an argument is not an object.

@@ -68,8 +68,8 @@ const many: Operation = {
 };
 
 /**
- * Copies the keys of `source` over those of `data`, as `{ ...data, ...source }` does. Nested objects
- * are replaced whole; {@link mergeDeep} merges them too.
+ * Merges two objects into a new one, like `{ ...data, ...source }`. The values of `source` win.
+ * Nested objects are replaced completely. To merge them too, use {@link mergeDeep}.
  *
  * @returns The merged object. The inputs are not changed.
  * @throws TypeError if an argument is neither an object nor falsy.
@@ -88,8 +88,8 @@ export function merge(a: unknown, b?: unknown): unknown {
 }
 
 /**
- * Merges objects from first to last, so that later keys win, in time that grows with the number of
- * keys. In a pipe, `mergeAll` and `mergeAll()` are the same step.
+ * Merges a list of objects into one. If several have the same key, the last one wins. The time is
+ * linear in the number of keys. In a pipe, `mergeAll` and `mergeAll()` are the same step.
  *
  * @param data - An array or any other iterable of objects.
  * @returns The merged object. The inputs are not changed.

@@ -19,8 +19,9 @@ const operation: Operation = {
 };
 
 /**
- * Reads along a path as {@link prop} does, and gives `fallback` in place of `null` or `undefined`. A
- * path that is only known at run time, such as one from {@link stringToPath}, gives `unknown`.
+ * Reads a nested value, and returns `fallback` if it is `null` or `undefined`. The path is read as
+ * in {@link prop}. A path that is only known at run time, such as one from {@link stringToPath},
+ * gives `unknown`.
  *
  * @returns The value at the end of the path, or `fallback`.
  * @throws TypeError if `path` is not an array of keys.

@@ -104,7 +104,7 @@ export function pickBy(a: unknown, b?: unknown): unknown {
 
 /**
  * Copies an object without the entries that `callback` accepts. A type guard narrows what is left.
- * Symbol keys are kept, and not shown to `callback`.
+ * Symbol keys are kept, and are not passed to `callback`.
  *
  * @param callback - Gets the value, its key and the object.
  * @returns A new object. The original is not changed.

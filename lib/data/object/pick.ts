@@ -73,8 +73,9 @@ const picking: Operation = { name: "pick", run: pickKeys };
 const omitting: Operation = { name: "omit", run: omitKeys };
 
 /**
- * Makes an object of the given keys, leaving out those that `data` lacks. It finds a class's getters
- * and methods, but not what every object inherits, such as `toString`.
+ * Makes an object with only the given keys. Keys that `data` does not have are left out. It can
+ * pick the getters and methods of a class. It does not pick what every object inherits, such as
+ * `toString`.
  *
  * @param keys - An array or any other iterable. Keys that it only may hold are optional in the result.
  * @returns A new object. The original is not changed.

@@ -23,10 +23,12 @@ const oneKey: Operation = { name: "prop", check: checkFirstKey, run: readKey };
 const manyKeys: Operation = { name: "prop", check: checkPath, run: readPath };
 
 /**
- * Reads a key, or several keys one inside the other. As with `?.`, a missing value on the way gives
- * `undefined`. So does a key that an object only has from `Object.prototype`, such as `constructor`.
+ * Reads a property, or a nested property if you give several keys. As with `?.`, a missing value
+ * along the path gives `undefined`. A key that is only inherited from `Object.prototype`, such as
+ * `constructor`, also gives `undefined`.
  *
- * A call that starts with a key is data last, so a string can be the data only in a pipe.
+ * If the first argument is a key, the call is data last. A string can therefore be the data only in
+ * a pipe.
  *
  * @returns The value under the key, or `undefined`.
  * @throws TypeError if a key is not a string, number or symbol.

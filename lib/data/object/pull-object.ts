@@ -26,7 +26,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Makes an object with one entry for each item; the last item for a key wins.
+ * Makes an object with one entry for each item. If several items have the same key, the last one
+ * wins.
  *
  * @param data - An array or any other iterable.
  * @param toKey - Gets the item, its index and all the items.

@@ -22,9 +22,11 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Copies the objects and arrays along a path, with a new value at its end. Everything off the path
- * keeps its identity. A wrong key or value is a compile error, and so is a path through an optional
- * key: a {@link Lens} handles those.
+ * Returns a copy of nested data with a new value at a path. Only the objects and arrays along the
+ * path are copied. Everything else keeps its identity.
+ *
+ * A wrong key or value is a compile error. So is a path through an optional key. For such a path,
+ * use a {@link Lens}.
  *
  * @throws TypeError if `path` is not an array of keys, or leads through a value that is not an object.
  * @example

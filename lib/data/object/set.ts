@@ -54,8 +54,10 @@ const adding: CheckedOperation = { name: "addProp", check: checkFirstKey, run: a
 
 /**
  * Copies an object with a new value for one of its keys. A misspelt key or a value of another type
- * is a compile error. {@link evolve} computes the value from the old one, {@link addProp} takes a new
- * key or type, and {@link setPath} reaches deeper.
+ * is a compile error.
+ *
+ * To compute the value from the old one, use {@link evolve}. To add a key or change its type, use
+ * {@link addProp}. To set a nested value, use {@link setPath}.
  *
  * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `key` is not a string, number or symbol.
@@ -82,8 +84,9 @@ export function set(a: unknown, b: unknown, c?: unknown): unknown {
 }
 
 /**
- * Copies an object with one more key, or with a value of any type under a key that it has. To have
- * the key checked against the object's type, use {@link set}.
+ * Returns a copy of an object with a key added. If the key already exists, its value is replaced
+ * and may have a different type. To have the key checked against the object's type, use
+ * {@link set}.
  *
  * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or `key` is not a string, number or symbol.

@@ -20,7 +20,7 @@ function swap(data: object, first: PropertyKey, second: PropertyKey): object {
 const operation: Operation = { name: "swapProps", check: checkTwoKeys, run: swap };
 
 /**
- * Copies an object with the values of two keys exchanged, and their types with them.
+ * Returns a copy of an object with the values of two keys swapped. Their types are swapped too.
  *
  * @returns A new object. The original is not changed.
  * @throws TypeError if `data` is not an object or a key is not a string, number or symbol.

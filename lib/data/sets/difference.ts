@@ -9,7 +9,7 @@ const operation: Operation = {
 };
 
 /**
- * The items that are not in `other`.
+ * Returns the items that are not in `other`.
  *
  * @example
  * ```ts

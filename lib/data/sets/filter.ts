@@ -11,7 +11,7 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A Set of the items that pass a test. A type guard narrows them.
+ * Returns a Set of the items that pass a test. A type guard narrows them.
  *
  * @example
  * ```ts

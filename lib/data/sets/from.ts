@@ -1,7 +1,7 @@
 import { checkIterable } from "../../internal/iterable.js";
 
 /**
- * Makes a new Set from any iterable: `new Set(items)` as a step.
+ * Makes a new Set from any iterable. It is `new Set(items)` as a step.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ const operation: Operation = {
 };
 
 /**
- * Whether `item` is among the items: `set.has(item)` as a step.
+ * Checks whether a Set contains `item`. It is `set.has(item)` as a step.
  *
  * @example
  * ```ts

@@ -10,7 +10,7 @@ const operation: Operation = {
 };
 
 /**
- * A copy with `item`. One that is already there keeps its place.
+ * Returns a copy of a Set with `item` added. An existing item keeps its position.
  *
  * @example
  * ```ts

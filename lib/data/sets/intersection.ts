@@ -9,7 +9,7 @@ const operation: Operation = {
 };
 
 /**
- * The items that are in both, in the order of the first set.
+ * Returns the items that are in both sets, in the order of the first set.
  *
  * @example
  * ```ts

@@ -13,7 +13,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * A Set of what `callback` returns for each item. Equal results become one.
+ * Transforms each item with `callback`, and returns a Set of the results. Duplicate results are
+ * kept once.
  *
  * @example
  * ```ts

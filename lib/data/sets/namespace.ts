@@ -1,6 +1,6 @@
 /**
- * Builds and changes the built-in Set without touching the original: each change gives a new Set.
- * Any iterable is read as the set of its items. Functions work data first and data last.
+ * Builds and updates built-in Sets without mutating them. Each change returns a new Set. Any
+ * iterable is read as the set of its items. Functions work data first and data last.
  *
  * @example
  * ```ts

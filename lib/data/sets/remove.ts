@@ -12,7 +12,7 @@ const operation: Operation = {
 };
 
 /**
- * A copy without `item`.
+ * Returns a copy of a Set without `item`.
  *
  * @example
  * ```ts

@@ -12,7 +12,7 @@ const operation: Operation = {
 };
 
 /**
- * The items that are in either, those of the first set first.
+ * Returns the items that are in either set. The items of the first set come first.
  *
  * @example
  * ```ts

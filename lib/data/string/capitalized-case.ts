@@ -34,8 +34,8 @@ const camel: Operation = { name: "toCamelCase", run: toCamelCase };
 const title: Operation = { name: "toTitleCase", run: toTitleCase };
 
 /**
- * Joins the words of a name, each but the first with a capital. It finds them as {@link words} does
- * with `byCase`, in any script, and keeps punctuation.
+ * Converts a name to camelCase. Words are found as in {@link words} with `byCase`, in any writing
+ * system. Punctuation is kept.
  *
  * @throws TypeError if `data` is not a string.
  * @example
@@ -59,8 +59,9 @@ export function toCamelCase(data?: unknown, options?: CaseOptions): unknown {
 }
 
 /**
- * Joins the words of a name with spaces, each with a capital. It finds them as {@link words} does
- * with `byCase`, in any script, and knows no language's rules for small words.
+ * Converts a name to Title Case: words that start with a capital, separated by spaces. Words are
+ * found as in {@link words} with `byCase`, in any writing system. Small words such as "of" also get
+ * a capital, because no language's rules are applied.
  *
  * @throws TypeError if `data` is not a string.
  * @example

@@ -14,8 +14,8 @@ function joinLowered(text: string, delimiter: string): string {
 }
 
 /**
- * Joins the words of a name with `-`, in lower case. It finds them as {@link words} does with
- * `byCase`, in any script, and keeps punctuation.
+ * Converts a name to kebab-case: lower-case words joined by `-`. Words are found as in
+ * {@link words} with `byCase`, in any writing system. Punctuation is kept.
  *
  * @throws TypeError if `data` is not a string.
  * @example
@@ -33,8 +33,8 @@ export function toKebabCase(data?: string): unknown {
 }
 
 /**
- * Joins the words of a name with `_`, in lower case. It finds them as {@link words} does with
- * `byCase`, in any script, and keeps punctuation.
+ * Converts a name to snake_case: lower-case words joined by `_`. Words are found as in
+ * {@link words} with `byCase`, in any writing system. Punctuation is kept.
  *
  * @throws TypeError if `data` is not a string.
  * @example

@@ -5,7 +5,7 @@ const lowering: Operation = { name: "toLowerCase", run: toLowerCase };
 const raising: Operation = { name: "toUpperCase", run: toUpperCase };
 
 /**
- * Puts all of a string in lower case, the same way in every locale.
+ * Converts a string to lower case. The result is the same in every locale.
  *
  * @throws TypeError if `data` is not a string.
  * @example
@@ -22,7 +22,7 @@ export function toLowerCase(data?: string): unknown {
 }
 
 /**
- * Puts all of a string in upper case, the same way in every locale.
+ * Converts a string to upper case. The result is the same in every locale.
  *
  * @throws TypeError if `data` is not a string.
  * @example

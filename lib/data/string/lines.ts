@@ -4,8 +4,9 @@ import { type Operation, toStep } from "../../internal/operation.js";
 const operation: Operation = { name: "lines", run: lines };
 
 /**
- * Splits text at each LF, CRLF or CR. A break at the very end starts no further line, so empty text
- * has none. For text that does not fit in memory, use {@link Stream.lines}.
+ * Splits text into lines, at each LF, CRLF or CR. A line break at the very end does not start
+ * another line. Empty text has no lines. For text that does not fit in memory, use
+ * {@link Stream.lines}.
  *
  * @throws TypeError if `data` is not a string.
  * @example

@@ -6,8 +6,8 @@ const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 const operation: Operation = { name: "randomString", run: randomString };
 
 /**
- * Makes a string of random ASCII letters and digits. It draws on `Math.random`, so it is no source
- * of passwords or tokens: use `crypto.randomUUID()` for those.
+ * Makes a string of random ASCII letters and digits. It uses `Math.random`, so do not use it for
+ * passwords or tokens. Use `crypto.randomUUID()` for those.
  *
  * @param length - Rounded up if it has a fraction; a negative one gives `""`.
  * @throws RangeError if `length` is `NaN` or `Infinity`.

@@ -21,7 +21,7 @@ const ending: Operation = { name: "endsWith", check: checkSearch, run: endsWith 
 const including: Operation = { name: "includes", check: checkSearch, run: includes };
 
 /**
- * Whether a string begins with `prefix`. With a literal prefix it is a type guard.
+ * Checks whether a string begins with `prefix`. With a literal prefix it is a type guard.
  *
  * @throws TypeError if either is not a string.
  * @example
@@ -46,7 +46,7 @@ export function startsWith(data: string, prefix?: string): unknown {
 }
 
 /**
- * Whether a string ends with `suffix`. With a literal suffix it is a type guard.
+ * Checks whether a string ends with `suffix`. With a literal suffix it is a type guard.
  *
  * @throws TypeError if either is not a string.
  * @example
@@ -71,7 +71,7 @@ export function endsWith(data: string, suffix?: string): unknown {
 }
 
 /**
- * Whether `search` occurs anywhere in a string. To look for an item in a list, use
+ * Checks whether `search` occurs anywhere in a string. To look for an item in a list, use
  * {@link isIncludedIn}.
  *
  * @throws TypeError if either is not a string.

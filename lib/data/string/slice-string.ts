@@ -21,8 +21,9 @@ function run(data: unknown, start: number, end?: number): string {
 const operation: Operation = { name: "sliceString", check: checkIndices, run };
 
 /**
- * The part of a string from `start` up to, but without, `end`. Indices count UTF-16 units, from the
- * end if negative. One inside a surrogate pair moves to its start, so no character is cut in half.
+ * Returns the part of a string from `start` up to `end`, not including `end`. Indices count UTF-16
+ * code units. A negative index counts from the end. An index inside a surrogate pair moves to the
+ * start of the pair, so no character is cut in half.
  *
  * @throws TypeError if `data` is not a string or an index is not a number.
  * @example

@@ -114,8 +114,8 @@ function run(data: unknown, maxLength: number, options?: TruncateOptions): strin
 const operation: Operation = { name: "truncate", check: checkTruncation, run };
 
 /**
- * Shortens a string to at most `maxLength` UTF-16 units, the closing `"..."` included. It never
- * leaves half a surrogate pair, though it may cut an emoji that is made of several code points.
+ * Shortens a string to at most `maxLength` UTF-16 code units, including the `"..."` at the end. It
+ * never splits a surrogate pair. It may split an emoji that is made of several code points.
  *
  * @throws TypeError if `data` is not a string or `maxLength` is not a number.
  * @example

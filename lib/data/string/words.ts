@@ -11,8 +11,8 @@ interface WordsOptions {
 const operation: Operation = { name: "words", run: words };
 
 /**
- * Splits text at white space or, with `byCase`, also where the words of a name meet. Punctuation
- * stays with its word, and no word is empty.
+ * Splits text into words at white space. With `byCase`, it also splits between the words of a name,
+ * such as a camelCase name. Punctuation stays with its word, and no word is empty.
  *
  * @throws TypeError if `data` is not a string.
  * @example
