@@ -55,12 +55,13 @@ function checkDurable(options: DurableOptions): void {
 }
 
 /**
- * Launches DBOS on Postgres, so that unchanged workflows survive the death of their process, and
- * goes on with the runs that this `executorId` left unfinished. Call it once in a process.
+ * Makes workflows durable, so that their runs survive a crash or restart of the process. The
+ * workflows need no changes. It launches DBOS on Postgres, and resumes the runs that this
+ * `executorId` left unfinished. Call it once in each process.
  *
- * A finished step never runs again. One that was interrupted does, with the same `idempotencyKey`.
+ * A finished step never runs again. An interrupted step runs again with the same `idempotencyKey`.
  * Inputs and outputs must be values that {@link serialize} accepts. An error is stored without the
- * parts that it does not accept.
+ * parts that `serialize` does not accept.
  *
  * @throws Error, as a rejection, if `@dbos-inc/dbos-sdk` is not installed or is already launched.
  * RangeError if a living process has this `executorId`.

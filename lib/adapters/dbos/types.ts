@@ -5,8 +5,8 @@ import type { Report } from "../../async/workflow/report/report.js";
 import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
 
 /**
- * The options of {@link durable}. `onEvent`, `logger` and `capture` are those of a workflow's `run`,
- * and apply to all that this process runs.
+ * The options of {@link durable}. `onEvent`, `logger` and `capture` work as in a workflow's `run`.
+ * They apply to every run in this process.
  *
  * @example
  * ```ts
@@ -68,7 +68,7 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
 }
 
 /**
- * A stored run, whichever process runs it.
+ * A stored workflow run. It may be running in this process or in another one.
  *
  * @example
  * ```ts

@@ -1,9 +1,11 @@
 import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
- * What the server's error handler gets for an `Err` that an endpoint did not answer. The original
- * error is the `cause`. Some servers send an error's message and stack to the client, or obey its
- * `status` and `headers`. This error has none of those to give, so the client sees a plain 500.
+ * Wraps an `Err` that an endpoint did not handle, for the server's error handler. The original
+ * error is the `cause`.
+ *
+ * Some servers send an error's message and stack to the client, or use its `status` and `headers`.
+ * This wrapper exposes none of those from the original error, so the client sees a plain 500.
  *
  * @example
  * ```ts

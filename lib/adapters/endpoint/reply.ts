@@ -37,9 +37,9 @@ function checkHeader(name: string, value: unknown): void {
 }
 
 /**
- * Gives an endpoint's answer a status and headers. Return it from a step or from `onErr`, or
- * make it the error of an `Err` to stop there. A `content-type` among the headers is the only way to
- * send text as anything but `text/plain`.
+ * Makes an endpoint response with a status and headers. Return it from a step or from `onErr`. To
+ * stop early with this response, use it as the error of an `Err`. Text is sent as `text/plain`,
+ * unless you set a `content-type` header.
  *
  * @throws RangeError if `status` is not from 200 to 599. TypeError for a header that HTTP forbids,
  * such as one with a line break.

@@ -101,8 +101,8 @@ function eventTexts(source: Source<unknown>, keepAliveMs: number): AsyncIterator
 
 /**
  * Makes a reply that sends each item of a stream as a server-sent event, for a browser's
- * `EventSource`. An item is a string or an {@link OutgoingEvent}. The stream is read only as fast as
- * the client reads, and is closed when the client leaves.
+ * `EventSource`. An item is a string or an {@link OutgoingEvent}. The stream is read only as fast
+ * as the client reads, and is closed when the client disconnects.
  *
  * Line breaks in `data` stay inside their event, and each arrives as `\n`. A line break in `event`
  * or `id` ends the response with a TypeError.

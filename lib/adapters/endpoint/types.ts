@@ -12,9 +12,9 @@ export interface ErrOptions<E, Seen> {
 }
 
 /**
- * The methods of an endpoint, which are the same in `millrace/express` and `millrace/web`. Each step
- * gets what the server has `Given`, and the `Values` that were added to the endpoint. `inject` and
- * `provide` return a new endpoint, so routes can share a common start.
+ * The methods of an endpoint. They are the same in `millrace/express` and `millrace/web`. Each step
+ * gets the values from the server (`Given`) and the values that were added to the endpoint
+ * (`Values`). `inject` and `provide` return a new endpoint, so several routes can share one base.
  *
  * @example
  * ```ts

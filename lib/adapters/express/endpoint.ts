@@ -5,13 +5,17 @@ import { serve } from "./serve.js";
 import type { Endpoint } from "./types.js";
 
 /**
- * Starts an Express 4 or 5 handler that sends what its step or workflow gives. An object or array
- * goes out as JSON, a string or number as plain text, bytes as they are, and `undefined` as a 204.
- * A Stream, a `Blob` or a `Response` is sent as fast as the client reads it. A client that
- * disconnects aborts `signal`.
+ * Builds an Express 4 or 5 handler that sends the output of a step or workflow as the response.
  *
- * An exception goes to `next` unchanged. So does an `Err` that `onErr` does not answer, but inside an
- * {@link EndpointError}, which tells the client nothing.
+ * - An object or array is sent as JSON.
+ * - A string or number is sent as plain text.
+ * - Bytes are sent unchanged.
+ * - `undefined` gives a 204 response.
+ * - A Stream, a `Blob` or a `Response` is sent as fast as the client reads it.
+ *
+ * If the client disconnects, `signal` aborts. An exception is passed to `next` unchanged. An `Err`
+ * that `onErr` does not handle is also passed to `next`, but wrapped in an {@link EndpointError}.
+ * The wrapper hides the error's details from the client.
  *
  * @typeParam Req - Express's `Request`, or your extension of it, if the steps need all of it.
  * @example

@@ -1,6 +1,6 @@
 /**
- * What an endpoint's steps see of Express's request. For all of it, name Express's own types:
- * `endpoint<Request, Response>()`.
+ * The part of an Express request that an endpoint's steps can see. To see all of it, pass Express's
+ * own types: `endpoint<Request, Response>()`.
  *
  * @example
  * ```ts
@@ -21,7 +21,7 @@ export interface EndpointRequest {
 }
 
 /**
- * What an endpoint needs of Express's response.
+ * The part of an Express response that an endpoint needs.
  *
  * @example
  * ```ts

@@ -1,8 +1,9 @@
 import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
- * The error of a call that {@link sharedRateLimit} did not start, because Redis gave no answer in
- * time or gave an error. `cause` is a {@link TimeoutError}, or the client's error.
+ * The error of a call that {@link sharedRateLimit} did not start because Redis was unavailable.
+ * Redis either did not respond in time or returned an error. `cause` is a {@link TimeoutError}, or
+ * the Redis client's error.
  *
  * @example
  * ```ts

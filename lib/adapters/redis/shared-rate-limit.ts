@@ -80,12 +80,13 @@ function settingsOf(options: SharedRateLimitOptions) {
 }
 
 /**
- * Makes a Task policy that lets at most `limit` Tasks start in a window, counted in Redis across all
- * processes that use the same `key`. The others wait for the next window; an abort ends the wait at
- * once. It needs the package `rate-limiter-flexible`.
+ * Makes a rate limit that several processes share through Redis. It is a Task policy. At most
+ * `limit` Tasks start in each window, counted across all processes that use the same `key`. The
+ * other Tasks wait for the next window. An abort ends the wait at once. It needs the package
+ * `rate-limiter-flexible`.
  *
- * Unlike that of {@link Task.rateLimit}, the window is fixed: it opens with its first call, so
- * **nearly twice the limit can start around the edge between two windows**.
+ * Unlike {@link Task.rateLimit}, it uses a fixed window, which opens with its first call. As a
+ * result, **nearly twice the limit can start around the boundary between two windows**.
  *
  * @throws RangeError if `intervalMs` is not a whole number of seconds. TypeError for a client in
  * legacy mode. A Task rejects if `rate-limiter-flexible` is not installed, or 100,000 calls are

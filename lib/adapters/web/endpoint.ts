@@ -4,16 +4,21 @@ import { serve } from "./serve.js";
 import type { Endpoint } from "./types.js";
 
 /**
- * Starts a handler that takes a `Request` and gives a `Response`, for Hono, Next.js, Bun, Deno or
- * Cloudflare Workers. The handler sends what its step or workflow gives. An object or array goes out
- * as JSON, a string or number as plain text, bytes as they are, and `undefined` as a 204. Use
- * {@link reply} for another status, and {@link serverSentEvents} for events.
+ * Builds a handler that takes a `Request` and returns a `Response`, for Hono, Next.js, Bun, Deno or
+ * Cloudflare Workers. The handler sends the output of a step or workflow as the response.
  *
- * A Stream is sent as fast as the client reads it. A client that disconnects aborts `signal`.
+ * - An object or array is sent as JSON.
+ * - A string or number is sent as plain text.
+ * - Bytes are sent unchanged.
+ * - `undefined` gives a 204 response.
+ * - A Stream is sent as fast as the client reads it.
  *
- * An exception rejects the handler's promise, so the server's error handler gets it. So does an
- * `Err` that `onErr` does not answer, but inside an {@link EndpointError}, which tells the client
- * nothing.
+ * Use {@link reply} for another status, and {@link serverSentEvents} for events. If the client
+ * disconnects, `signal` aborts.
+ *
+ * An exception rejects the handler's promise, so the server's error handler gets it. An `Err` that
+ * `onErr` does not handle also rejects the promise, but wrapped in an {@link EndpointError}. The
+ * wrapper hides the error's details from the client.
  *
  * @typeParam Context - The handler's second argument, such as a route's parameters. Steps get it as
  * `context`.

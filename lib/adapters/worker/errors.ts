@@ -1,8 +1,8 @@
 import { LibraryError } from "../../outcome/errors/library-error.js";
 
 /**
- * The error of a job whose thread died: it called `process.exit`, ran out of memory, or had an
- * uncaught exception in a callback. `cause` says which.
+ * The error of a job whose worker thread died. The thread called `process.exit`, ran out of memory,
+ * or had an uncaught exception in a callback. `cause` tells which of these happened.
  *
  * @example
  * ```ts

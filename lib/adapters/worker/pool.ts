@@ -43,7 +43,7 @@ type JobName<Module> = string &
 type Returned<F> = F extends (...args: never) => infer R ? R : never;
 
 /**
- * Threads that run the functions which `Module` exports.
+ * A pool of worker threads that run the functions exported by `Module`.
  *
  * @example
  * ```ts
@@ -83,10 +83,10 @@ function urlOf(module: URL | string): string {
  * Runs a module's exported functions on worker threads, as typed Tasks. Threads start when jobs
  * need them, and an idle pool does not keep the process alive. It needs the package `piscina`.
  *
- * Arguments, values and errors are copied, and must be what {@link serialize} accepts. An abort
- * rejects with the signal's reason and kills the job's thread, so **`finally` blocks do not run**.
- * A thread that dies fails only its own job, with a {@link WorkerDiedError}. Threads have the flags
- * of the process, such as `--conditions`.
+ * Arguments, values and errors are copied, and must be values that {@link serialize} accepts. An
+ * abort rejects with the signal's reason and kills the job's thread, so **`finally` blocks do not
+ * run**. A thread that dies fails only its own job, with a {@link WorkerDiedError}. Threads inherit
+ * the flags of the process, such as `--conditions`.
  *
  * @typeParam Module - The module's type: `typeof import("./jobs.js")`.
  * @param module - Its URL or absolute path: `new URL("./jobs.js", import.meta.url)`.

@@ -4,7 +4,7 @@ import { hasIterator } from "../../internal/iterable.js";
 import type { InnerNext, Layer, Middleware, Next } from "./middleware.js";
 
 /**
- * Middleware in a list, which may hold further lists.
+ * A list of middleware, which may contain nested lists.
  *
  * @example
  * ```ts
@@ -15,7 +15,8 @@ export interface Stack<Context, Out = unknown>
   extends Iterable<Middleware<Context, Out> | Stack<Context, Out>> {}
 
 /**
- * What {@link Middleware.compose} returns. Call it with a context, or use it as a layer of another.
+ * What {@link Middleware.compose} returns. Call it with a context, or use it as a layer in another
+ * stack.
  *
  * @example
  * ```ts
@@ -30,13 +31,13 @@ export interface Composed<Context, Out = unknown> {
 const NAME = "Middleware.compose";
 
 /**
- * Joins middleware into one function of a context. Each layer runs the rest with `await next()`,
- * and the first layer's output is the whole one's. A `next()` from the last layer gives
- * `undefined`.
+ * Joins middleware into one function that takes a context. Each layer runs the inner layers with
+ * `await next()`. The function returns the output of the first layer. In the last layer, `next()`
+ * gives `undefined`.
  *
- * Every layer gets `{ signal }` as its third argument, and none starts after an abort. A second
- * `next()` from one call throws; {@link Middleware.retry} and {@link Middleware.repeat} run the
- * rest again.
+ * Every layer gets `{ signal }` as its third argument. No layer starts after an abort. Calling
+ * `next()` twice in one call throws. To run the inner layers again, use {@link Middleware.retry} or
+ * {@link Middleware.repeat}.
  *
  * @throws TypeError if an item is neither a function nor a list.
  * @example

@@ -24,12 +24,13 @@ export interface Generic<Added = never, Context = unknown> {
 export type Guard<E> = [E] extends [never] ? Generic : Generic<Err<E>>;
 
 /**
- * Uses any Task policy as a middleware. The layers inside it are the Task: an `Err` from them is
- * its failure, any other output its success, and an exception a bug (put {@link Middleware.rescue}
- * inside to make that an `Err`). They get the policy's signal and the same context on every run.
+ * Turns any Task policy into middleware. The policy treats the inner layers as its Task. An `Err`
+ * from them is a failure, and any other output is a success. An exception is treated as a bug. To
+ * turn exceptions into an `Err`, put {@link Middleware.rescue} inside this layer. On every run, the
+ * inner layers get the policy's signal and the same context.
  *
- * The policy's own error, such as a {@link TimeoutError}, is returned as an `Err`. So the layers
- * around it should return what `next()` gives.
+ * The policy's own error, such as a {@link TimeoutError}, is returned as an `Err`. The outer layers
+ * should therefore return the result of `next()`.
  *
  * @example
  * ```ts

@@ -23,7 +23,7 @@ export interface LogEntry<Context> {
 }
 
 /**
- * Reports how each pass through the inner layers ended and how long it took, and changes nothing.
+ * Logs how each call of the inner layers ended and how long it took. It does not change the result.
  *
  * @param write - Not awaited, and what it throws is ignored. By default it prints the status and
  * the time on the console, but not the context, which may hold secrets.

@@ -1,7 +1,7 @@
 import type { Cancellable } from "../../internal/abort.js";
 
 /**
- * Runs the rest of the middleware, with the same context or with the one that it is given.
+ * Runs the inner layers of middleware. It uses the same context, unless you pass a new one.
  *
  * @example
  * ```ts
@@ -12,8 +12,8 @@ import type { Cancellable } from "../../internal/abort.js";
 export type Next<Context, Out = unknown> = (context?: Context) => Promise<Out>;
 
 /**
- * One layer of an onion, sync or async. It runs the layers inside it with `next()`, or stops by not
- * doing so. What it returns is what the `next()` of the layer outside it gives.
+ * One layer of middleware, sync or async. It calls `next()` to run the inner layers, or skips them
+ * by not calling it. Its return value becomes the result of `next()` in the layer outside it.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import type { Middleware as Type } from "./middleware.js";
 
 /**
- * Onion middleware over a typed context, with ready layers made from the Task policies.
+ * Builds onion-style middleware with a typed context. It includes ready-made layers based on the
+ * Task policies.
  *
  * @example
  * ```ts

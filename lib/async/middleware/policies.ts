@@ -58,8 +58,9 @@ export function repeat(options: RepeatOptions): Generic {
 }
 
 /**
- * Gives the inner layers `ms` milliseconds, as {@link Task.timeout} does. After that their signal
- * is aborted, no further layer starts, and it returns an `Err` with a {@link TimeoutError}.
+ * Limits the inner layers to `ms` milliseconds, like {@link Task.timeout}. When the time is up,
+ * their signal is aborted and no further layer starts. It then returns an `Err` with a
+ * {@link TimeoutError}.
  *
  * @example
  * ```ts
@@ -76,8 +77,8 @@ export function timeout<const E extends Literal = TimeoutError>(
 }
 
 /**
- * Lets at most `concurrency` calls be in the inner layers at once. It has the options and the
- * methods of {@link Task.limit}.
+ * Limits how many calls run the inner layers at the same time, to at most `concurrency`. It has the
+ * options and the methods of {@link Task.limit}.
  *
  * @example
  * ```ts
@@ -98,8 +99,9 @@ export function limit(concurrency: number, options?: { readonly maxWaiting: numb
 }
 
 /**
- * Lets at most `limit` calls into the inner layers in any `intervalMs`. It has the options and the
- * methods of {@link Task.rateLimit}; with `maxWaiting: 0` it refuses instead of waiting.
+ * Limits how often the inner layers run, to at most `limit` calls in any period of `intervalMs`. It
+ * has the options and the methods of {@link Task.rateLimit}. With `maxWaiting: 0`, it refuses a
+ * call instead of making it wait.
  *
  * @example
  * ```ts
@@ -120,8 +122,8 @@ export function rateLimit(options: RateLimitOptions): unknown {
 }
 
 /**
- * Stops running inner layers that keep returning an `Err`, and returns one with a
- * {@link CircuitOpenError} instead. It has the options and the methods of
+ * Stops running inner layers that keep returning an `Err`. While the circuit is open, it returns an
+ * `Err` with a {@link CircuitOpenError}. It has the options and the methods of
  * {@link Task.circuitBreaker}.
  *
  * @example

@@ -7,8 +7,8 @@ import type { Generic } from "./from-policy.js";
 import type { Middleware } from "./middleware.js";
 
 /**
- * Catches what the inner layers throw, as {@link Task.try} does. An abort is not caught, and an
- * `Err` is passed on.
+ * Turns an exception from the inner layers into an `Err`, like {@link Task.try}. An abort is not
+ * caught. An `Err` from the inner layers is passed on.
  *
  * @param handler - Gives the output instead, or throws again. Without it, the output is an `Err`
  * with an {@link UnhandledException}, which the policies outside retry and count.

@@ -4,8 +4,8 @@ import type { Nothing } from "./inference.js";
 import type { Workflow } from "./workflow.js";
 
 /**
- * Starts a workflow with no steps. The type argument is its input: an object of named values, which
- * becomes the first context.
+ * Creates a workflow with no steps. The type argument describes the input, which is an object of
+ * named values. The input becomes the initial context.
  *
  * @example
  * ```ts

@@ -2,7 +2,7 @@ import { LibraryError } from "../../outcome/errors/library-error.js";
 import type { StepError } from "./report/step-report.js";
 
 /**
- * The error of a workflow's `loop` whose `until` still did not hold after `max` rounds.
+ * The error of a workflow's `loop` when its `until` condition is still false after `max` rounds.
  *
  * @example
  * ```ts
@@ -18,8 +18,9 @@ export class LoopLimitError extends /* @__PURE__ */ LibraryError("LoopLimitError
 }> {}
 
 /**
- * What `workflow.task(input)` throws if its run crashed or was aborted, and an undo then failed too.
- * `cause` is the exception or the abort's reason, and `undoErrors` lists the failed undos.
+ * The exception for a run that crashed or was aborted, and whose compensation (undo) then also
+ * failed. `workflow.task(input)` throws it. `cause` is the original exception or the abort reason.
+ * `undoErrors` lists the undos that failed.
  *
  * @example
  * ```ts

@@ -34,10 +34,14 @@ export type Happening =
   | { readonly type: "end"; readonly report: Report<unknown, unknown> };
 
 /**
- * What `onEvent` gets. Between `"start"` and `"end"`, each `"stepStart"` has its `"stepEnd"` and
- * each `"undoStart"` its `"undoEnd"`, and a step's pair encloses those of the steps inside it.
- * `"progress"` counts the run's own steps (with an empty path), the branches of a `parallel` or
- * an `each`, or whatever a step reports.
+ * An event of a workflow run, as `onEvent` receives it.
+ *
+ * A run begins with `"start"` and finishes with `"end"`. Each `"stepStart"` has a matching
+ * `"stepEnd"`, and each `"undoStart"` has a matching `"undoEnd"`. The events of nested steps come
+ * between the start and end of the outer step.
+ *
+ * A `"progress"` event counts the run's own steps, the branches of a `parallel` or an `each`, or
+ * whatever a step reports. For the run's own steps, its path is empty.
  *
  * @example
  * ```ts

@@ -6,8 +6,8 @@ export const levels = ["debug", "info", "warn", "error"] as const;
 export type Level = (typeof levels)[number];
 
 /**
- * A levelled logger, such as `console` or pino's. Each call has the fields first (`workflow`,
- * `runId`, `step`, and an error as `err`), and then the message.
+ * A logger with levels, such as `console` or a pino logger. Each call passes the fields first, and
+ * then the message. The fields are `workflow`, `runId`, `step`, and `err` for an error.
  *
  * @example
  * ```ts

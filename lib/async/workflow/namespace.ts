@@ -4,8 +4,8 @@ import type { Workflow as Type } from "./workflow.js";
 export { LoopLimitError, UndoError } from "./errors.js";
 
 /**
- * Builds processes from named steps over a growing, frozen context, which can be watched, undone,
- * stepped through and drawn.
+ * Builds multi-step processes from named steps. Each step adds its output to a frozen context. You
+ * can observe a run, undo it with compensation, run it one step at a time, and draw it.
  *
  * @example
  * ```ts

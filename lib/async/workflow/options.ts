@@ -4,7 +4,7 @@ import type { Context, Entries, Mergeable } from "./inference.js";
 import type { Logger, StepLog } from "./logger.js";
 
 /**
- * What a step gets beside the context.
+ * The argument that a step gets after the context.
  *
  * @example
  * ```ts
@@ -25,7 +25,8 @@ export interface Tools<Previous = unknown> {
 }
 
 /**
- * What an `undo` or `undoUnknown` gets beside the context. Its signal is a fresh one.
+ * The argument that an `undo` or `undoUnknown` gets after the context. It has a new signal,
+ * separate from the signal of the run.
  *
  * @example
  * ```ts
@@ -95,7 +96,7 @@ export type Caught<Given, Guarded, E> = "policy" extends Given ? Guarded : E;
 export type Naming<Given extends StepOptionName> = { readonly [K in Given]?: unknown };
 
 /**
- * How to run a workflow.
+ * The options of a workflow run.
  *
  * @example
  * ```ts

@@ -5,9 +5,11 @@ import type { StepError, StepReport } from "./report/step-report.js";
 import type { Body, Workflow } from "./workflow.js";
 
 /**
- * A run that moves one step at a time; a step with others inside it is one move. Moves that are
- * asked for together happen in turn. A stepper that is left unfinished undoes nothing, and one whose
- * signal has aborted ends at its next move.
+ * A workflow run that you advance one step at a time. A step that contains other steps counts as
+ * one move. Moves that you request at the same time run in order.
+ *
+ * If you leave a stepper unfinished, nothing is undone. If its signal has aborted, the run ends at
+ * the next move.
  *
  * @example
  * ```ts
@@ -40,7 +42,7 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   readonly report: Report<Context<Input, Output<Added, AtExit>>, E> | undefined;
 
   /**
-   * Takes the upcoming step, and says whether the run is still open. If the step was the last, or
+   * Runs the next step, and tells whether the run is still open. If that step was the last one or
    * stopped the run, the run ends as it would in `run`.
    *
    * @example
@@ -52,8 +54,9 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   next(): Promise<boolean>;
 
   /**
-   * Undoes the last step and restores the context, also after an `"ok"` end. Gives `false` if there
-   * is no such step. Steps taken afterwards get new idempotency keys.
+   * Undoes the last step and restores the context. This also works after the run has ended with
+   * `"ok"`. It returns `false` if there is no step to undo. Steps that run afterwards get new
+   * idempotency keys.
    *
    * @example
    * ```ts
@@ -66,7 +69,7 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   back(): Promise<boolean>;
 
   /**
-   * Ends the run as failed at the upcoming step, which does not run, and undoes the earlier ones.
+   * Fails the run at the next step, without running that step. The earlier steps are undone.
    *
    * @throws Error, as a rejection, if the run has ended.
    * @example
@@ -79,7 +82,7 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   fail(error: unknown): Promise<Report<Context<Input, Output<Added, AtExit>>, unknown>>;
 
   /**
-   * Takes all the remaining steps.
+   * Runs all the remaining steps.
    *
    * @example
    * ```ts
@@ -90,8 +93,8 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   finish(): Promise<Report<Context<Input, Output<Added, AtExit>>, E>>;
 
   /**
-   * Changes this run, between two steps, as the workflow's `insertBefore` would. Returns this
-   * stepper with its new type.
+   * Inserts steps into this run before the named step, like the workflow's `insertBefore`. Call it
+   * between two steps. It returns this stepper with its new type.
    *
    * @throws RangeError if the run is past that place. Error during a move, or after the end.
    * @example
@@ -106,7 +109,7 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
 
   /**
-   * The same, behind the named step, which may be the one that was taken last.
+   * Inserts steps into this run after the named step. The named step may be the one that ran last.
    *
    * @example
    * ```ts
@@ -121,7 +124,7 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
 
   /**
-   * Takes a step that is still to come out of this run.
+   * Removes a step that has not run yet from this run.
    *
    * @example
    * ```ts

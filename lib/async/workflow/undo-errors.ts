@@ -4,7 +4,8 @@ import type { StepError } from "./report/step-report.js";
  * Lists the undos that failed in a run of `workflow.task(input)`. Pass the Task's Result, or what
  * the Task threw. The list is empty if no undo failed.
  *
- * Pass the Result itself: an operator that makes a new Result, such as `Task.mapError`, drops the list.
+ * Pass the original Result. An operator that makes a new Result, such as `Task.mapError`, drops the
+ * list.
  *
  * @example
  * ```ts

@@ -87,11 +87,12 @@ type Next<
   : never;
 
 /**
- * Named steps over a growing, frozen context. Start one with `Workflow.create`. Every method that
- * adds or removes a step returns a new workflow, and a workflow keeps nothing of its runs.
+ * A process made of named steps that share a frozen context. Start one with `Workflow.create`.
+ * Every method that adds or removes a step returns a new workflow. A workflow keeps no state from
+ * its runs.
  *
- * Every step has a name of its own, under which its output joins the context, and every kind but
- * `exitIf` takes the options `when`, `keepGoing`, `recover`, `merge` and `replace`.
+ * Every step has a unique name, and its output is added to the context under that name. Every kind
+ * of step except `exitIf` takes the options `when`, `keepGoing`, `recover`, `merge` and `replace`.
  *
  * @typeParam Input - What `run` takes.
  * @typeParam Added - What the steps have added to the context.
@@ -125,8 +126,8 @@ export interface Workflow<
   readonly stepNames: readonly string[];
 
   /**
-   * Adds a step that returns a value or a promise. If it throws, the run has crashed. Beside the
-   * common options it takes `policy`, `undo` and `undoUnknown`.
+   * Adds a step that returns a value or a promise. If the step throws, the run crashes. In addition
+   * to the common options, it takes `policy`, `undo` and `undoUnknown`.
    *
    * @throws RangeError if another step has this name.
    * @example
@@ -168,8 +169,9 @@ export interface Workflow<
   >;
 
   /**
-   * Adds a step that returns a Result, a Task or a promise of either, and takes the options of
-   * `step`. A Task gets the step's signal. The value joins the context; an `Err` fails the run.
+   * Adds a step that can fail. The step returns a Result, a Task or a promise of either. A Task
+   * gets the step's signal. The value of an `Ok` is added to the context, and an `Err` fails the
+   * run. The options are the same as for `step`.
    *
    * @example
    * ```ts
@@ -218,8 +220,9 @@ export interface Workflow<
   >;
 
   /**
-   * Adds another workflow as one step. It starts from this context, or from what the option `input`
-   * makes of it, and its output is an object of what it added. Its steps are undone with the rest.
+   * Adds another workflow as one step. The nested workflow starts from the current context, or from
+   * the value that the `input` option returns. The step's output is an object with the values that
+   * the nested workflow added. Its steps are undone together with the other steps.
    *
    * @example
    * ```ts
@@ -276,9 +279,9 @@ export interface Workflow<
   >;
 
   /**
-   * Adds branches that run side by side, all at once unless `concurrency` bounds them. The output
-   * has what each branch added, under the branch's name. When one fails, the others are signalled
-   * and awaited.
+   * Adds branches that run concurrently. All branches start at once, unless `concurrency` limits
+   * them. The output holds the values that each branch added, under the branch's name. When one
+   * branch fails, the others are aborted and awaited.
    *
    * @example
    * ```ts
@@ -317,9 +320,9 @@ export interface Workflow<
   >;
 
   /**
-   * Adds steps that run for each item of a list, one item at a time unless `concurrency` allows
-   * more. They see the context with `item` and `index`. The output has what they added for each
-   * item, in the items' order.
+   * Adds steps that run for each item of a list. Items run one at a time, unless `concurrency`
+   * allows more. The steps see the context with `item` and `index` added. The output holds the
+   * values that they added for each item, in the order of the items.
    *
    * @example
    * ```ts
@@ -361,10 +364,11 @@ export interface Workflow<
   >;
 
   /**
-   * Adds steps that repeat until `until` holds after a round, and fail with a
-   * {@link LoopLimitError} if `max` rounds are not enough. They see the context with `round`, from
-   * 1, and a value that one round replaces is the next one's start. The output is what the last
-   * round added.
+   * Adds steps that repeat until a condition is true. `until` is checked after each round. If it is
+   * still false after `max` rounds, the loop fails with a {@link LoopLimitError}.
+   *
+   * The steps see the context with `round` added, counted from 1. If a round replaces a value, the
+   * next round starts with the new value. The output holds the values that the last round added.
    *
    * @example
    * ```ts
@@ -409,8 +413,9 @@ export interface Workflow<
   >;
 
   /**
-   * Ends this workflow early, with success, if `condition` holds. Inside another step it ends only
-   * that branch, item, round or nested workflow. In the report, what comes after it is optional.
+   * Ends this workflow early, with success, if `condition` is true. Inside another step, it ends
+   * only that branch, item, round or nested workflow. The outputs of later steps are optional in
+   * the report.
    *
    * @throws RangeError if another step has this name.
    * @example
@@ -435,7 +440,8 @@ export interface Workflow<
   >;
 
   /**
-   * Puts further steps in front of the named one. To them, the other steps' outputs are optional.
+   * Inserts steps before the named step. The new steps see the outputs of the other steps as
+   * optional.
    *
    * @throws RangeError if no step has this name.
    * @example
@@ -451,8 +457,8 @@ export interface Workflow<
   ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, Previous, AtExit, Names | NamesBy<B>>;
 
   /**
-   * Puts further steps behind the named one. They see its output; those of the other steps are
-   * optional to them.
+   * Inserts steps after the named step. The new steps see that step's output. They see the outputs
+   * of the other steps as optional.
    *
    * @throws RangeError if no step has this name.
    * @example
@@ -468,7 +474,8 @@ export interface Workflow<
   ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, unknown, AtExit, Names | NamesBy<B>>;
 
   /**
-   * Takes out the named step. The compiler cannot tell whether a step that stays reads its output.
+   * Removes the named step. The compiler cannot check whether a remaining step reads the removed
+   * step's output.
    *
    * @throws RangeError if no step has this name.
    * @example
@@ -482,8 +489,10 @@ export interface Workflow<
   ): Workflow<Input, Without<Added, Name>, E, unknown, Without<AtExit, Name>, Exclude<Names, Name>>;
 
   /**
-   * Runs the steps, and resolves with a report however they end. On any end but `"ok"`, running
-   * steps are signalled and awaited, and then the finished ones are undone, last first.
+   * Runs the workflow, and resolves with a report whatever the outcome is.
+   *
+   * If the outcome is not `"ok"`, the running steps are aborted and awaited. Compensation follows:
+   * the finished steps are undone in reverse order.
    *
    * @throws TypeError at once, if the input is not an object or an option is wrong.
    * @example
@@ -500,11 +509,13 @@ export interface Workflow<
   ): Promise<Report<Context<Input, Output<Added, AtExit>>, E>>;
 
   /**
-   * The same run as a Task of the final context. After the undoing, a failure is an `Err`, a crash
-   * is thrown, and an abort rejects with its reason.
+   * Makes a Task that runs the workflow and returns the final context. If the run does not succeed,
+   * the finished steps are undone first. A failure then becomes an `Err`, a crash is thrown, and an
+   * abort rejects with its reason.
    *
    * {@link Workflow.undoErrorsOf} reads the failed undos from the Result. If an undo fails after a
-   * crash or an abort, the Task throws an {@link UndoError}, whose `cause` is the exception or reason.
+   * crash or an abort, the Task throws an {@link UndoError}, whose `cause` is the exception or
+   * reason.
    *
    * @example
    * ```ts
@@ -518,8 +529,8 @@ export interface Workflow<
   ): Task<Context<Input, Output<Added, AtExit>>, E>;
 
   /**
-   * Starts a run that moves only when it is told to. With `startAt` it begins at that step, and the
-   * input must also hold whatever the remaining steps read of the earlier ones.
+   * Starts a run that you advance one step at a time. With `startAt`, the run begins at that step.
+   * The input must then also contain the outputs of earlier steps that the remaining steps read.
    *
    * @example
    * ```ts
@@ -537,8 +548,8 @@ export interface Workflow<
   ): Stepper<Input, Added, E, AtExit, Names>;
 
   /**
-   * Draws the workflow as a Mermaid flowchart. Given a report or a stepper, it adds each step's
-   * status and time.
+   * Draws the workflow as a Mermaid flowchart. If you pass a report or a stepper, it adds each
+   * step's status and time.
    *
    * @example
    * ```ts
@@ -549,9 +560,9 @@ export interface Workflow<
   toMermaid(run?: Pick<Report<unknown, unknown>, "steps">): string;
 
   /**
-   * Draws the workflow as an HTML page with no script and no request. Given a report or a stepper,
-   * it adds each step's status and time, and a table with the errors' messages. It shows no value
-   * of the context.
+   * Draws the workflow as an HTML page. The page has no scripts and makes no requests. If you pass
+   * a report or a stepper, it adds each step's status and time, and a table of error messages. It
+   * never shows values from the context.
    *
    * @example
    * ```ts

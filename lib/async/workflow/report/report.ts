@@ -18,8 +18,11 @@ interface Questions {
 }
 
 /**
- * What became of a run. `status` narrows it: `"ok"` has the whole `context`, `"failed"` the first
- * `Err`'s `error`, `"crashed"` what was thrown, and `"aborted"` the signal's reason.
+ * The outcome of a workflow run. Check `status` to narrow its type:
+ * - `"ok"` has the complete `context`.
+ * - `"failed"` has the `error` of the first `Err`.
+ * - `"crashed"` has the thrown value.
+ * - `"aborted"` has the abort reason.
  *
  * @example
  * ```ts

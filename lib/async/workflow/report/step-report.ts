@@ -1,6 +1,7 @@
 /**
- * Where a step is: the names of the steps and branches around it, and then its own. An item of
- * `each` is its index, and a round of `loop` its number.
+ * The position of a step in a workflow. It lists the names of the enclosing steps and branches, and
+ * then the step's own name. An item of `each` appears as its index, and a round of `loop` as its
+ * number.
  *
  * @example
  * ```ts
@@ -13,10 +14,12 @@ export type StepKind =
   "step" | "workflow" | "parallel" | "branch" | "each" | "item" | "loop" | "round" | "exit";
 
 /**
- * How a step ended. It is `"failed"` after an `Err` and `"crashed"` after an exception. It is
- * `"unknown"` if it did not crash but may have had its effect: it timed out, lost its connection, got
- * an HTTP status of 500 or more, or ran again after its process died. A step with an `undoUnknown`
- * is `"unknown"` whenever that runs, except after a crash.
+ * How a step ended. The status is `"failed"` after an `Err`, and `"crashed"` after an exception.
+ *
+ * The status is `"unknown"` if the step did not crash, but may or may not have had its effect. This
+ * happens when the step timed out, lost its connection, got an HTTP status of 500 or more, or ran
+ * again after its process died. A step is also `"unknown"` whenever its `undoUnknown` runs, except
+ * after a crash.
  *
  * @example
  * ```ts
