@@ -9,6 +9,8 @@ const NODE_ONLY_FILES = [
   // These start a process with Node's flags.
   "test/async/stream/memory.test.ts",
   "test/async/task/exit.test.ts",
+  // This starts Vitest, Jest and `node:test`.
+  "test/async/task/testing-guide.test.ts",
   // This uses the mock timers of `node:test`.
   "test/async/task/clocks.test.ts",
   // This expects what Node's `fetch` refuses to send. Other runtimes send some of those requests.

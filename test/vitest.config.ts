@@ -7,6 +7,13 @@ import { experimental, project } from "./project.js";
 const slowProject = (name: string, test?: TestUserConfig) =>
   project({ name, include: [`test/${name}/**/*.test.ts`], fileParallelism: false, ...test });
 
+/** Tests that run whole programs through their commands, as a user would. */
+const programs = [
+  "test/recipes/**/*.test.ts",
+  "test/bench/command.test.ts",
+  "test/async/task/testing-guide.test.ts",
+];
+
 export default defineConfig({
   root,
   test: {
@@ -17,8 +24,9 @@ export default defineConfig({
       project({
         name: "unit",
         include: ["test/**/*.test.ts"],
-        exclude: ["test/{package,site,services}/**"],
+        exclude: ["test/{package,site,services}/**", ...programs],
       }),
+      project({ name: "programs", include: programs }),
       slowProject("package", { testTimeout: 300_000 }),
       slowProject("site"),
       slowProject("services", { globalSetup: "test/services/servers.ts" }),
