@@ -24,38 +24,42 @@ import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
  */
 export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | "capture"> {
   /**
-   * The application's name, the same in all its processes. It keeps the runs of applications on one
-   * database apart, so do not change it.
+   * The name of the application. Use the same name in all its processes. The name separates the
+   * runs of applications that share a database, so do not change it.
    */
   readonly name: string;
   /**
    * The Postgres database for DBOS's tables. It is created if it is missing. One connection holds a
-   * session lock, so a pooler in front of it must be in session mode.
+   * session lock, so a connection pooler must be in session mode.
    */
   readonly databaseUrl: string;
   /**
-   * Change it whenever a workflow's steps change. A run goes on only under its own version. No other
-   * application on the same database may use the same version.
+   * The version of your workflows. Change it whenever a workflow's steps change. A run resumes only
+   * under the version that started it. No other application on the same database may use the same
+   * version.
    */
   readonly version: string;
-  /** Names this process. A restart must keep it, and a second living process with it is refused. */
+  /**
+   * The id of this process. Keep the same id after a restart. A second running process with the
+   * same id is refused.
+   */
   readonly executorId: string;
   /** Every process of one version must list the same workflows. */
   readonly workflows: readonly Runnable<never>[];
   /**
-   * The queues that this process drains, each with DBOS's settings for it. The settings of the process
-   * that started last hold for all.
+   * The queues that this process takes runs from, each with its DBOS settings. The settings of the
+   * process that started last apply to all processes.
    */
   readonly queues?:
     | Readonly<Record<string, NonNullable<Parameters<typeof DBOS.registerQueue>[1]>>>
     | undefined;
   /** Your error classes, so that stored errors come back as instances of them. */
   readonly classes?: DeserializeOptions["classes"];
-  /** How often to look for an abort, a queued run or another process's result. By default 1000. */
+  /** How often to poll for an abort, a queued run or another process's result. By default 1000. */
   readonly pollMs?: number | undefined;
   /**
-   * How often a run may go on after its process died, whether by a restart or by `adopt`. After that
-   * it is given up. By default 100.
+   * How many times a run may resume after its process died, through a restart or `adopt`. After
+   * that, the run is abandoned. By default 100.
    */
   readonly maxRecoveryAttempts?: number | undefined;
   /** Further settings for DBOS, such as `systemDatabasePoolSize` or `logLevel`. */
@@ -79,17 +83,20 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
  */
 export interface DurableRun<Context, E> {
   readonly id: string;
-  /** Where the run is. One whose process has died is still `"running"`. */
+  /** The state of the run. A run whose process has died is still `"running"`. */
   state(): Promise<"queued" | "running" | "ended">;
   /**
-   * Waits for the end. It rejects if this process shuts down first. It also rejects if the run was
-   * given up: it was cancelled in DBOS, was interrupted more than `maxRecoveryAttempts` times, or met
-   * steps that had changed under the same version.
+   * Waits for the run to end, and resolves with its report. It rejects if this process shuts down
+   * first. It also rejects if the run was abandoned, for one of these reasons:
+   * - It was cancelled in DBOS.
+   * - It was interrupted more than `maxRecoveryAttempts` times.
+   * - Its steps changed while the version stayed the same.
    */
   report(): Promise<Report<Context, E>>;
   /**
-   * Stores a request to stop and undo the run, and does not wait for that. No step starts after it,
-   * and running ones are signalled within `pollMs`. It does nothing to a run that has ended.
+   * Requests that the run is stopped and undone. It stores the request, and does not wait for the
+   * run to stop. No step starts after the request, and running steps are aborted within `pollMs`.
+   * It has no effect on a run that has ended.
    */
   abort(reason?: unknown): Promise<void>;
 }
@@ -115,10 +122,11 @@ export interface StartOptions {
  */
 export interface Durable {
   /**
-   * Stores a run and starts it, here or on a queue. If this workflow already has a run with this
-   * `id`, it gives that run, and the new input is ignored.
+   * Stores a run and starts it, in this process or on a queue. If this workflow already has a run
+   * with this `id`, that run is returned and the new input is ignored.
    *
-   * A queue with a limit for each partition, such as `partitionConcurrency`, needs a `partitionKey`.
+   * A queue with a limit for each partition, such as `partitionConcurrency`, needs a
+   * `partitionKey`.
    *
    * @throws TypeError, as a rejection, if the input cannot be stored. RangeError if the workflow is
    * not among `workflows`, or no process of this application has ever declared the queue.
@@ -136,9 +144,9 @@ export interface Durable {
   ): Promise<DurableRun<Context<Input, Added>, E> | undefined>;
 
   /**
-   * Hands a dead process's unfinished work to the living ones of the same version, and gives the
-   * number of runs that it had a part in. Several processes may call it at once. A process
-   * counts as living while its connection to Postgres is open.
+   * Hands the unfinished work of a dead process to the live processes of the same version. It
+   * returns the number of runs that the dead process was involved in. Several processes may call it
+   * at the same time. A process counts as live while its connection to Postgres is open.
    *
    * @throws RangeError, as a rejection, for the id of a living process. It also rejects while
    * Postgres is unavailable, and can then be called again.
@@ -146,8 +154,9 @@ export interface Durable {
   adopt(deadExecutorId: string): Promise<number>;
 
   /**
-   * Takes no more work, waits up to `waitMs` (by default 0) for the runs in this process, and
-   * disconnects. Unfinished runs go on after a restart or an `adopt`.
+   * Shuts down this process's connection. It stops taking new work, waits up to `waitMs` (by
+   * default 0) for the runs in this process, and disconnects. Unfinished runs resume after a
+   * restart or an `adopt`.
    */
   shutdown(options?: { readonly waitMs?: number | undefined }): Promise<void>;
 }

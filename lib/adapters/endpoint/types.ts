@@ -5,7 +5,10 @@ import type { ReturnedError, ReturnedValue } from "../returned.js";
 import type { Reply } from "./reply.js";
 
 export interface ErrOptions<E, Seen> {
-  /** Answers an `Err` with a `reply`. If it returns nothing, the error goes on to the server. */
+  /**
+   * Turns an `Err` into a response by returning a `reply`. If it returns nothing, the error is
+   * passed on to the server.
+   */
   readonly onErr?:
     | ((error: Exclude<E, Reply>, seen: Seen) => Reply | undefined | PromiseLike<Reply | undefined>)
     | undefined;
@@ -35,8 +38,9 @@ export interface EndpointBuilder<Values, E, Given, Handler> {
   ): EndpointBuilder<Context<Values, More>, E, Given, Handler>;
 
   /**
-   * Adds a value that is worked out for each request, in the order of these calls. The step may
-   * return a value, a Result, a Task or a promise of one; an `Err` ends the request there.
+   * Adds a value that is computed for each request. Values are computed in the order that you add
+   * them. The step may return a value, a Result, a Task or a promise of one. An `Err` ends the
+   * request at that point.
    *
    * @throws RangeError if the name is taken.
    */
@@ -51,8 +55,8 @@ export interface EndpointBuilder<Values, E, Given, Handler> {
   >;
 
   /**
-   * Makes a handler that runs a workflow on what `input` gives, and sends what `output` picks from
-   * its context. A client that disconnects aborts the run, which is then undone.
+   * Makes a handler that runs a workflow. `input` returns the workflow's input, and `output` picks
+   * the response from its context. If the client disconnects, the run is aborted and undone.
    */
   handle<Input, Added, Failure>(
     workflow: Runnable<Input, Added, Failure>,

@@ -24,19 +24,31 @@ import { Line } from "./line.js";
  * ```
  */
 export interface SharedRateLimitOptions {
-  /** A client of `ioredis`, or a connected one of `redis`, not in legacy mode. You close it. */
+  /**
+   * An `ioredis` client, or a connected `redis` client that is not in legacy mode. You are
+   * responsible for closing it.
+   */
   readonly client: { readonly eval: (...args: never) => unknown };
-  /** Names the quota. All who use one key must give the same `limit` and `intervalMs`. */
+  /** The name of the quota. All users of a key must give the same `limit` and `intervalMs`. */
   readonly key: string;
-  /** How many calls may start in one window, in all processes together, or their total `cost`. */
+  /**
+   * How many calls may start in one window, across all processes. A call with a `cost` counts as
+   * that many calls.
+   */
   readonly limit: number;
-  /** The window's length: a whole number of seconds, in milliseconds. */
+  /** The length of the window, in milliseconds. It must be a whole number of seconds. */
   readonly intervalMs: number;
-  /** How long Redis may be silent. By default 1000. A blocked event loop does not use it up. */
+  /**
+   * How long to wait for Redis to respond. By default 1000. Time during which the event loop is
+   * blocked does not count.
+   */
   readonly deadlineMs?: number | undefined;
-  /** Without an answer, `"fail"` (the default) gives an `Err`, and `"allow"` starts the call. */
+  /**
+   * What to do when Redis is unavailable. `"fail"`, the default, returns an `Err`. `"allow"` starts
+   * the call.
+   */
   readonly whenUnavailable?: "fail" | "allow" | undefined;
-  /** Told of each call that was failed or allowed for want of an answer. */
+  /** Called for each call that was failed or allowed because Redis was unavailable. */
   readonly onUnavailable?: ((error: RedisUnavailableError) => void) | undefined;
 }
 
@@ -53,8 +65,8 @@ export interface SharedRateLimitOptions {
  */
 export interface SharedRateLimit<Added = never> extends Policy<Added> {
   /**
-   * A policy on the same quota, under which each Task uses `amount` of the limit. Calls start in the
-   * order of their arrival, so light calls do not overtake a heavy one.
+   * Returns a policy on the same quota, under which each Task uses `amount` of the limit. Calls
+   * start in the order that they arrive, so a cheap call never overtakes an expensive one.
    *
    * @throws RangeError if `amount` is above the limit, or is not a whole number.
    */

@@ -28,11 +28,15 @@ export interface WorkerPoolOptions {
   /** How many jobs run at once. By default, one for each core. */
   readonly threads?: number | undefined;
   /**
-   * The most heap that one thread may use. A job that grows beyond it gets a {@link WorkerDiedError}.
-   * **One allocation far beyond it makes Node end the whole process.** Buffers are not counted.
+   * The maximum heap memory that one thread may use. A job that exceeds it fails with a
+   * {@link WorkerDiedError}. **A single allocation far above the limit makes Node end the whole
+   * process.** Buffers are not counted.
    */
   readonly maxMemoryMb?: number | undefined;
-  /** Your error classes, so that errors come back as instances of them. Tags and fields always do. */
+  /**
+   * Your error classes, so that errors come back as instances of them. Tags and fields are kept
+   * even without this option.
+   */
   readonly classes?: DeserializeOptions["classes"];
 }
 
@@ -57,8 +61,9 @@ export interface WorkerPool<Module> {
   /** How many jobs run at once: a good `concurrency` for `Stream.mapTask`. */
   readonly threads: number;
   /**
-   * A Task that calls the export `name` on a thread, as soon as one is free. The function may return
-   * a value, a Result, a Task or a promise of one. What it throws is thrown here.
+   * Makes a Task that calls the exported function `name` on a thread, as soon as one is free. The
+   * function may return a value, a Result, a Task or a promise of one. If the function throws, the
+   * Task throws that exception.
    */
   task<Name extends JobName<Module>>(
     name: Name,

@@ -16,18 +16,23 @@ import type { RunOptions, Stream } from "./types.js";
  */
 export interface Channel<T> extends Stream<T> {
   /**
-   * Resolves with `true` once the item is in the buffer, which is the back-pressure: await it. With
-   * `false` if the channel has ended or its reader has gone. An abort withdraws a waiting item.
-   * Rejects with a RangeError if `maxWaiting` pushes wait already.
+   * Adds an item, and resolves with `true` when the item is in the buffer. Await it to get
+   * backpressure. It resolves with `false` if the channel has ended or its reader has stopped.
+   *
+   * An abort withdraws an item that is still waiting. If `maxWaiting` pushes are already waiting,
+   * it rejects with a RangeError.
    */
   readonly push: (item: T, options?: RunOptions) => Promise<boolean>;
-  /** For a producer that cannot wait: `false` if there is no room, or the channel has ended. */
+  /**
+   * Adds an item without waiting. It returns `false` if the buffer is full or the channel has
+   * ended.
+   */
   readonly tryPush: (item: T) => boolean;
   /** Ends the stream, after the items pushed so far. */
   readonly end: () => void;
   /** Fails the stream with `error`, after the items pushed so far. */
   readonly fail: (error: unknown) => void;
-  /** Aborts when the reader has gone or was stopped: the time to unsubscribe. */
+  /** Aborts when the reader has left or was stopped. Use it to unsubscribe. */
   readonly signal: AbortSignal;
 }
 
@@ -40,9 +45,12 @@ export interface Channel<T> extends Stream<T> {
  * ```
  */
 export interface ChannelOptions {
-  /** The most items that were accepted and not yet read. 32 by default. */
+  /** The maximum number of items that are accepted but not yet read. 32 by default. */
   readonly buffer?: number | undefined;
-  /** The most pushes that wait for room: the bound on producers that do not await. 1,024 by default. */
+  /**
+   * The maximum number of pushes that can wait for room. It limits producers that do not await
+   * `push`. 1,024 by default.
+   */
   readonly maxWaiting?: number | undefined;
 }
 

@@ -16,7 +16,10 @@ import type { Source, Stream } from "./types.js";
  * ```
  */
 export interface ChunkOptions {
-  /** How long after its first item a chunk goes on, full or not. No limit by default. */
+  /**
+   * The longest wait after a chunk's first item. The chunk is then passed on, even if it is not
+   * full. No limit by default.
+   */
   readonly maxWaitMs?: number | undefined;
 }
 

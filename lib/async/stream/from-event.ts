@@ -17,8 +17,8 @@ export interface FromEventOptions {
   /** The most events that wait for the reader. 1,024 by default. */
   readonly buffer?: number | undefined;
   /**
-   * What happens to an event that finds the buffer full. `"throw"`, the default, fails the stream
-   * with a RangeError after the buffered events. The others drop one event.
+   * What happens when an event arrives and the buffer is full. `"throw"`, the default, fails the
+   * stream with a RangeError after the buffered events. The other settings drop one event.
    */
   readonly overflow?: "throw" | "dropOldest" | "dropNewest" | undefined;
 }

@@ -16,11 +16,20 @@ import type { Stream } from "./types.js";
  * ```
  */
 export interface LinesOptions {
-  /** The longest line, in UTF-16 code units as `length` counts them. 1,048,576 by default. */
+  /**
+   * The maximum length of a line, in UTF-16 code units, as `length` counts them. 1,048,576 by
+   * default.
+   */
   readonly maxLength?: number | undefined;
-  /** Of bytes with no byte order mark: any label that `TextDecoder` knows. UTF-8 by default. */
+  /**
+   * The encoding of bytes that have no byte order mark. It can be any label that `TextDecoder`
+   * accepts. UTF-8 by default.
+   */
   readonly encoding?: string | undefined;
-  /** For bytes that are invalid in the encoding: fail the stream (the default), or put in U+FFFD. */
+  /**
+   * What to do with bytes that are invalid in the encoding: fail the stream (the default), or
+   * replace them with U+FFFD.
+   */
   readonly onInvalid?: "throw" | "replace" | undefined;
 }
 

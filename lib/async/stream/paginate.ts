@@ -21,7 +21,7 @@ import type { Callback, Context, MaybePromise, Stream } from "./types.js";
  */
 export interface Page<T, Cursor> {
   readonly items: Iterable<T>;
-  /** The cursor of the next page. `undefined` or `null` on the last. */
+  /** The cursor of the next page. `undefined` or `null` on the last page. */
   readonly next?: Cursor | null | undefined;
 }
 

@@ -27,7 +27,7 @@ export interface Progress {
   readonly done: boolean;
   /** `true` in the last report of a stream that {@link until} stopped. `done` is then `false`. */
   readonly stopped?: boolean;
-  /** Only in the report of a stall: the time since the last item, or since the start. */
+  /** The time since the last item, or since the start. It is present only in a stall report. */
   readonly stalledMs?: number;
 }
 
@@ -40,11 +40,12 @@ export interface Progress {
  * ```
  */
 export interface ProgressOptions {
-  /** The least time between two reports. 1,000 by default; 0 reports every item. */
+  /** The minimum time between two reports. 1,000 by default. With 0, every item is reported. */
   readonly intervalMs?: number | undefined;
   /**
-   * Also report a stall: when no item has passed for this long, and again each time that this
-   * long goes by. The cause may be before or after this step. Off by default.
+   * Also sends a report when no item has passed for this long. The report is repeated at this
+   * interval while the stall lasts. The cause of the stall may be before or after this step. Off by
+   * default.
    */
   readonly stallMs?: number | undefined;
 }

@@ -36,7 +36,10 @@ export type Source<T> = AsyncIterable<T> | ReadableStream<T> | Iterable<T | Prom
 export interface Context {
   /** How many items reached this step before this one. */
   readonly index: number;
-  /** Aborts if the stream stops, fails or is aborted during this call. Never after a success. */
+  /**
+   * Aborts if the stream stops, fails or is aborted during this call. It never aborts after the
+   * call has succeeded.
+   */
   readonly signal: AbortSignal;
 }
 
@@ -54,8 +57,9 @@ export interface MapOptions {
   /** `false` passes each result on as soon as it is ready. `true` by default. */
   readonly ordered?: boolean | undefined;
   /**
-   * The most items that were read and not yet passed on; never fewer than `concurrency`. By default
-   * 32 times a concurrency above 1, and otherwise 1, which reads nothing before it is asked for.
+   * The maximum number of items that are read but not yet passed on. It is never less than
+   * `concurrency`. If `concurrency` is above 1, the default is 32 times `concurrency`. Otherwise
+   * the default is 1, and nothing is read ahead.
    */
   readonly buffer?: number | undefined;
 }
@@ -70,8 +74,8 @@ export interface MapOptions {
  */
 export interface RunOptions {
   /**
-   * Closes the source, aborts and awaits the calls in flight, then rejects with its reason. It
-   * waits at most 100 ms for a source to close.
+   * Cancels the run. The source is closed, and the running calls are aborted and awaited. The run
+   * then rejects with the signal's reason. It waits at most 100 ms for a source to close.
    */
   readonly signal?: AbortSignal | undefined;
 }

@@ -22,11 +22,11 @@ import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
  * ```
  */
 export interface BatchOptions {
-  /** The most keys in one load. A full batch does not wait. 100 by default. */
+  /** The maximum number of keys in one load. A full batch is sent at once. 100 by default. */
   readonly maxSize?: number | undefined;
   /**
-   * How long the first key of a batch waits for others. With 0, the default, it waits until the next
-   * turn of the event loop.
+   * How long the first key of a batch waits for more keys. With 0, the default, it waits until the
+   * next turn of the event loop.
    */
   readonly maxWaitMs?: number | undefined;
 }

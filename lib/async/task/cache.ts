@@ -22,11 +22,17 @@ import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
  * ```
  */
 export interface CacheOptions<Input = unknown> {
-  /** How long a value is used, from the moment it arrived. By default there is no time limit. */
+  /** How long a value stays valid, counted from when it arrived. By default it never expires. */
   readonly ttlMs?: number | undefined;
-  /** How many values are kept. The least recently used one goes first. 1,000 by default. */
+  /**
+   * The maximum number of cached values. The least recently used one is evicted first. 1,000 by
+   * default.
+   */
   readonly maxSize?: number | undefined;
-  /** Gives the key of an input, compared as in a Map. By default it is the input. */
+  /**
+   * Returns the cache key for an input. Keys are compared as in a Map. By default the key is the
+   * input itself.
+   */
   readonly key?: ((input: Input) => unknown) | undefined;
 }
 
@@ -40,7 +46,10 @@ export interface CacheOptions<Input = unknown> {
  */
 export interface Cache<Args extends [input?: unknown], T, E> {
   (...input: Args): Task<T, E>;
-  /** Forgets one value. A run in flight still answers its callers, but its value is not kept. */
+  /**
+   * Removes one value from the cache. A run that is in progress still returns its value to its
+   * callers, but that value is not cached.
+   */
   delete(...input: Args): void;
   /** Forgets every value, as `delete` does. */
   clear(): void;

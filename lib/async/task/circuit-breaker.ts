@@ -29,7 +29,8 @@ import type { ErrorFor, ErrorIn, Policy } from "./types.js";
  */
 export interface CircuitBreakerOptions<E = unknown> extends CircuitSettings {
   /**
-   * Chooses the errors that count as failures; the others count as successes. By default, all do.
+   * Chooses which errors count as failures. Other errors count as successes. By default, every
+   * error is a failure.
    */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
   /** Called when the circuit opens or closes, and when a probe starts. */
@@ -48,7 +49,7 @@ export interface CircuitBreakerOptions<E = unknown> extends CircuitSettings {
 export interface CircuitBreaker<Accepts = unknown, In = unknown>
   extends Policy<CircuitOpenError, Accepts, In> {
   inspect(): CircuitState;
-  /** Takes over a state from `inspect`, which may have come from another process. */
+  /** Restores a state that `inspect` returned. The state may come from another process. */
   restore(state: CircuitState): void;
   /** Closes the circuit and forgets all calls. */
   reset(): void;

@@ -9,13 +9,16 @@ import { checkAtLeast, checkCount, checkFraction, fail } from "../../internal/ch
  * ```
  */
 export interface CircuitSettings {
-  /** The share of failed calls, above 0 and up to 1, at which it opens. 0.5 by default. */
+  /** The failure rate at which the circuit opens, above 0 and at most 1. 0.5 by default. */
   readonly threshold?: number | undefined;
-  /** It stays closed while the window holds fewer calls than this. 10 by default. */
+  /** The minimum number of calls in the window before the circuit can open. 10 by default. */
   readonly minimumCalls?: number | undefined;
-  /** How long a call counts, to within a twentieth. 60,000 by default. */
+  /**
+   * The length of the window in which calls are counted. It is accurate to a twentieth of its
+   * length. 60,000 by default.
+   */
   readonly windowMs?: number | undefined;
-  /** How long it stays open before it lets a probe through. 30,000 by default. */
+  /** How long the circuit stays open before it allows a probe. 30,000 by default. */
   readonly resetMs?: number | undefined;
 }
 

@@ -53,7 +53,10 @@ export class HttpError<Body = unknown> extends /* @__PURE__ */ LibraryError("Htt
   retryAfterMs: number | undefined;
   retryable: boolean;
 }> {
-  /** What the option `readError` returned. It is missing without that option, or if that threw. */
+  /**
+   * The value that the `readError` option returned. It is missing if that option was not given or
+   * threw.
+   */
   declare readonly body?: Body;
 
   constructor(fields: {

@@ -26,13 +26,16 @@ import type { AnyResult, AnyTask, Failing, Operator, Policy, ValueIn, WorkValue 
 export interface HedgeOptions<T = unknown> {
   /** How long after the start of one attempt the next one starts. */
   readonly afterMs: number;
-  /** All attempts, the first one too. 2 by default. A list of Tasks has one for each Task. */
+  /**
+   * The maximum number of attempts, including the first. 2 by default. With a list of Tasks, there
+   * is one attempt for each Task.
+   */
   readonly attempts?: number | undefined;
-  /** Gets the value of each success that is not the answer, to close it. It may return a Task. */
+  /** Cleans up the value of each successful attempt that did not win. It may return a Task. */
   readonly dispose?: ((value: T) => unknown) | undefined;
   /**
-   * With `false`, the answer does not wait for the aborted attempts or for `dispose`, and what
-   * `dispose` throws is ignored. Use it for work that ignores its signal.
+   * With `false`, the result is returned without waiting for the aborted attempts or for `dispose`.
+   * Exceptions from `dispose` are then ignored. Use it for work that ignores its signal.
    */
   readonly wait?: boolean | undefined;
 }

@@ -15,7 +15,7 @@ import type { Policy } from "./types.js";
  */
 export interface Limit<Added = never> extends Policy<Added> {
   inspect(): { concurrency: number; running: number; waiting: number };
-  /** Takes effect at once. Lowering it stops nothing that is running. */
+  /** Changes the limit at once. Lowering the limit does not stop running Tasks. */
   configure(changes: { readonly concurrency: number }): void;
 }
 

@@ -49,13 +49,19 @@ export type QueueEvent =
 export interface QueueOptions<Context = undefined> {
   /** How many jobs run at once. 1 by default. */
   readonly concurrency?: number | undefined;
-  /** How many may wait; one more gets a {@link QueueFullError}. 10,000 by default. */
+  /**
+   * The maximum number of waiting calls. Further calls fail with a {@link QueueFullError}. 10,000
+   * by default.
+   */
   readonly maxWaiting?: number | undefined;
   /** Runs nothing until `start` is called. */
   readonly paused?: boolean | undefined;
   /** Given to every job. */
   readonly context?: Context;
-  /** Not awaited. What it throws is ignored, so that it cannot stop the queue. */
+  /**
+   * Receives the queue's events. It is not awaited. Its exceptions are ignored, so it cannot stop
+   * the queue.
+   */
   readonly onEvent?: ((event: QueueEvent) => unknown) | undefined;
 }
 
@@ -74,11 +80,14 @@ export interface WithSignal {
 export interface JobOptions {
   /** Cancels these jobs alone. */
   readonly signal?: AbortSignal | undefined;
-  /** A waiting job with a higher priority starts first, and equals keep their order. 0 by default. */
+  /**
+   * A waiting job with a higher priority starts first. Jobs with equal priority keep their order. 0
+   * by default.
+   */
   readonly priority?: number | undefined;
   /**
-   * If the queue is full, the job waits instead of failing, and counts as `waiting`. A call that
-   * finds 100,000 jobs beyond `maxWaiting` rejects with a RangeError.
+   * Makes the job wait instead of failing when the queue is full. The job then counts as `waiting`.
+   * If 100,000 jobs are already waiting beyond `maxWaiting`, the call rejects with a RangeError.
    */
   readonly wait?: boolean | undefined;
 }
@@ -102,7 +111,10 @@ export interface Queue<Context = undefined> {
     options: Waits,
   ): Promise<Result<WorkValue<W>, WorkError<W>>>;
   add<W extends Work>(job: Job<Context, W>, options?: JobOptions): Promise<Outcome<W>>;
-  /** Adds each job now, and gives their Results in order, or the first rejection. */
+  /**
+   * Adds all the jobs now, and resolves with their Results in order. It rejects with the first
+   * rejection.
+   */
   addAll<J extends Job<Context>>(
     jobs: Iterable<J>,
     options: Waits,
@@ -116,15 +128,15 @@ export interface Queue<Context = undefined> {
   /** Starts no more jobs. Those that are running go on. */
   pause(): void;
   /**
-   * Ends the queue for good. Running jobs are aborted; waiting and later ones reject with the
-   * reason. None of these rejections is reported as unhandled.
+   * Stops the queue permanently. Running jobs are aborted. Waiting jobs, and jobs that are added
+   * later, reject with the reason. None of these rejections is reported as unhandled.
    */
   abort(reason?: unknown): void;
   /** Resolves when no job is running or waiting. */
   idle(options?: WithSignal): Promise<void>;
   /**
-   * Resolves when there is room for a job, so that producers can keep pace with the queue. They are
-   * let in one at a time; add the job straight away, since the room is not kept.
+   * Resolves when the queue has room for a job. Await it to give producers backpressure. Waiting
+   * producers continue one at a time. Add the job immediately, because the room is not reserved.
    */
   ready(options?: WithSignal): Promise<void>;
   inspect(): {

@@ -33,8 +33,9 @@ export interface RateLimitOptions {
  */
 export interface RateLimit<Added = never> extends Policy<Added> {
   /**
-   * A policy under which a call counts as `cost` calls, such as its number of tokens or bytes.
-   * Calls start in the order of arrival, so cheap calls do not pass a costly one.
+   * Returns a policy under which one call counts as `cost` calls, such as its number of tokens or
+   * bytes. Calls start in the order that they arrive, so a cheap call never overtakes an expensive
+   * one.
    *
    * @throws RangeError if `cost` is not a whole number from 0 to `limit`. A call rejects with that
    * error if `configure` has since set the limit below its cost.

@@ -27,7 +27,10 @@ import type {
  * ```
  */
 export interface RepeatOptions {
-  /** All runs, the first one too. With `Infinity`, only an `Err` or an abort ends them. */
+  /**
+   * The total number of runs, including the first. With `Infinity`, it repeats until an `Err` or an
+   * abort.
+   */
   readonly times: number;
   /** The wait from the end of one run to the start of the next. None by default. */
   readonly intervalMs?: number | undefined;

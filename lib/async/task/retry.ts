@@ -23,17 +23,26 @@ export interface RetryOptions<E = unknown> {
   /** All calls, the first one too. 3 by default. */
   readonly attempts?: number | undefined;
   /**
-   * The first wait, 100 by default. Or a function that gives the exact wait after a failed attempt,
-   * with `undefined` for the default.
+   * The wait before the first retry. 100 by default. It can also be a function that returns the
+   * exact wait after each failed attempt. If the function returns `undefined`, the default backoff
+   * is used.
    */
   readonly delayMs?: number | ((attempt: number, error: E) => number | undefined) | undefined;
-  /** What each wait is multiplied by to give the next. 2 by default. */
+  /** The backoff factor: each wait is multiplied by it to give the next. 2 by default. */
   readonly factor?: number | undefined;
-  /** The share of a wait, from 0 to 1, that may be taken off at random. 0.5 by default. */
+  /**
+   * The largest fraction of a wait that may be subtracted at random, from 0 to 1. 0.5 by default.
+   */
   readonly jitter?: number | undefined;
-  /** The cap on a growing wait and on `retryAfterMs`. By default 30,000, or `delayMs` if more. */
+  /**
+   * The upper limit for the backoff and for `retryAfterMs`. By default it is 30,000, or `delayMs`
+   * if that is greater.
+   */
   readonly maxDelayMs?: number | undefined;
-  /** Chooses what is retried. By default, every error but one with `retryable: false`. */
+  /**
+   * Chooses which errors are retried. By default, every error is retried unless it has
+   * `retryable: false`.
+   */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
   /** Awaited before each wait. */
   readonly onRetry?:

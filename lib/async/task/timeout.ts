@@ -18,7 +18,8 @@ import type { AnyResult, AnyTask, Failing, Fixed, Policy } from "./types.js";
  */
 export interface TimeoutOptions<E = TimeoutError> {
   /**
-   * Answer only when the aborted work has settled. If it succeeded after all, its value is kept.
+   * Waits for the aborted work to settle before returning. If the work still succeeds, its value is
+   * returned.
    */
   readonly wait?: boolean | undefined;
   /** Makes your own error, to fail with instead. */

@@ -12,11 +12,14 @@ import type { Logger, StepLog } from "./logger.js";
  * ```
  */
 export interface Tools<Previous = unknown> {
-  /** Aborts when the run is aborted, a neighbouring branch fails or the step's time is up. */
+  /** Aborts when the run is aborted, a parallel branch fails, or the step times out. */
   readonly signal: AbortSignal;
-  /** The same for every attempt of this step in this run, and different for every other step. */
+  /**
+   * A key that is the same for every attempt of this step in this run. Every other step has a
+   * different key.
+   */
   readonly idempotencyKey: string;
-  /** The output of the step before; for the first step, the input. */
+  /** The output of the previous step. For the first step, it is the workflow's input. */
   readonly previous: Previous;
   /** Writes to the run's logger, if it has one. */
   readonly log: StepLog;
@@ -34,7 +37,9 @@ export interface Tools<Previous = unknown> {
  * ```
  */
 export interface UndoTools extends Omit<Tools, "previous"> {
-  /** The `idempotencyKey` of the step that is being undone. The undo's own differs from it. */
+  /**
+   * The `idempotencyKey` of the step that is being undone. The undo has a different key of its own.
+   */
   readonly stepKey: string;
 }
 
@@ -42,11 +47,18 @@ export interface UndoTools extends Omit<Tools, "previous"> {
 export interface CommonOptions<Seen, T, E, Skip, Merge, Replace, Rescue> {
   /** The step is skipped unless this gives `true`. */
   readonly when?: (context: Seen) => Skip | PromiseLike<Skip>;
-  /** After an `Err` the later steps still run, and the workflow fails at its end. */
+  /**
+   * Lets the later steps run after this step returns an `Err`. The workflow then fails at its end.
+   */
   readonly keepGoing?: Skip;
-  /** Gives a Result or a Task to stand in for an `Err`, once the step's own work is undone. */
+  /**
+   * Handles the step's `Err` by returning a Result or a Task to use instead. It runs after the
+   * step's own work has been undone.
+   */
   readonly recover?: (error: E, context: Seen, tools: Tools) => Rescue;
-  /** Adds each key of the output to the context, in place of the step's name. */
+  /**
+   * Adds each key of the output to the context, instead of adding the output under the step's name.
+   */
   readonly merge?: Merge & Mergeable<NoInfer<T>, Seen>;
   /** Puts the output in place of this value of the context. */
   readonly replace?: Replace;
@@ -63,12 +75,18 @@ export interface WorkOptions<
   Guarded,
 > {
   /**
-   * Wraps the step as a Task: `Task.timeout(500)`, or `(task) => pipe(task, …)`. Beside the first
-   * form, an unannotated `recover` takes its error to be the step's own or a `TimeoutError`. The
-   * second form gives it the exact type, and is needed there for a policy with other errors.
+   * Applies a Task policy to the step. Pass a policy, such as `Task.timeout(500)`, or a function,
+   * such as `(task) => pipe(task, …)`.
+   *
+   * The form matters for a `recover` without type annotations. With the first form, its error is
+   * typed as the step's own error or a `TimeoutError`. With the second form, it has the exact type.
+   * Use the second form if `recover` must handle other errors of the policy.
    */
   readonly policy?: (task: Task<NoInfer<T>, NoInfer<E>>) => Task<NoInfer<T>, Guarded>;
-  /** Reverses the finished step if the run does not end well. It sees the step's output. */
+  /**
+   * The step's compensation. It reverses the finished step if the run does not succeed. It can read
+   * the step's output.
+   */
   readonly undo?:
     | ((
         context: NoInfer<Context<Seen, Entries<Name, T, Merge, Replace>>>,
@@ -76,8 +94,9 @@ export interface WorkOptions<
       ) => unknown)
     | undefined;
   /**
-   * Runs instead of `undo` if the step did not succeed but may have had its effect.
-   * That is so after a timeout, a `NetworkError`, an `HttpError` of 500 or more, a throw or an abort.
+   * The compensation for a step that did not succeed, but may have had its effect. It runs instead
+   * of `undo` after a timeout, a `NetworkError`, an `HttpError` with a status of 500 or more, an
+   * exception or an abort.
    */
   readonly undoUnknown?: ((context: Seen, tools: UndoTools) => unknown) | undefined;
 }
@@ -108,7 +127,9 @@ export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
   /** Names the run in events and idempotency keys. By default it is random. */
   readonly id?: string | undefined;
-  /** Gets every event. It is not awaited, and what it throws only reaches the logger. */
+  /**
+   * Receives every event of the run. It is not awaited. If it throws, the exception is only logged.
+   */
   readonly onEvent?: Listener | undefined;
   /** Gets a line for each step, and whatever the steps write to `log`. */
   readonly logger?: Logger | undefined;

@@ -18,11 +18,17 @@ import { MemoCache } from "./memo-cache.js";
  * ```
  */
 export interface MemoizeOptions<Args extends readonly unknown[]> {
-  /** Gives the one value by which calls are told apart. By default all arguments count. */
+  /** Returns the cache key for a call. By default, all the arguments together are the key. */
   readonly key?: ((...args: Args) => unknown) | undefined;
-  /** How many results to keep; the one used least recently goes first. By default all are kept. */
+  /**
+   * The maximum number of cached results. The least recently used one is evicted first. No limit by
+   * default.
+   */
   readonly maxSize?: number | undefined;
-  /** How long a result is kept, in milliseconds. A promise counts from when it is fulfilled. By default for ever. */
+  /**
+   * How long a result is cached, in milliseconds. For a promise, the time starts when it is
+   * fulfilled. By default a result never expires.
+   */
   readonly ttlMs?: number | undefined;
 }
 

@@ -13,7 +13,7 @@ export interface PipelineStepEvent {
   readonly index: number;
   readonly input: unknown;
   readonly output: unknown;
-  /** Includes the wait for an async step, and none of the time spent in hooks. */
+  /** How long the step took. It includes the wait for an async step, but not the time in hooks. */
   readonly durationMs: number;
 }
 
@@ -31,7 +31,7 @@ export interface PipelineErrorEvent {
   readonly name: string;
   /** The step's position, from 0. */
   readonly index: number;
-  /** What the step was given or, in a fused pass, what the pass was given. */
+  /** The input of the step. For fused steps, it is the input of the whole pass. */
   readonly input: unknown;
   /** The names of the steps that ran before it, in order. */
   readonly before: readonly string[];

@@ -52,12 +52,12 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     this.#plan = plan;
   }
 
-  /** Starts from a value, or a promise of one. A run takes no argument. */
+  /** Starts a Pipeline from a value or a promise. You then run it with no arguments. */
   static of<T>(value: T): Next<[], "sync", T> {
     return new Pipeline(emptyPlan({ value }));
   }
 
-  /** Starts from a function, the first step. A run takes its arguments. */
+  /** Starts a Pipeline with a function as its first step. A run takes that function's arguments. */
   static from<Args extends unknown[], B>(fn: (...args: Args) => B): Next<Args, "sync", B> {
     checkFunction("Pipeline.from", "fn", fn);
     const step = fn as unknown as TaggedStep;
@@ -73,12 +73,15 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     return new Pipeline(emptyPlan("argument"));
   }
 
-  /** The steps' names, in order. Each defaults to its function's, and else to `"anonymous"`. */
+  /**
+   * The names of the steps, in order. The default name of a step is its function's name, or
+   * `"anonymous"` if the function has none.
+   */
   get names(): string[] {
     return [...this.#plan.names];
   }
 
-  /** Adds a step, which may have a name before it and further arguments for it after. */
+  /** Adds a step. You can pass a name before the step, and extra arguments after it. */
   pipe<B>(step: Step<Out, B>): Next<Args, M, B>;
   pipe<B>(name: string, step: Step<Out, B>): Next<Args, M, B>;
   pipe<B, Extra extends unknown[]>(
@@ -103,7 +106,10 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     return this.#add("tap", args, (step) => (input) => settled(step(input), () => input));
   }
 
-  /** Adds a step that writes the value, after `label` if given, to `logger` or else the console. */
+  /**
+   * Adds a step that logs the value to `logger`, or to the console by default. If you give a
+   * `label`, it is written before the value.
+   */
   log(label?: string, logger?: (...parts: unknown[]) => void): Pipeline<Args, Out, M> {
     if (label !== undefined && typeof label !== "string") {
       fail("Pipeline.log", "label", "a string", label);
@@ -140,7 +146,10 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     );
   }
 
-  /** Adds the steps of another Pipeline, which takes this one's output. The hooks of both see every step. */
+  /**
+   * Appends the steps of another Pipeline, which takes this Pipeline's output. The hooks of both
+   * Pipelines see every step.
+   */
   concat<OtherArgs extends unknown[], B, OtherMode extends Mode>(
     other: Pipeline<OtherArgs, B, OtherMode> & Takes<OtherArgs, Out>,
   ): Pipeline<Args, B, OtherMode extends "async" ? "async" : M> {
@@ -163,8 +172,9 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
   }
 
   /**
-   * Calls `hook` when any step throws, with that step's name and those before it. The run then
-   * throws the same error, unless the hook throws another. `runAsync` awaits it.
+   * Calls `hook` when a step throws. The hook gets the name of that step and the names of the
+   * earlier steps. The run then throws the same error, unless the hook throws a different one.
+   * `runAsync` awaits the hook.
    */
   onError(hook: (event: PipelineErrorEvent) => unknown): Pipeline<Args, Out, M> {
     checkFunction("Pipeline.onError", "hook", hook);

@@ -20,9 +20,12 @@ import { type Timing, Timings, toTable } from "./timings.js";
  * ```
  */
 export interface Timer {
-  /** {@link pipe}, with each step timed under its function's name. Fused steps share a row. */
+  /**
+   * Works like {@link pipe}, and times each step under its function's name. Fused steps share one
+   * row.
+   */
   readonly pipe: typeof pipe;
-  /** {@link pipeAsync}, with each step timed until its promise settles. */
+  /** Works like {@link pipeAsync}, and times each step until its promise settles. */
   readonly pipeAsync: typeof pipeAsync;
   /** Times every call of one function or Task, until its promise settles if it returns one. */
   step<Args extends unknown[], Out>(

@@ -11,7 +11,10 @@ import { alignRows, formatDuration, oneLine } from "./table.js";
 export interface Timing {
   readonly name: string;
   readonly calls: number;
-  /** The calls that threw, rejected or gave an `Err`. A Pipeline tells `onStep` of no exception. */
+  /**
+   * The number of calls that threw, rejected or returned an `Err`. A Pipeline does not report
+   * exceptions to `onStep`.
+   */
   readonly failures: number;
   readonly totalMs: number;
   readonly maxMs: number;

@@ -14,8 +14,8 @@ type Direction = "asc" | "desc";
 type TextComparator = { compare(a: string, b: string): number }["compare"];
 
 /**
- * A key to order by, alone for ascending order or paired with a direction. A key that is text can
- * also have an `Intl.Collator` or a comparator, in place of `<`.
+ * A sort key, with an optional direction. A key alone sorts in ascending order. A text key can also
+ * have an `Intl.Collator` or a comparator, which is used instead of `<`.
  */
 export type OrderRule<T> =
   | Projection<T>
@@ -24,7 +24,7 @@ export type OrderRule<T> =
 
 type Comparator = (a: Comparable, b: Comparable) => number;
 
-/** At least one rule. Each later one breaks the ties of those before it. */
+/** One or more sort rules. Each rule breaks the ties of the rules before it. */
 export type OrderRules<T> = readonly [OrderRule<T>, ...OrderRule<T>[]];
 
 /** Orders two items by their indices, as the callback of `Array.prototype.sort` would. */

@@ -5,7 +5,10 @@ import type { CamelCased, TitleCased } from "./identifier-types.js";
 import { lowerFirst, makesStep, upperFirst } from "./text.js";
 
 interface CaseOptions<Preserve extends boolean = boolean> {
-  /** Whether an acronym keeps its capitals; by default it does, unless the text has nothing else. */
+  /**
+   * Whether an acronym keeps its capitals. By default it does, unless the whole text is in
+   * capitals.
+   */
   readonly preserveConsecutiveUppercase?: Preserve | undefined;
 }
 

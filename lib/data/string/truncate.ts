@@ -6,7 +6,7 @@ import { wholeIndex } from "./text.js";
 import type { IsCount, IsLiteral } from "./types.js";
 
 interface TruncateOptions {
-  /** What marks the cut, and counts towards the length. By default `"..."`. */
+  /** The text that marks the cut. It counts towards the length. By default `"..."`. */
   readonly omission?: string | undefined;
   /** Moves the cut back to the last match, such as a space, so that no word is split. */
   readonly separator?: string | RegExp | undefined;

@@ -4,7 +4,7 @@ import { splitIdentifier } from "./identifier.js";
 import { makesStep } from "./text.js";
 
 interface WordsOptions {
-  /** Whether to take names apart too: at changes of case, at `-` and `_`, and around digits. */
+  /** Whether to split names too: at changes of case, at `-` and `_`, and around digits. */
   readonly byCase?: boolean | undefined;
 }
 

@@ -16,7 +16,10 @@ import { UnhandledException } from "./unhandled-exception.js";
  * ```
  */
 export interface DeserializeOptions {
-  /** The error classes to revive into. A tagged error is matched by its tag, any other by class name. */
+  /**
+   * The error classes to restore. A tagged error is matched by its tag, and any other error by its
+   * class name.
+   */
   readonly classes?: readonly (abstract new (...args: never) => Error)[] | undefined;
 }
 

@@ -30,8 +30,9 @@ export type KnownError =
  */
 export interface PolicyOptions<E = never> {
   /**
-   * Makes an `Err` of an exception that is no {@link KnownError}. Without it such an exception is a
-   * bug, which is never retried or counted. Throw from it to let an exception stay a bug.
+   * Turns an exception that is not a {@link KnownError} into an `Err`. Without this option, such an
+   * exception is treated as a bug, and is never retried or counted. To keep treating an exception
+   * as a bug, throw it from this function.
    */
   readonly toError?: ((cause: unknown) => E) | undefined;
 }

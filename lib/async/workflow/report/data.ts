@@ -7,7 +7,7 @@ export interface Facts {
   readonly startedAt: number;
   /** From the start to the end of the last undo. */
   readonly durationMs: number;
-  /** The steps that the run reached, each followed by those inside it. */
+  /** The steps that the run reached, each followed by its nested steps. */
   readonly steps: readonly StepReport[];
   /** Every `Err` and exception that was not recovered from, earliest first. */
   readonly errors: readonly StepError[];
