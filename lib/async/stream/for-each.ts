@@ -14,7 +14,7 @@ import type { Effect, RunOptions, Source } from "./types.js";
  * ```
  */
 export interface ForEachOptions extends RunOptions {
-  /** The most calls that run at once. 1 by default. */
+  /** The maximum number of calls that run at the same time. 1 by default. */
   readonly concurrency?: number | undefined;
 }
 

@@ -14,7 +14,7 @@ import type { Stream } from "./types.js";
  * ```
  */
 export interface FromEventOptions {
-  /** The most events that wait for the reader. 1,024 by default. */
+  /** The maximum number of events that can wait for the reader. 1,024 by default. */
   readonly buffer?: number | undefined;
   /**
    * What happens when an event arrives and the buffer is full. `"throw"`, the default, fails the

@@ -52,7 +52,7 @@ export interface Context {
  * ```
  */
 export interface MapOptions {
-  /** The most calls that run at once. 1 by default. */
+  /** The maximum number of calls that run at the same time. 1 by default. */
   readonly concurrency?: number | undefined;
   /** `false` passes each result on as soon as it is ready. `true` by default. */
   readonly ordered?: boolean | undefined;

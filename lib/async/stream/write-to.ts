@@ -45,8 +45,8 @@ function define(name: string, sink: Sink<unknown>, options: WriteToOptions = {})
 
 /**
  * Runs a stream and writes its items to a Node or web writable, such as a file or an HTTP response.
- * It respects backpressure: it reads only while this sink has room. After the last item it ends the
- * sink, and resolves when the sink has finished.
+ * It respects backpressure: it reads only while the writable (the sink) has room. After the last
+ * item it ends the sink, and resolves when the sink has finished.
  *
  * If the sink fails or closes early, the source is closed and the promise rejects. If the stream
  * fails or is aborted, the sink is destroyed. This tells the sink's reader that the data is

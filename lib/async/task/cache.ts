@@ -51,7 +51,7 @@ export interface Cache<Args extends [input?: unknown], T, E> {
    * callers, but that value is not cached.
    */
   delete(...input: Args): void;
-  /** Forgets every value, as `delete` does. */
+  /** Removes every value from the cache, in the same way as `delete`. */
   clear(): void;
 }
 

@@ -18,7 +18,7 @@ export class TimeoutError extends /* @__PURE__ */ LibraryError("TimeoutError")<{
 
 /**
  * The error of a call that {@link Task.circuitBreaker} refused. `retryAfterMs` is the time until
- * the breaker allows a probe. {@link Task.retry} waits at least that long.
+ * the breaker allows a probe. {@link Task.retry} uses it as the minimum wait.
  *
  * @example
  * ```ts

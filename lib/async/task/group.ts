@@ -16,7 +16,7 @@ import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types
  * ```
  */
 export interface GroupOptions {
-  /** How many run at once. By default, all of them. */
+  /** How many Tasks run at the same time. By default, all of them. */
   readonly concurrency?: number | undefined;
 }
 

@@ -54,9 +54,9 @@ export interface QueueOptions<Context = undefined> {
    * by default.
    */
   readonly maxWaiting?: number | undefined;
-  /** Runs nothing until `start` is called. */
+  /** Starts the queue paused. No job runs until you call `start`. */
   readonly paused?: boolean | undefined;
-  /** Given to every job. */
+  /** A signal that is passed to every job. */
   readonly context?: Context;
   /**
    * Receives the queue's events. It is not awaited. Its exceptions are ignored, so it cannot stop
@@ -78,7 +78,7 @@ export interface WithSignal {
  * ```
  */
 export interface JobOptions {
-  /** Cancels these jobs alone. */
+  /** Cancels only these jobs. */
   readonly signal?: AbortSignal | undefined;
   /**
    * A waiting job with a higher priority starts first. Jobs with equal priority keep their order. 0
@@ -105,7 +105,7 @@ type Outcome<W> = Result<WorkValue<W>, WorkError<W> | QueueFullError>;
  * ```
  */
 export interface Queue<Context = undefined> {
-  /** Adds a job, and settles as it does. */
+  /** Adds a job, and returns a promise of the job's outcome. */
   add<W extends Work>(
     job: Job<Context, W>,
     options: Waits,
@@ -125,7 +125,7 @@ export interface Queue<Context = undefined> {
   ): Promise<Outcome<ReturnType<J>>[]>;
   /** Starts a paused queue. Its jobs begin once the calling code has returned or awaits. */
   start(): void;
-  /** Starts no more jobs. Those that are running go on. */
+  /** Pauses the queue. No more jobs start, but running jobs continue. */
   pause(): void;
   /**
    * Stops the queue permanently. Running jobs are aborted. Waiting jobs, and jobs that are added

@@ -43,7 +43,7 @@ export interface RateLimit<Added = never> extends Policy<Added> {
   cost(cost: number): Policy<Added>;
   /** `available` is the part of the limit that is not used now. */
   inspect(): { limit: number; intervalMs: number; available: number; waiting: number };
-  /** Takes effect at once, for waiting calls too. */
+  /** Changes the rate limit at once, including for calls that are already waiting. */
   configure(changes: {
     readonly limit?: number | undefined;
     readonly intervalMs?: number | undefined;

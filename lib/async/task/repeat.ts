@@ -48,7 +48,7 @@ export interface PollOptions<T> {
   readonly until: (value: T) => boolean | PromiseLike<boolean>;
   /** The wait from the end of one run to the start of the next. 1,000 by default. */
   readonly intervalMs?: number | undefined;
-  /** All runs, the first one too. 60 by default. */
+  /** The maximum number of runs, including the first. 60 by default. */
   readonly attempts?: number | undefined;
 }
 

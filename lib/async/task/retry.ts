@@ -20,7 +20,7 @@ import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./t
  * ```
  */
 export interface RetryOptions<E = unknown> {
-  /** All calls, the first one too. 3 by default. */
+  /** The maximum number of attempts, including the first. 3 by default. */
   readonly attempts?: number | undefined;
   /**
    * The wait before the first retry. 100 by default. It can also be a function that returns the
@@ -44,7 +44,7 @@ export interface RetryOptions<E = unknown> {
    * `retryable: false`.
    */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
-  /** Awaited before each wait. */
+  /** Called before each wait between attempts. It is awaited. */
   readonly onRetry?:
     | ((retry: Cancellable & { attempt: number; error: E; delayMs: number }) => unknown)
     | undefined;

@@ -22,7 +22,7 @@ export interface TimeoutOptions<E = TimeoutError> {
    * returned.
    */
   readonly wait?: boolean | undefined;
-  /** Makes your own error, to fail with instead. */
+  /** Makes your own error, which is used instead of the default error. */
   readonly error?: ((timeout: TimeoutError) => E) | undefined;
 }
 

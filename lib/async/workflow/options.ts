@@ -60,11 +60,11 @@ export interface CommonOptions<Seen, T, E, Skip, Merge, Replace, Rescue> {
    * Adds each key of the output to the context, instead of adding the output under the step's name.
    */
   readonly merge?: Merge & Mergeable<NoInfer<T>, Seen>;
-  /** Puts the output in place of this value of the context. */
+  /** Replaces this value of the context with the step's output. */
   readonly replace?: Replace;
 }
 
-/** The further options of `step` and `try`. */
+/** The additional options of `step` and `try`. */
 export interface WorkOptions<
   Seen,
   Name extends string,

@@ -122,7 +122,7 @@ export interface Workflow<
   /** The name given to `Workflow.create`. */
   readonly name: string;
 
-  /** The names of the steps in order, without those inside them. */
+  /** The names of the top-level steps, in order. Nested steps are not included. */
   readonly stepNames: readonly string[];
 
   /**

@@ -16,11 +16,11 @@ import { watchClock } from "./clock-change.js";
 export interface Debouncer<Args extends readonly unknown[], Out, Called = Out | undefined> {
   /** Requests a run with these arguments. Returns the result of the most recent run. */
   readonly call: (...args: Args) => Called;
-  /** Drops the run that is waiting, and ends the wait. */
+  /** Cancels the pending run, and ends the wait. */
   readonly cancel: () => void;
   /** Ends the wait now, and runs the pending call if there is one. Returns the latest result. */
   readonly flush: () => Out | undefined;
-  /** Whether a wait is going on. */
+  /** Whether the debouncer is currently waiting. */
   readonly isPending: boolean;
   /** The result of the latest run. */
   readonly cachedValue: Out | undefined;

@@ -19,7 +19,7 @@ export interface Funnel<Args extends readonly unknown[], Batch = unknown> {
   readonly cancel: () => void;
   /** Stops waiting, and runs the callback now if a call is waiting. */
   readonly flush: () => void;
-  /** Whether neither a burst nor a gap is going on. */
+  /** Whether the funnel is idle: no burst and no gap is in progress. */
   readonly isIdle: boolean;
   /** What the reducer has gathered for the next run. */
   readonly pendingData: Batch | undefined;

@@ -12,7 +12,7 @@ import type { UnknownStep } from "../../internal/types.js";
 export interface LogOptions<T> {
   /** Picks what to log in place of the whole value. */
   readonly inspect?: ((value: T) => unknown) | undefined;
-  /** Takes the place of `console.log`. */
+  /** The function to call instead of `console.log`. */
   readonly logger?: ((label: string, value: unknown) => unknown) | undefined;
 }
 

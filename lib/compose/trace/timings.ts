@@ -1,7 +1,7 @@
 import { alignRows, formatDuration, oneLine } from "./table.js";
 
 /**
- * The total time of all the calls of one step.
+ * The measurements of one step, added up over all its calls.
  *
  * @example
  * ```ts

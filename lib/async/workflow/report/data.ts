@@ -5,7 +5,7 @@ export interface Facts {
   readonly runId: string;
   /** Milliseconds since 1970, with a fraction. */
   readonly startedAt: number;
-  /** From the start to the end of the last undo. */
+  /** The time from the start of the run to its end, including any undos. */
   readonly durationMs: number;
   /** The steps that the run reached, each followed by its nested steps. */
   readonly steps: readonly StepReport[];
