@@ -80,7 +80,7 @@ it.each(CORRECT)("the editor accepts %s", (code) => {
 it("a correct call shows the function's description, and no deprecation", () => {
   const code = CORRECT[0]!;
   expect(hover(code, textOf(code).lastIndexOf("map("))).toEqual({
-    summary: expect.stringContaining("Changes a Task's value"),
+    summary: expect.stringContaining("Transforms a Task's value"),
     deprecation: undefined,
   });
 });
