@@ -68,7 +68,7 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
     readers = readers.filter((other) => other !== reader);
     reader.waker.wake();
   };
-  /** A gentle stop reaches the source only when every reader wants it. */
+  /** A graceful stop reaches the source only when every reader wants it. */
   const stopIfAllAgree = (): void => {
     if (readers.every(({ state }) => state === "stopping")) shared.stop();
     wakeReaders();

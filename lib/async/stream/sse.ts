@@ -33,7 +33,7 @@ function readEvents(outer: Scope, source: Source<unknown>, maxLength: number): R
   let next = 0;
 
   return () => {
-    // After a gentle stop, the events not yet passed on count as unread.
+    // After a graceful stop, the events not yet passed on count as unread.
     while (!scope.stopped) {
       if (next < events.length) return events[next++];
       if (parser.isTooLong) {

@@ -14,7 +14,7 @@ interface Inner {
   readonly scope: Scope;
   readonly context: CallContext;
   read: Read;
-  /** An array is in memory already, so a gentle stop counts all of it as read. */
+  /** An array is in memory already, so a graceful stop counts all of it as read. */
   whole: boolean;
 }
 

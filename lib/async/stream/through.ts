@@ -36,7 +36,7 @@ function transformed(scope: Scope, source: Source<unknown>, make: () => unknown)
 
   return () => {
     const item = readOutput();
-    // After a gentle stop the input is cut, and the transform must not take that for its end.
+    // After a graceful stop the input is cut, and the transform must not take that for its end.
     if (item !== WAIT || scope.stopped) return item;
     const { failure } = feed();
     if (failure && !outputTellsAll) throw failure.error;

@@ -96,7 +96,8 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
    * Inserts steps into this run before the named step, like the workflow's `insertBefore`. Call it
    * between two steps. It returns this stepper with its new type.
    *
-   * @throws RangeError if the run is past that place. Error during a move, or after the end.
+   * @throws RangeError if the run is already past that place. It also throws if the stepper is still
+   * moving, or if the run has ended.
    * @example
    * ```ts
    * const stepper = Workflow.create("one").step("b", () => 2).stepper({});

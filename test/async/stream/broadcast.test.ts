@@ -54,7 +54,7 @@ it("gives the source's error to every reader, after its items", async () => {
   expect(seen.flat()).toEqual([1, 2, 1, 2]);
 });
 
-it("a gentle stop of one reader leaves the others alone", async () => {
+it("a graceful stop of one reader leaves the others alone", async () => {
   const [a, b] = Stream.broadcast(upTo(50), 2, { buffer: 2 });
   const stop = new AbortController();
   setTimeout(() => stop.abort(), 25);
@@ -64,7 +64,7 @@ it("a gentle stop of one reader leaves the others alone", async () => {
   expect([stopped, whole]).toEqual([upTo(5), upTo(50)]);
 });
 
-it.each(["before", "after"])("a gentle stop %s it brings every item to all", async (place) => {
+it.each(["before", "after"])("a graceful stop %s it brings every item to all", async (place) => {
   const source = tracked(upTo(5000));
   const stop = new AbortController();
   const until = Stream.until(stop.signal);

@@ -95,7 +95,7 @@ it("settles a pending next() and return() at once", async () => {
   expect(answers.map(({ done }) => done)).toEqual([true, true]);
 });
 
-it("on a gentle stop delivers exactly the items that it accepted", async () => {
+it("on a graceful stop delivers exactly the items that it accepted", async () => {
   const channel = Stream.channel<number>({ buffer: 2 });
   const stop = new AbortController();
   const pushes = upTo(5).map((n) => channel.push(n));
@@ -109,7 +109,7 @@ it("on a gentle stop delivers exactly the items that it accepted", async () => {
   expect(await Promise.all(pushes)).toEqual([true, true, true, false, false]);
 });
 
-it("ends on a gentle stop while it is empty", async () => {
+it("ends on a graceful stop while it is empty", async () => {
   const stop = new AbortController();
   const run = Stream.count(Stream.until(Stream.channel(), stop.signal));
   stop.abort();

@@ -188,7 +188,7 @@ describe("flatMap", () => {
     expect(log).toEqual(["open a", "close a", "open b", "close b"]);
   });
 
-  it("lets an array through whole on a gentle stop", async () => {
+  it("lets an array through whole on a graceful stop", async () => {
     const stop = new AbortController();
     const run = pipe(
       counting(),

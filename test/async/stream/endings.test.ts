@@ -164,7 +164,7 @@ describe.each(Object.entries(calling))("the callback of %s", (_, step) => {
     expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
   });
 
-  it("is not aborted by a gentle stop", async () => {
+  it("is not aborted by a graceful stop", async () => {
     const stop = new AbortController();
     const source = tracked(upTo(5000));
     const work = vi.fn<Work>((_, { signal }) => sleep(10, signal));

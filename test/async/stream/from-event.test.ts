@@ -5,7 +5,7 @@ import { upTo, useCleanClock } from "./support.js";
 
 useCleanClock();
 
-/** Starts a run, emits `count` numbers before it can read, and then stops it gently. */
+/** Starts a run, emits `count` numbers before it can read, and then stops it gracefully. */
 async function burst(count: number, options?: Stream.FromEventOptions) {
   const [emitter, stop] = [new EventEmitter(), new AbortController()];
   const seen: unknown[] = [];
@@ -30,7 +30,7 @@ it("listens only while it runs, anew for each run", async () => {
   expect(getEventListeners(target, "ping")).toEqual([]);
 });
 
-it("gives an emitter's first argument, and loses nothing to a gentle stop", async () => {
+it("gives an emitter's first argument, and loses nothing to a graceful stop", async () => {
   expect(await burst(3)).toEqual({ seen: [0, 1, 2] });
 });
 

@@ -106,7 +106,7 @@ it("refuses UTF-32, and UTF-16 with no mark unless told", async () => {
   expect(await read(wide, { encoding: "utf-16le" })).toEqual(["tea"]);
 });
 
-it("gives no half line, and none of the chunk's other lines, after a gentle stop", async () => {
+it("gives no half line, and none of the chunk's other lines, after a graceful stop", async () => {
   for (const chunk of ["a\nb\nc\n", "a\nhal"]) {
     const stop = new AbortController();
     const lines = pipe(

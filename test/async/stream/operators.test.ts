@@ -199,7 +199,7 @@ describe("paginate", () => {
     await expect(run).rejects.toBe("enough");
   });
 
-  it("on a gentle stop finishes the page in flight, and loads no other", async () => {
+  it("on a graceful stop finishes the page in flight, and loads no other", async () => {
     const stop = new AbortController();
     const stream = Stream.paginate(0, (n, { signal }) => sleep(10, signal).then(() => page(n)));
     const run = Stream.toArray(Stream.until(stream, stop.signal));

@@ -28,7 +28,7 @@ describe("progress", () => {
   });
 });
 
-describe("after a gentle stop", () => {
+describe("after a graceful stop", () => {
   it.each(["before", "after"])("the last report says stopped, with until %s it", async (place) => {
     const stop = new AbortController();
     const reports: Stream.Progress[] = [];

@@ -78,7 +78,7 @@ it("a failure anywhere ends any chain cleanly, and is never swallowed by one tha
   );
 });
 
-it("after a gentle stop at any time and place, every item that was read reaches the end", async () => {
+it("after a graceful stop at any time and place, every item that was read reaches the end", async () => {
   await fc.assert(
     fc.asyncProperty(
       fc.scheduler(),

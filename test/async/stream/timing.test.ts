@@ -178,7 +178,7 @@ describe("switchMap", () => {
     expect(source.closed).toBe(1);
   });
 
-  it("stops both sources on a gentle stop", async () => {
+  it("stops both sources on a graceful stop", async () => {
     const [outer, inner, stop] = [tracked([1], "hang"), silent(), new AbortController()];
     const switched = Stream.switchMap(outer, () => inner);
     const run = watch(Stream.count(Stream.until(switched, stop.signal)));

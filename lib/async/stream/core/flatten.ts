@@ -14,7 +14,7 @@ interface Lane {
   /** Read, and not yet passed on. */
   readonly items: Queue<unknown>;
   read: Read;
-  /** An array is in memory already, so a gentle stop counts all of it as read. */
+  /** An array is in memory already, so a graceful stop counts all of it as read. */
   whole: boolean;
   state: "reading" | "closing" | "over";
 }

@@ -9,7 +9,7 @@ import type { Hold, Scope } from "./scope.js";
  * How many turns of the microtask queue a pending pull gets, after its source was closed.
  *
  * An item that the source has already given may still be passing through promise callbacks, and a
- * gentle stop must not lose it. No signal tells such a pull from one that waits for the network:
+ * graceful stop must not lose it. No signal tells such a pull from one that waits for the network:
  * a promise does not show its state, and an async generator queues `return()` behind both. A timer
  * would tell, but every stop would then take time, and would hang under a test's fake timers.
  * An item needs about three turns for each async generator that it passes through.
@@ -39,7 +39,7 @@ export function isSource(value: unknown): value is Source<unknown> {
 /**
  * Starts to read any source, and has `scope` close it once unless it ends or fails by itself.
  *
- * @param whole - Read on through a gentle stop.
+ * @param whole - Read on through a graceful stop.
  */
 export function open(scope: Scope, source: Source<unknown>, whole?: boolean): Read {
   const probe = source as Probe;

@@ -3,7 +3,7 @@ export interface Hold {
   /** The user's source, where that is what is held. */
   readonly source?: unknown;
   close(reason?: unknown): void;
-  /** The gentle stop. A source ends; work on what it already gave goes on. */
+  /** The graceful stop. A source ends; work on what it already gave goes on. */
   stop?: (() => void) | undefined;
 }
 
