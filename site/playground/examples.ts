@@ -29,9 +29,11 @@ export function suitsPlayground(code: string): boolean {
   return outcomesIn(code).length > 0 || prints(file);
 }
 
-/** A `console` inside a function does not count, since nothing may call that function. */
+/** A `console.log` inside a function does not count, since nothing may call that function. */
 function prints(node: ts.Node): boolean {
-  if (ts.isIdentifier(node)) return node.text === "console";
+  if (ts.isPropertyAccessExpression(node) && ts.isIdentifier(node.expression)) {
+    return node.expression.text === "console";
+  }
   return !ts.isFunctionLike(node) && ts.forEachChild(node, prints) === true;
 }
 

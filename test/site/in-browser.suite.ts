@@ -47,7 +47,7 @@ describe("the examples", () => {
 
   it("have a link only if they show something", () => {
     const showing = ["1 + 1; // => 2", "console.log(2);"];
-    const silent = ["const two = 1 + 1;", "const show = () => console.log(2);"];
+    const silent = ["const logger = console;", "const show = () => console.log(2);"];
     expect([...showing, ...silent].filter(hasLink)).toEqual(showing);
   });
 
