@@ -33,6 +33,16 @@ const readers = {
   "site/content": "site/navigation.ts",
 };
 
+/** Starlight passes only JSON to Pagefind, so this adds the one option that is a function. */
+const searchOptions = {
+  name: "millrace:search-options",
+  transform(code: string, id: string): string | undefined {
+    if (!id.endsWith("virtual:starlight/pagefind-config")) return undefined;
+    const search = JSON.stringify(join(root, "site/components/search.ts"));
+    return `import { plainQuery } from ${search};\n${code};\npagefindUserConfig.processTerm = plainQuery;`;
+  },
+};
+
 /** Serves the static files, and keeps the dev server in step with the project's files. */
 export function projectSources(): AstroIntegration {
   const staging = join(root, ".cache", "site-assets");
@@ -45,6 +55,7 @@ export function projectSources(): AstroIntegration {
         const replacement = join(root, "site/content.config.mjs");
         updateConfig({
           vite: {
+            plugins: [searchOptions],
             resolve: { alias: [{ find: /^.*site[\\/]content[\\/]config\.ts$/, replacement }] },
             server: { watch: { ignored: ["**/.cache/**", "**/dist/**"] } },
           },

@@ -5,13 +5,17 @@ export type Name = readonly [name: string, href: string, page?: string];
 
 const FIELD = ".pagefind-ui__search-input";
 
+/** Users of lodash and Ramda write `_.groupBy` and `R.groupBy`, and others write `.step()`. */
+export function plainQuery(query: string): string {
+  return query.replace(/^(_|R|lodash)?\.|\(\)?$/g, "");
+}
+
 /**
  * The names that are spelled like the query, in any namespace: the exact spelling first, then the
  * plain names. Another library's names are listed if Millrace has none.
  */
 function named(all: readonly Name[], query: string): Name[] {
-  // Users of lodash and Ramda write `_.groupBy` and `R.groupBy`.
-  const wanted = query.replace(/^(_|R|lodash)\.|^\.|\(\)?$/g, "");
+  const wanted = plainQuery(query);
   const distance = (name: string): number => +(name !== wanted) + +name.includes(".");
   const found = all
     .filter(([name]) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`))

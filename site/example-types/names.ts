@@ -25,7 +25,11 @@ function describe(name: ts.Identifier, checker: ts.TypeChecker): string | undefi
     // Of all the overloads, the one that this call uses, with the types that were inferred for it.
     const signature = checker.getResolvedSignature(call);
     const head = ts.isNewExpression(call) ? `new ${text}` : text;
-    return signature && head + checker.signatureToString(signature, undefined, FORMAT);
+    if (!signature) return;
+    const shown = head + checker.signatureToString(signature, undefined, FORMAT);
+    // The compiler shortens a long signature at its end, which is the part that was inferred.
+    if (!/<\.\.\.>$|\.\.\.;? ?\W*$/.test(shown)) return shown;
+    return `${shown}\nreturns ${checker.typeToString(signature.getReturnType(), undefined, FORMAT)}`;
   }
   if (text === "const" || text === "undefined" || !checker.getSymbolAtLocation(name)) return;
 

@@ -91,7 +91,9 @@ describeInBrowsers("an example", (browser) => {
     if (browser === "Chromium") await page.touchscreen.tap(x + 5, y + 5);
     else await name.dispatchEvent("pointerup", { clientX: x + 5, clientY: y + 5 });
     const tooltip = page.getByRole("tooltip");
-    await expect.poll(() => tooltip.textContent(), PATIENT).toMatch(/^mapTask\(.*TimeoutError/);
+    await expect
+      .poll(() => tooltip.textContent(), PATIENT)
+      .toMatch(/^mapTask\(.*\nreturns .*TimeoutError/);
     const box = (await tooltip.boundingBox())!;
     expect(box.x).toBeGreaterThanOrEqual(0);
     expect(box.x + box.width).toBeLessThanOrEqual(PHONE.width);

@@ -47,6 +47,11 @@ describeInBrowsers("the search", () => {
     await page.waitForURL(urlOf(path));
   });
 
+  it("searches the text for the name in _.groupBy", async () => {
+    const page = await searchFor("_.groupBy");
+    await page.locator(`.pagefind-ui__result a[href="${BASE}/reference/groupBy/"]`).waitFor();
+  });
+
   it("moves through the results with the arrow keys", async () => {
     const page = await searchFor("sumBy");
     const links = page.getByRole("dialog").getByRole("link");
