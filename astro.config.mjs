@@ -1,6 +1,7 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { projectSources } from "./site/integration.ts";
+import { remarkLivePages } from "./site/markdown/live-page.ts";
 import { remarkSite } from "./site/markdown/remark.ts";
 import { base, origin } from "./site/urls.ts";
 import { remarkWorkflows } from "./site/workflow-demo/markers.ts";
@@ -19,7 +20,7 @@ export default defineConfig({
   markdown: {
     syntaxHighlight: false,
     smartypants: false,
-    remarkPlugins: [remarkWorkflows, remarkSite],
+    remarkPlugins: [remarkWorkflows, remarkLivePages, remarkSite],
   },
   integrations: [
     projectSources(),

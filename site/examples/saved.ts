@@ -13,6 +13,8 @@ export interface Example {
   readonly path: string;
   /** Marked `services`: it needs Postgres or Redis. */
   readonly needsServices: boolean;
+  /** Marked `browser`: it needs a document, so a test of the site runs it. */
+  needsDocument: boolean;
 }
 
 /**
@@ -31,7 +33,8 @@ export function saveExamples(file: string, scratch: string, exported: RootExport
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, isTypeScript(block) ? `${code}\nexport {};\n` : code);
     if (!isTypeScript(block)) return [];
+    const needsDocument = /\bbrowser$/.test(block.meta);
     const needsServices = /\bservices\b/.test(block.meta);
-    return [{ place: `${file}:${block.line}`, code, path, needsServices }];
+    return [{ place: `${file}:${block.line}`, code, path, needsServices, needsDocument }];
   });
 }

@@ -10,7 +10,8 @@ const program = programOf(
 );
 
 for (const example of examples) {
-  it(`${example.place} type-checks${example.needsServices ? "" : " and runs"}`, async () => {
+  const runsHere = !example.needsServices && !example.needsDocument;
+  it(`${example.place} type-checks${runsHere ? " and runs" : ""}`, async () => {
     const file = program.getSourceFile(example.path)!;
     const problems = [
       ...program.getSyntacticDiagnostics(file),
@@ -20,6 +21,6 @@ for (const example of examples) {
       return `${line?.trim()}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
     });
     expect(problems).toEqual([]);
-    if (!example.needsServices) await runExample(example);
+    if (runsHere) await runExample(example);
   });
 }

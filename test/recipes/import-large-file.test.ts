@@ -1,11 +1,9 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import ts from "typescript";
 import { expect, it, onTestFinished } from "vitest";
-import { root } from "../../tooling/repository.js";
 import { type Script, startApi } from "./flaky-api.js";
-import { itRunsAsWritten, readRecipe, setUp } from "./recipe.js";
+import { itFitsIn, itRunsAsWritten, readRecipe, setUp } from "./recipe.js";
 
 const recipe = readRecipe("import-large-file");
 const program = recipe.files["import.ts"]!;
@@ -52,16 +50,7 @@ function loadTheMachine() {
 const SLOW_TO_ANSWER = `process.prependListener("SIGINT", () =>
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200));`;
 
-it("takes at most 35 lines, formatted to width 100", () => {
-  const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
-  const args = [biome, "format", "--stdin-file-path=import.ts", "--line-width=100"];
-  expect(
-    execFileSync(process.execPath, args, { cwd: root, input: program, encoding: "utf8" }),
-  ).toBe(program);
-  const lines = program.split("\n").filter((line) => line.trim());
-  expect(lines.length).toBeLessThanOrEqual(35);
-  expect(lines.filter((line) => line.length > 100)).toEqual([]);
-});
+itFitsIn(35, recipe, "import.ts");
 
 it("has no type annotation and no mutable variable", () => {
   const found: string[] = [];

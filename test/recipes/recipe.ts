@@ -1,6 +1,6 @@
 // Runs a recipe as its reader would: the page's files in an empty project, and the page's command
 // in a shell. CONTRIBUTING.md says which blocks a page needs.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
   existsSync,
@@ -69,11 +69,15 @@ export function setUp(recipe: Recipe, changed: Files = {}) {
   }
   for (const name of recipe.packages) {
     symlinkSync(join(root, "node_modules", name), pathOf(`node_modules/${name}`), "junction");
+    const command = `node_modules/.bin/${name}`;
+    if (existsSync(join(root, command))) symlinkSync(join(root, command), pathOf(command));
   }
   return {
     folder,
     /** A file's text, which is empty if there is no such file. */
     read: (name: string) => (existsSync(pathOf(name)) ? readFileSync(pathOf(name), "utf8") : ""),
+    /** Imports one of the files into the test's own process, where fake timers reach it. */
+    load: (name: string) => import(/* @vite-ignore */ join(folder, name)),
     start: (command = recipe.commands[0]!, env: NodeJS.ProcessEnv = {}) =>
       start(folder, command, env),
   };
@@ -107,6 +111,7 @@ function start(cwd: string, command: string, env: NodeJS.ProcessEnv) {
     /** What it has printed so far. Wait for a server with `vi.waitFor` on this. */
     output: () => output,
     pressCtrlC: () => void signalGroup("SIGINT"),
+    kill: () => void signalGroup("SIGKILL"),
   };
 }
 
@@ -125,5 +130,19 @@ export function itRunsAsWritten(recipe: Recipe, varying?: RegExp) {
     for (const [name, text] of Object.entries(recipe.written)) {
       expect(stable(project.read(name)), name).toBe(stable(text));
     }
+  });
+}
+
+/** Tests that a file is formatted to width 100, and has at most `limit` lines that are not blank. */
+export function itFitsIn(limit: number, recipe: Recipe, name: string) {
+  it(`${name} takes at most ${limit} lines, formatted to width 100`, () => {
+    const input = recipe.files[name]!;
+    const biome = join(root, "node_modules/@biomejs/biome/bin/biome");
+    const args = [biome, "format", `--stdin-file-path=${name}`, "--line-width=100"];
+    const formatted = execFileSync(process.execPath, args, { cwd: root, input, encoding: "utf8" });
+    expect(input).toBe(formatted);
+    const lines = input.split("\n").filter((line) => line.trim());
+    expect(lines.length).toBeLessThanOrEqual(limit);
+    expect(lines.filter((line) => line.length > 100)).toEqual([]);
   });
 }

@@ -16,6 +16,7 @@ import "./playground-compare.suite.js";
 import "./playground-failures.suite.js";
 import "./in-browser.suite.js";
 import "./workflow-demo.suite.js";
+import "./live-search.suite.js";
 import { startSite } from "./setup.js";
 
 beforeAll(startSite, 600_000);
