@@ -53,7 +53,7 @@ export function readCase(id: string, text: string): CaseEntry {
   const forms = millrace ? formsOf(id, utility, millrace) : [];
   const formCodes = forms.map(([name, { code }]) => [name, code] as const);
   const withForms = (subject: ts.Node): string => {
-    const field = `forms: { ${formCodes.map(([name, code]) => `${name}: ${code}`).join(", ")} }`;
+    const field = `forms: { ${forms.map(([name, { code, runs = code }]) => `${name}: ${runs}`).join(", ")} }`;
     const body = replaced(file, [[subject, `${subject.getText()},\n${field}`]]);
     return [...forms.map(([, { imports }]) => imports), body].join("\n");
   };

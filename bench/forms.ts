@@ -5,18 +5,21 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { filesIn, root } from "../tooling/repository.js";
 import type { FORMS } from "./harness/names.js";
+import { pluginKnows, rewritten } from "./plugin-form.js";
 import { codeOf, nodesIn, parse, replaced } from "./syntax.js";
 
 export interface Form {
   /** The contender's source. */
   readonly code: string;
+  /** What runs in place of `code`, if a build step changes it. */
+  readonly runs?: string;
   /** What must stand above it in the case's file. */
   readonly imports: string;
 }
 
 type Derivation = (id: string, utility: string, millrace: ts.Node) => Form | undefined;
 
-const derivations: Record<keyof typeof FORMS, Derivation> = { pipe: inPipe };
+const derivations: Record<keyof typeof FORMS, Derivation> = { pipe: inPipe, plugin: withPlugin };
 
 export function formsOf(...subject: Parameters<Derivation>): [name: string, Form][] {
   return Object.entries(derivations).flatMap(([name, derive]): [string, Form][] => {
@@ -42,6 +45,13 @@ function inPipe(id: string, utility: string, millrace: ts.Node): Form | undefine
     code: codeOf(millrace, replaced(millrace, [[call, piped]])),
     imports: 'import { pipe } from "millrace";',
   };
+}
+
+/** The pipe form, or a case of `pipe` itself, as the bundler plugin rewrites it. */
+function withPlugin(id: string, utility: string, millrace: ts.Node): Form | undefined {
+  if (utility !== "pipe" && !pluginKnows(utility)) return undefined;
+  const written = inPipe(id, utility, millrace) ?? { code: codeOf(millrace), imports: "" };
+  return rewritten(id, millrace.getSourceFile(), written);
 }
 
 type Arities = Map<string, ((count: number) => boolean)[]>;

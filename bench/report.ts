@@ -4,6 +4,8 @@ import { RESULTS } from "./records.js";
 import type { BundleSizes } from "./studies/bundle-size.js";
 import type { KeyMemoryResult } from "./studies/key-memory.js";
 import type { MemoryResult } from "./studies/memory.js";
+import type { PluginBuildTime } from "./studies/plugin-build.js";
+import type { PluginSpeed } from "./studies/plugin-speed.js";
 import type { SelfTest } from "./studies/self-test.js";
 import type { TypeCheckTime } from "./studies/type-check.js";
 
@@ -12,6 +14,9 @@ export interface Report {
   readonly selfTest: SelfTest | undefined;
   readonly bundleSizes: BundleSizes | undefined;
   readonly typeCheck: TypeCheckTime | undefined;
+  readonly pluginSpeed: PluginSpeed | undefined;
+  readonly pluginSize: BundleSizes | undefined;
+  readonly pluginBuild: PluginBuildTime | undefined;
   readonly memory: MemoryResult | undefined;
   readonly keyMemory: KeyMemoryResult | undefined;
 }
@@ -40,6 +45,9 @@ export function readReport(): Report {
     selfTest: readStudy("self-test"),
     bundleSizes: readStudy("bundle-size"),
     typeCheck: readStudy("type-check"),
+    pluginSpeed: readStudy("plugin-speed"),
+    pluginSize: readStudy("plugin-size"),
+    pluginBuild: readStudy("plugin-build"),
     memory: readStudy("memory"),
     keyMemory: readStudy("key-memory"),
   };

@@ -3,6 +3,9 @@ import { formatRatio, formatSize, formatVerdict } from "../harness/format.js";
 import { measureBundleSizes } from "../studies/bundle-size.js";
 import { keyMemoryRows, measureKeyMemory } from "../studies/key-memory.js";
 import { measureMemory, memoryTable } from "../studies/memory.js";
+import { measurePluginBuild, pluginBuildRows } from "../studies/plugin-build.js";
+import { measurePluginSize, pluginSizeRows } from "../studies/plugin-size.js";
+import { measurePluginSpeed, pluginSpeedRows } from "../studies/plugin-speed.js";
 import { describeSelfTest, MOST_CLAIMS, measureSelfTest } from "../studies/self-test.js";
 import { measureTypeCheck } from "../studies/type-check.js";
 import { table } from "./table.js";
@@ -42,6 +45,27 @@ export const studies: ReadonlyMap<string, Study> = new Map<string, Study>([
       const { pipes, ms, ratio } = result;
       const text = `tsc over ${pipes} pipes: Millrace ${ms.millrace} ms, Remeda ${ms.remeda} ms, ${formatRatio(ratio)}, ${formatVerdict(ratio, "Millrace")}`;
       return { result, text };
+    },
+  ],
+  [
+    "plugin-speed",
+    async (runtime) => {
+      const result = await measurePluginSpeed(runtime);
+      return { result, text: table(pluginSpeedRows(result)) };
+    },
+  ],
+  [
+    "plugin-size",
+    async () => {
+      const result = await measurePluginSize();
+      return { result, text: table(pluginSizeRows(result)) };
+    },
+  ],
+  [
+    "plugin-build",
+    async () => {
+      const result = await measurePluginBuild();
+      return { result, text: table(pluginBuildRows(result)) };
     },
   ],
   [

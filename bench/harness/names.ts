@@ -1,5 +1,5 @@
 /** The forms of the Millrace side that `bench/forms.ts` derives, and what a chart calls each. */
-export const FORMS = { pipe: "Millrace in a pipe" } as const;
+export const FORMS = { pipe: "Millrace in a pipe", plugin: "Millrace with the plugin" } as const;
 
 /** The contenders that use no library. */
 export const PLAIN: readonly string[] = ["native", "loop"];

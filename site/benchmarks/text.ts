@@ -8,6 +8,9 @@ import { outdatedStudies, readReport } from "../../bench/report.js";
 import type { BundleSizes } from "../../bench/studies/bundle-size.js";
 import type { KeyMemoryResult } from "../../bench/studies/key-memory.js";
 import type { MemoryResult, MemoryRun } from "../../bench/studies/memory.js";
+import { pluginBuildRows } from "../../bench/studies/plugin-build.js";
+import { pluginSizeRows } from "../../bench/studies/plugin-size.js";
+import { pluginSpeedRows } from "../../bench/studies/plugin-speed.js";
 import { describeSelfTest } from "../../bench/studies/self-test.js";
 import type { TypeCheckTime } from "../../bench/studies/type-check.js";
 import { blocks, code, list, section, table } from "../markdown/write.js";
@@ -32,6 +35,7 @@ export function studies(): string {
     preface(),
     bundleSizes && bundleSection(bundleSizes),
     typeCheck && typeCheckSection(typeCheck),
+    pluginSections(),
     memory && memorySection(memory),
     keyMemory && keyMemorySection(keyMemory),
     section("## Not measured", list(untimed.map((each) => `${link(each)}: ${each.notMeasured}`))),
@@ -69,6 +73,17 @@ function typeCheckSection({ pipes, ms, ratio, machine }: TypeCheckTime): string 
   const head = ["Work", "Millrace", "Remeda", "Ratio (95% interval)"];
   const row = [`\`tsc\` over ${pipes} pipes`, ...times, judged(ratio)];
   return study("Type-checking time", head, [row], machine);
+}
+
+function pluginSections(): string {
+  const { pluginSpeed: speed, pluginSize: size, pluginBuild: build } = readReport();
+  const part = (topic: string, [head, ...rows]: string[][], machine: Machine): string =>
+    study(`Bundler plugin: ${topic}`, head!, rows, machine);
+  return blocks(
+    speed && part("speed", pluginSpeedRows(speed), speed.machine),
+    size && part("bundle size", pluginSizeRows(size), size.machine),
+    build && part("build time", pluginBuildRows(build), build.machine),
+  );
 }
 
 function memorySection({ runs, broadcastRuns = [], machine }: MemoryResult): string {

@@ -48,6 +48,7 @@ const guides: Record<string, string[]> = {
     "debugging",
     "opentelemetry",
     "speed",
+    "bundler-plugin",
     "benchmarking",
     "lint-rules",
     "coding-agents",

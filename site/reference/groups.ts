@@ -39,7 +39,7 @@ const layers: Record<string, { label: string; folders: Record<string, string> }>
       redis: "Redis",
     },
   },
-  tools: { label: "Tools", folders: { eslint: "ESLint" } },
+  tools: { label: "Tools", folders: { plugin: "Bundler plugin", eslint: "ESLint" } },
 };
 
 export interface Category {

@@ -5,6 +5,7 @@ import { rollup } from "rollup";
 import { beforeAll, describe, expect, it } from "vitest";
 import { root } from "../../tooling/repository.js";
 import { describeAdapters } from "./adapters.js";
+import { describeBundlers } from "./bundlers.js";
 import { describeCommonJs } from "./commonjs.js";
 import { describeCompilers } from "./compilers.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
@@ -50,6 +51,7 @@ describe("the tarball", () => {
 describeCommonJs(project);
 describeCompilers(project, scratch);
 describeAdapters(project, join(scratch, "with-engine"), () => tarball);
+describeBundlers(project, join(scratch, "with-plugin"), () => tarball);
 
 describe("a bundle", () => {
   const nameOf = (path: string) => path.replace(/^.*millrace\/dist\//, "");

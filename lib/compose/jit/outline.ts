@@ -1,7 +1,7 @@
 import type { Call, TaggedStep } from "../../internal/operation.js";
 import { readsOnlyDeclared } from "../../internal/source-text.js";
 import { lastFused } from "../engine/fusion.js";
-import type { Outline } from "./generate.js";
+import type { Outline } from "./loop.js";
 
 /** Describes live steps for the generator. */
 export function outline(steps: readonly TaggedStep[]): Outline[] {

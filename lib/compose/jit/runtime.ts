@@ -1,4 +1,4 @@
 // Everything that generated code calls, under the names that it uses.
 export { checkSum } from "../../internal/check.js";
-export { checkIterable } from "../../internal/iterable.js";
+export { checkIterable, toArray } from "../../internal/iterable.js";
 export { setKey } from "../../internal/set-key.js";

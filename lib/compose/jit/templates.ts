@@ -8,6 +8,8 @@ export interface Slots {
   /** The parameters that hold the step's arguments. */
   readonly a: string;
   readonly b: string;
+  /** What follows the index in a call of the callback: nothing, or a comma and the whole array. */
+  readonly andArray: string;
   /** Declares a variable that starts anew with each run, and returns its name. */
   state(initial: string): string;
   /** A name for a variable inside the loop. */
@@ -29,8 +31,8 @@ export interface Fragment {
 export type Template = (slots: Slots) => Fragment;
 
 /** A call of the step's callback with the item and its index. */
-function visit({ a, item, state }: Slots): string {
-  return `${a}(${item}, ${state("0")}++)`;
+function visit({ a, item, state, andArray }: Slots): string {
+  return `${a}(${item}, ${state("0")}++${andArray})`;
 }
 
 function search(slots: Slots, test: string, found: string, otherwise: string): Fragment {
@@ -80,6 +82,10 @@ const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
     wantsItems: `${s.a} >= 1`,
   }),
   [roles.TAKE_WHILE]: (s) => ({ body: `if (!${visit(s)}) ${s.stop}\n${s.rest(s.item)}` }),
+  [roles.DROP](s) {
+    const left = s.state(s.a);
+    return { body: `if (${left} >= 1) ${left}--; else {\n${s.rest(s.item)}\n}` };
+  },
   [roles.DROP_WHILE](s) {
     const open = s.state("false");
     return { body: `if (${open} ||= !${visit(s)}) {\n${s.rest(s.item)}\n}` };
@@ -96,7 +102,8 @@ const foldTemplates: { readonly [R in Role]?: readonly [parameters: number, Temp
     3,
     (s) => {
       const result = s.state(s.b);
-      return { body: `${result} = ${s.a}(${result}, ${s.item}, ${s.state("0")}++);`, result };
+      const call = `${s.a}(${result}, ${s.item}, ${s.state("0")}++${s.andArray})`;
+      return { body: `${result} = ${call};`, result };
     },
   ],
   // `sum` counts -0 as 0.

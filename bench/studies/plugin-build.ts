@@ -1,0 +1,99 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { BUNDLERS, type Bundler, buildScript } from "../../tooling/bundlers.js";
+import { formatRatio, formatSize } from "../harness/format.js";
+import { thisMachine } from "../harness/node.js";
+import type { Machine, Ratio } from "../harness/result.js";
+import { geometricMean, ratioOf } from "../harness/statistics.js";
+import { inProject } from "./plugin-project.js";
+
+export interface PluginBuildTime {
+  readonly format: 1;
+  readonly machine: Machine;
+  readonly modules: number;
+  readonly builds: readonly {
+    readonly bundler: Bundler;
+    /** How many of the modules hold a pipe. */
+    readonly withPipes: number;
+    /** The time of a whole process. */
+    readonly ms: { readonly plugin: number; readonly plain: number };
+    readonly ratio: Ratio;
+  }[];
+}
+
+const MODULES = 500;
+
+function moduleText(n: number, hasPipe: boolean): string {
+  const total = hasPipe
+    ? `pipe(rows, filter((row) => row.paid), map((row) => row.total + ${n}), sum())`
+    : `rows.filter((row) => row.paid).reduce((sum, row) => sum + row.total + ${n}, 0)`;
+  return `${hasPipe ? 'import { filter, map, pipe, sum } from "millrace";' : ""}
+const labels = { title: "Report ${n}", empty: "Nothing in report ${n}" };
+
+function parse(line) {
+  const [id, total, state] = line.split(",");
+  if (!id) throw new Error(labels.title + ": a row has no id");
+  return { id, total: Number(total), paid: state === "paid" };
+}
+
+export function report${n}(lines) {
+  const rows = lines.map(parse);
+  if (rows.length === 0) return labels.empty;
+  const total = ${total};
+  return labels.title + ": " + total.toFixed(2);
+}
+`;
+}
+
+function writeModules(folder: string, withPipes: number): void {
+  const numbers = Array.from({ length: MODULES }, (_, n) => n);
+  for (const n of numbers) writeFileSync(join(folder, `${n}.js`), moduleText(n, n < withPipes));
+  const imports = numbers.map((n) => `import { report${n} } from "./${n}.js";\n`).join("");
+  const use = `globalThis.reports = [${numbers.map((n) => `report${n}`)}];`;
+  writeFileSync(join(folder, "main.js"), imports + use);
+}
+
+/** Times production builds with the plugin and without it in turn, each in a fresh process. */
+export function measurePluginBuild(passes = 5): Promise<PluginBuildTime> {
+  return inProject(async (folder) => {
+    const time = (script: string): number => {
+      writeFileSync(join(folder, "build.mjs"), script);
+      const start = performance.now();
+      execFileSync(process.execPath, ["build.mjs"], { cwd: folder });
+      return performance.now() - start;
+    };
+    const builds = [MODULES, MODULES / 10].flatMap((withPipes) => {
+      writeModules(folder, withPipes);
+      return BUNDLERS.map((bundler) => {
+        const [plugin, plain]: [number[], number[]] = [[], []];
+        for (let pass = 0; pass < passes; pass++) {
+          plain.push(time(buildScript(bundler, "main.js")));
+          plugin.push(time(buildScript(bundler, "main.js", "{}")));
+        }
+        const mean = (times: number[]): number => Math.round(geometricMean(times));
+        const ms = { plugin: mean(plugin), plain: mean(plain) };
+        return { bundler, withPipes, ms, ratio: ratioOf(plugin, plain) };
+      });
+    });
+    return {
+      format: 1,
+      machine: thisMachine([...BUNDLERS, "oxc-parser"]),
+      modules: MODULES,
+      builds,
+    };
+  });
+}
+
+export function pluginBuildRows({ modules, builds }: PluginBuildTime): string[][] {
+  return [
+    ["Bundler", "Modules with a pipe", "With the plugin", "Without it", "Ratio (95% interval)"],
+    ...builds.map(({ bundler, withPipes, ms, ratio }) => [
+      bundler,
+      `${withPipes} of ${modules}`,
+      `${formatSize(ms.plugin)} ms`,
+      `${formatSize(ms.plain)} ms`,
+      formatRatio(ratio),
+    ]),
+  ];
+}

@@ -1,0 +1,111 @@
+import type { Operation } from "../../internal/operation.js";
+import { DROP, DROP_WHILE, FOR_EACH, MAP, TAKE, TAKE_WHILE } from "../../internal/roles.js";
+import { foldTemplate, itemTemplate, type Template } from "./templates.js";
+
+/**
+ * All that the generator knows of a step. It holds no callback and no value, so a build tool can
+ * make one from source text.
+ */
+export interface Outline {
+  /** Missing for a step that is not one of the library's operations. */
+  readonly operation?: Operation;
+  /** Whether its arguments allow it to run item by item. */
+  readonly fusable?: boolean;
+  /** How many parameters its callback declares, or `Infinity` if it may read more. */
+  readonly parameters?: number;
+}
+
+export function templateOf({ operation, fusable, parameters = 0 }: Outline): Template | undefined {
+  return fusable ? itemTemplate(operation?.role) : foldTemplate(operation?.role, parameters);
+}
+
+/** These return a slice of an array, or the array itself, and so keep its holes. */
+const KEEPS_HOLES: readonly unknown[] = [TAKE, TAKE_WHILE, DROP, DROP_WHILE, FOR_EACH];
+
+/**
+ * A loop fills holes with `undefined`. So steps that keep them are called one by one, unless `flow`
+ * would fuse them too, which it does where a later one can stop the pass.
+ */
+export function needsLoop(steps: readonly Outline[]): boolean {
+  return steps.some(
+    ({ operation }, i) => !KEEPS_HOLES.includes(operation?.role) || (i > 0 && operation?.stops),
+  );
+}
+
+export interface LoopOptions {
+  /** An expression for the first step's name, which an error about the data shows. */
+  readonly name: string;
+  /** Reads the source into an array first, as a step that runs alone does. */
+  readonly fromArray?: boolean;
+  /** Hands that array to the callback. It is for a loop of one step. */
+  readonly passesArray?: boolean;
+}
+
+/**
+ * A block that runs `value` through the steps from `start` to before `end`, in one pass. It reads
+ * the arguments of step 2 from `a2` and `b2`, and its operation from `op2` if it has no template.
+ */
+export function loop(
+  steps: readonly Outline[],
+  start: number,
+  end: number,
+  { name, fromArray, passesArray }: LoopOptions,
+): string {
+  const declarations: string[] = [];
+  const sinks: string[] = [];
+  const conditions: string[] = [];
+  const andArray = passesArray ? ", source" : "";
+  const isMap = ({ operation }: Outline): boolean => operation?.role === MAP;
+  let names = 0;
+  let result = "";
+  const local = (): string => `v${names++}`;
+  const state = (initial: string): string => {
+    const variable = local();
+    declarations.push(`let ${variable} = ${initial};`);
+    return variable;
+  };
+  // `map` does not visit items that its callback appends.
+  const length = fromArray && isMap(steps[start]!) ? state("source.length") : "source.length";
+
+  function collect(item: string): string {
+    const keepsLength = fromArray && steps.slice(start, end).every(isMap);
+    result = state(keepsLength ? `new Array(${length})` : "[]");
+    return keepsLength ? `${result}[i] = ${item};` : `${result}.push(${item});`;
+  }
+
+  function write(i: number, item: string, stop: string): string {
+    if (i === end) return collect(item);
+    const step = steps[i]!;
+    const template = templateOf(step);
+    if (template) {
+      const rest = (next: string): string => write(i + 1, next, stop);
+      const [a, b] = [`a${i}`, `b${i}`];
+      const fragment = template({ item, a, b, andArray, state, local, rest, stop });
+      result = fragment.result ?? result;
+      if (fragment.wantsItems) conditions.push(fragment.wantsItems);
+      return fragment.body;
+    }
+    const next = local();
+    const rest = write(i + 1, next, "return true;");
+    if (step.operation?.finish) result = `op${i}.finish(${result})`;
+    const sink = state(`op${i}.stage((${next}) => {\n${rest}\nreturn false;\n}, a${i}, b${i})`);
+    sinks.push(sink);
+    return `if (${sink}(${item})) ${stop}`;
+  }
+
+  const body = write(start, "item", "break pass;");
+  let pass = `for (let i = 0; i < ${length}; i++) {\nconst item = source[i];\n${body}\n}`;
+  if (!fromArray) {
+    pass = `if (Array.isArray(source)) ${pass} else for (const item of source) {\n${body}\n}`;
+  }
+  const wanted = [...sinks, ...conditions].join(" && ");
+  if (wanted) pass = `if (!(${wanted})) source[Symbol.iterator]().return?.();\nelse ${pass}`;
+  pass = `pass: ${pass}`;
+  const closing = sinks.map((sink) => `${sink}?.close?.();`).join("\n");
+  return `{
+const source = ${fromArray ? "toArray" : "checkIterable"}(${name}, value);
+${declarations.join("\n")}
+${closing ? `try {\n${pass}\n} finally {\n${closing}\n}` : pass}
+value = ${result};
+}`;
+}
