@@ -27,7 +27,7 @@ export default defineConfig({
         exclude: ["test/{package,site,services}/**", ...programs],
       }),
       project({ name: "programs", include: programs }),
-      slowProject("package", { testTimeout: 300_000 }),
+      slowProject("package", { testTimeout: 300_000, hookTimeout: 300_000 }),
       slowProject("site"),
       slowProject("services", { globalSetup: "test/services/servers.ts" }),
     ],
