@@ -1,4 +1,6 @@
 import { it } from "vitest";
 import { collectExamples, runExample } from "../examples/collect.js";
 
-it.each(collectExamples().filter(({ needsServices }) => !needsServices))("$place runs", runExample);
+const examples = collectExamples().filter((each) => !each.needsServices && !each.needsDocument);
+
+it.each(examples)("$place runs", runExample);
