@@ -1,5 +1,5 @@
 // The guide's examples are test files, so each runs in its own runner, by the command on the page.
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
@@ -29,11 +29,6 @@ function addCommonJs(folder: string) {
   writeFileSync(join(library, "package.json"), JSON.stringify(manifest));
 }
 
-function addCommand(folder: string, name: string, script: string) {
-  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
-  symlinkSync(join(root, "node_modules", name, script), join(folder, "node_modules/.bin", name));
-}
-
 it("has a command for each test file", () => {
   const tests = Object.keys(files).filter((name) => name.includes(".test."));
   expect(commands.map((command) => command.split(" ").at(-1))).toEqual(tests);
@@ -48,8 +43,6 @@ it.each(commands)("%s passes every test in its file", { timeout: 180_000 }, asyn
     commands,
     output: undefined,
   });
-  addCommand(project.folder, "vitest", "vitest.mjs");
-  addCommand(project.folder, "jest", "bin/jest.js");
   if (command.includes("jest")) addCommonJs(project.folder);
   const { code, output } = await project.start(command, { npm_config_offline: "true" }).finished;
   const count = files[command.split(" ").at(-1)!]!.match(/^test\(/gm)!.length;
