@@ -44,15 +44,16 @@ export function log<Context>(
   checkFunction("Middleware.log", "write", write);
   return async (context, next, call) => {
     const started = performance.now();
-    const report = (status: LogEntry<Context>["status"], failure?: { error: unknown }): void =>
-      notify(write, { context, status, durationMs: performance.now() - started, ...failure });
     try {
       const output = await next();
-      if (isResult(output) && !output.ok) report("failed", { error: output.error });
-      else report("ok");
+      const durationMs = performance.now() - started;
+      if (isResult(output) && !output.ok) {
+        notify(write, { context, status: "failed", durationMs, error: output.error });
+      } else notify(write, { context, status: "ok", durationMs });
       return output;
     } catch (error) {
-      report(signalOf(call)?.aborted ? "aborted" : "crashed", { error });
+      const status = signalOf(call)?.aborted ? "aborted" : "crashed";
+      notify(write, { context, status, durationMs: performance.now() - started, error });
       throw error;
     }
   };

@@ -1,8 +1,8 @@
 import { type Cancellable, signalOf } from "../../internal/abort.js";
 import { checkOptionalFunction } from "../../internal/check.js";
-import type { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
-import type { Err } from "../../outcome/result/result.js";
-import { attempt } from "../task/try.js";
+import { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
+import { type Err, err } from "../../outcome/result/result.js";
+import { checkTaskSignal } from "../task/check.js";
 import type { Generic } from "./from-policy.js";
 import type { Middleware } from "./middleware.js";
 
@@ -30,8 +30,14 @@ export function rescue(
 ): Middleware<unknown> {
   checkOptionalFunction("Middleware.rescue", "handler", handler);
   return async (context, next, call) => {
-    const result = await attempt(() => next())(signalOf(call));
-    if (result.ok) return result.value;
-    return handler ? handler(result.error.cause, context, call) : result;
+    const signal = signalOf(call);
+    checkTaskSignal("Task.try", signal);
+    signal?.throwIfAborted();
+    try {
+      return await next();
+    } catch (cause) {
+      signal?.throwIfAborted();
+      return handler ? handler(cause, context, call) : err(new UnhandledException({ cause }));
+    }
   };
 }

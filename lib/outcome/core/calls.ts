@@ -1,22 +1,10 @@
 import { fail } from "../../internal/check.js";
 import { isPromise } from "../../internal/realm.js";
 import { isThenable } from "../../internal/thenable.js";
-import type { Handlers } from "./types.js";
 
 /** The value of an `OrCall`. */
 export function orCall(given: unknown, input?: unknown): unknown {
   return typeof given === "function" ? given(input) : given;
-}
-
-export function checkHandlers<Case extends string>(
-  name: string,
-  handlers: unknown,
-  cases: readonly Case[],
-): asserts handlers is Handlers<Case> {
-  for (const key of cases) {
-    const handler = (handlers as Partial<Handlers<Case>> | undefined)?.[key];
-    if (typeof handler !== "function") fail(name, `handlers.${key}`, "a function", handler);
-  }
 }
 
 /** Throws if a function that cannot wait got a promise, and names the function that can. */

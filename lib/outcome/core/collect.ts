@@ -53,7 +53,12 @@ export function mapMembers(
   members: unknown,
   callback: (member: unknown, key: PropertyKey) => unknown,
 ): unknown {
-  if (hasIterator(members)) return Array.from(members, callback);
+  if (hasIterator(members)) {
+    // `Array.from` with a callback takes several times as long.
+    const mapped: unknown[] = [];
+    for (const member of members) mapped.push(callback(member, mapped.length));
+    return mapped;
+  }
   const record = copyRecord(name, members);
   for (const key of Reflect.ownKeys(record)) record[key] = callback(record[key], key);
   return record;

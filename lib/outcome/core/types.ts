@@ -21,7 +21,14 @@ export type Collection<C, Member> =
 /** The members of a {@link Collection}. */
 export type Members<C> = C extends Iterable<infer Member> ? Member : C[keyof C];
 
-/** Handlers by case, after {@link checkHandlers}. */
+/** One case of These or RemoteData, with the fields that it may have. */
+export interface Variant<Status extends string> {
+  readonly status: Status;
+  readonly value?: unknown;
+  readonly error?: unknown;
+}
+
+/** Handlers by case, once they are checked. */
 export type Handlers<Case extends string> = Record<Case, (...held: unknown[]) => unknown>;
 
 /** Any value. As a constraint it keeps the literal that a callback returns, such as `"offline"`. */

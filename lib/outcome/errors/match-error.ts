@@ -1,7 +1,6 @@
 import { checkOptionalFunction, fail, show } from "../../internal/check.js";
 import { stepOf } from "../../internal/operation.js";
 import type { UnknownStep } from "../../internal/types.js";
-import { checkHandlers } from "../core/calls.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { Panic } from "./panic.js";
 
@@ -39,7 +38,10 @@ function checkErrorHandlers(
 ): asserts handlers is Handlers<string> {
   if (typeof handlers !== "object" || !handlers)
     fail("matchError", "handlers", "an object", handlers);
-  checkHandlers("matchError", handlers, Object.keys(handlers));
+  for (const tag of Object.keys(handlers)) {
+    const handler = (handlers as Handlers<string>)[tag];
+    if (typeof handler !== "function") fail("matchError", `handlers.${tag}`, "a function", handler);
+  }
   checkOptionalFunction("matchError", "fallback", fallback);
 }
 

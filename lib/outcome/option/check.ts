@@ -10,7 +10,10 @@ export function present(
   argument = "option",
 ): option is Some<unknown> {
   const flag = (option as AnyOption | undefined)?.some;
-  return flag === true || (flag !== false && fail(name, argument, "an Option", option));
+  if (flag === true) return true;
+  if (flag === false) return false;
+  // `throw` tells the engine that this path ends here, so it can simplify the caller's code.
+  throw fail(name, argument, "an Option", option);
 }
 
 /** What a callback returned, which must be an Option. */

@@ -39,6 +39,9 @@ export function all(readers: unknown): unknown {
     checkFunction("Reader.all", "each member", reader);
     return reader;
   });
+  if (Array.isArray(checked)) {
+    return (dependencies: unknown): unknown => checked.map((reader) => reader(dependencies));
+  }
   return (dependencies: unknown): unknown =>
     mapMembers("Reader.all", checked, (reader) => (reader as UnknownStep)(dependencies));
 }

@@ -1,7 +1,6 @@
 import { mapMembers } from "../core/collect.js";
-import { variantOf } from "../core/status.js";
 import type { Collection, HeldBy, Members } from "../core/types.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import { type ErrorOf, type RemoteData, success } from "./remote-data.js";
 
 /**
@@ -22,11 +21,15 @@ export function all<C extends Collection<C, AnyRemoteData>>(
   requests: C,
 ): RemoteData<HeldBy<C>, ErrorOf<Members<C>>>;
 export function all(requests: unknown): unknown {
-  const firsts: Partial<Record<AnyRemoteData["status"], unknown>> = {};
+  let failed: unknown;
+  let loading: unknown;
+  let notAsked: unknown;
   const values = mapMembers("RemoteData.all", requests, (request) => {
-    const { status, value } = variantOf("RemoteData.all", family, request, "each member");
-    firsts[status] ??= request;
+    const { status, value } = checkRemoteData("RemoteData.all", request, "each member");
+    if (status === "failure") failed ??= request;
+    else if (status === "loading") loading ??= request;
+    else if (status === "notAsked") notAsked ??= request;
     return value;
   });
-  return firsts.failure ?? firsts.loading ?? firsts.notAsked ?? success(values);
+  return failed ?? loading ?? notAsked ?? success(values);
 }

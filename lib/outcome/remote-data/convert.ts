@@ -1,11 +1,10 @@
 import { stepOf } from "../../internal/operation.js";
 import { orCall } from "../core/calls.js";
-import { variantOf } from "../core/status.js";
 import type { Literal, OrCall } from "../core/types.js";
 import { none, type Option, some } from "../option/option.js";
 import { type AnyResult, errorIn, succeeded } from "../result/check.js";
 import { err, ok, type Result } from "../result/result.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from "./remote-data.js";
 
 /**
@@ -44,7 +43,7 @@ export function toResult<const F extends Literal>(
 ): <R extends RemoteData<unknown, unknown>>(data: R) => Result<ValueOf<R>, ErrorOf<R> | F>;
 export function toResult(data: unknown, pending?: unknown): unknown {
   if (arguments.length < 2) return stepOf(toResult, data);
-  const { status, value, error } = variantOf("RemoteData.toResult", family, data);
+  const { status, value, error } = checkRemoteData("RemoteData.toResult", data);
   return status === "success" ? ok(value) : err(status === "failure" ? error : orCall(pending));
 }
 
@@ -59,6 +58,6 @@ export function toResult(data: unknown, pending?: unknown): unknown {
  */
 export function toOption<R extends AnyRemoteData>(data: R): Option<ValueOf<R>>;
 export function toOption(data: unknown): unknown {
-  const { status, value } = variantOf("RemoteData.toOption", family, data);
+  const { status, value } = checkRemoteData("RemoteData.toOption", data);
   return status === "success" ? some(value) : none();
 }

@@ -1,7 +1,6 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import type { ErrorOf, RemoteData, ValueOf } from "./remote-data.js";
 
 /**
@@ -29,8 +28,8 @@ export function flatMap<T, Next extends AnyRemoteData>(
 export function flatMap(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.flatMap", flatMap, data);
   checkCallback("RemoteData.flatMap", callback);
-  const { status, value } = variantOf("RemoteData.flatMap", family, data);
+  const { status, value } = checkRemoteData("RemoteData.flatMap", data);
   return status === "success"
-    ? variantOf("RemoteData.flatMap", family, callback(value), "the callback's result")
+    ? checkRemoteData("RemoteData.flatMap", callback(value), "the callback's result")
     : data;
 }

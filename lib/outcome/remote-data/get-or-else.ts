@@ -1,8 +1,7 @@
 import { stepOf } from "../../internal/operation.js";
 import { orCall } from "../core/calls.js";
-import { variantOf } from "../core/status.js";
 import type { OrCall } from "../core/types.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import type { RemoteData, ValueOf } from "./remote-data.js";
 
 /**
@@ -23,6 +22,6 @@ export function getOrElse<U>(
 ): <R extends RemoteData<unknown, unknown>>(data: R) => ValueOf<R> | U;
 export function getOrElse(data: unknown, fallback?: unknown): unknown {
   if (arguments.length < 2) return stepOf(getOrElse, data);
-  const { status, value } = variantOf("RemoteData.getOrElse", family, data);
+  const { status, value } = checkRemoteData("RemoteData.getOrElse", data);
   return status === "success" ? value : orCall(fallback);
 }

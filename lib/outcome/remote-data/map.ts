@@ -1,7 +1,6 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from "./remote-data.js";
 
 /**
@@ -26,7 +25,7 @@ export function map<T, U>(
 export function map(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.map", map, data);
   checkCallback("RemoteData.map", callback);
-  const { status, value } = variantOf("RemoteData.map", family, data);
+  const { status, value } = checkRemoteData("RemoteData.map", data);
   return status === "success" ? success(callback(value)) : data;
 }
 
@@ -52,6 +51,6 @@ export function mapError<E, F>(
 export function mapError(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.mapError", mapError, data);
   checkCallback("RemoteData.mapError", callback);
-  const { status, error } = variantOf("RemoteData.mapError", family, data);
+  const { status, error } = checkRemoteData("RemoteData.mapError", data);
   return status === "failure" ? failure(callback(error)) : data;
 }

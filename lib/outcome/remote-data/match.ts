@@ -1,14 +1,18 @@
-import { matchStatus, type Variant } from "../core/status.js";
+import { checkFunction } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
 import type { Handlers, InPipe } from "../core/types.js";
-import { type AnyRemoteData, family } from "./family.js";
+import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import type { ErrorOf, RemoteData, ValueOf } from "./remote-data.js";
 
-function call(
-  { status, value, error }: Variant<AnyRemoteData["status"]>,
-  handlers: Handlers<AnyRemoteData["status"]>,
-): unknown {
-  if (status === "success") return handlers.success(value);
-  return status === "failure" ? handlers.failure(error) : handlers[status]();
+type RemoteDataHandlers = Handlers<AnyRemoteData["status"]>;
+
+function checkRemoteDataHandlers(handlers: unknown): asserts handlers is RemoteDataHandlers {
+  // Spelled out, since a loop over the names costs more than the rest of a match.
+  const given = handlers as RemoteDataHandlers;
+  checkFunction("RemoteData.match", "handlers.success", given?.success);
+  checkFunction("RemoteData.match", "handlers.failure", given.failure);
+  checkFunction("RemoteData.match", "handlers.loading", given.loading);
+  checkFunction("RemoteData.match", "handlers.notAsked", given.notAsked);
 }
 
 /**
@@ -46,5 +50,13 @@ export function match<T, E, A, B, C, D>(handlers: {
   readonly success: (value: T) => D;
 }): <R extends RemoteData<T, E>>(data: R) => A | B | C | D;
 export function match(data: unknown, handlers?: unknown): unknown {
-  return matchStatus("RemoteData.match", family, call, arguments.length, data, handlers);
+  if (arguments.length < 2) {
+    checkRemoteDataHandlers(data);
+    return stepOf(match, data);
+  }
+  checkRemoteDataHandlers(handlers);
+  const { status, value, error } = checkRemoteData("RemoteData.match", data);
+  if (status === "success") return handlers.success(value);
+  if (status === "failure") return handlers.failure(error);
+  return status === "loading" ? handlers.loading() : handlers.notAsked();
 }

@@ -10,7 +10,10 @@ export function succeeded(
   argument = "result",
 ): result is Ok<unknown> {
   const flag = (result as AnyResult | undefined)?.ok;
-  return flag === true || (flag !== false && fail(name, argument, "a Result", result));
+  if (flag === true) return true;
+  if (flag === false) return false;
+  // `throw` tells the engine that this path ends here, so it can simplify the caller's code.
+  throw fail(name, argument, "a Result", result);
 }
 
 /** What a callback returned, which must be a Result. */

@@ -1,8 +1,7 @@
-import { variantOf } from "../core/status.js";
 import { none, type Option, some } from "../option/option.js";
 import { type AnyResult, errorIn, succeeded } from "../result/check.js";
 import { err as failure, type Result, ok as success } from "../result/result.js";
-import { type AnyThese, family } from "./family.js";
+import { type AnyThese, checkThese } from "./check.js";
 import { type ErrorOf, err, ok, type These, type ValueOf } from "./these.js";
 
 /**
@@ -29,7 +28,7 @@ export function fromResult(result: unknown): unknown {
  */
 export function toResult<R extends AnyThese>(these: R): Result<ValueOf<R>, ErrorOf<R>>;
 export function toResult(these: unknown): unknown {
-  const { status, value, error } = variantOf("These.toResult", family, these);
+  const { status, value, error } = checkThese("These.toResult", these);
   return status === "err" ? failure(error) : success(value);
 }
 
@@ -43,6 +42,6 @@ export function toResult(these: unknown): unknown {
  */
 export function toOption<R extends AnyThese>(these: R): Option<ValueOf<R>>;
 export function toOption(these: unknown): unknown {
-  const { status, value } = variantOf("These.toOption", family, these);
+  const { status, value } = checkThese("These.toOption", these);
   return status === "err" ? none() : some(value);
 }

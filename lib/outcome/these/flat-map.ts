@@ -1,9 +1,8 @@
 import { checkFunction } from "../../internal/check.js";
 import { callbackStep, checkCallback } from "../../internal/operation.js";
 import type { UnknownFunction } from "../../internal/types.js";
-import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
-import { type AnyThese, family } from "./family.js";
+import { type AnyThese, checkThese } from "./check.js";
 import { both, type ErrorOf, err, type These, type ValueOf } from "./these.js";
 
 /**
@@ -40,9 +39,9 @@ export function flatMap(these: unknown, callback: unknown, combine?: unknown): u
   }
   checkCallback(name, callback);
   checkFunction(name, "combine", combine);
-  const earlier = variantOf(name, family, these);
+  const earlier = checkThese(name, these);
   if (earlier.status === "err") return earlier;
-  const later = variantOf(name, family, callback(earlier.value), "the callback's result");
+  const later = checkThese(name, callback(earlier.value), "the callback's result");
   if (earlier.status === "ok") return later;
   const error =
     later.status === "ok"

@@ -1,7 +1,6 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import { variantOf } from "../core/status.js";
 import type { InPipe } from "../core/types.js";
-import { type AnyThese, family } from "./family.js";
+import { type AnyThese, checkThese } from "./check.js";
 import { both, type ErrorOf, err, ok, type These, type ValueOf } from "./these.js";
 
 /**
@@ -25,7 +24,7 @@ export function map<T, U>(
 export function map(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.map", map, these);
   checkCallback("These.map", callback);
-  const { status, value, error } = variantOf("These.map", family, these);
+  const { status, value, error } = checkThese("These.map", these);
   if (status === "err") return these;
   return status === "ok" ? ok(callback(value)) : both(callback(value), error);
 }
@@ -52,7 +51,7 @@ export function mapError<E, F>(
 export function mapError(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.mapError", mapError, these);
   checkCallback("These.mapError", callback);
-  const { status, value, error } = variantOf("These.mapError", family, these);
+  const { status, value, error } = checkThese("These.mapError", these);
   if (status === "ok") return these;
   return status === "err" ? err(callback(error)) : both(value, callback(error));
 }

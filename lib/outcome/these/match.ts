@@ -1,14 +1,17 @@
-import { matchStatus, type Variant } from "../core/status.js";
+import { checkFunction } from "../../internal/check.js";
+import { stepOf } from "../../internal/operation.js";
 import type { Handlers, InPipe } from "../core/types.js";
-import { type AnyThese, family } from "./family.js";
+import { type AnyThese, checkThese } from "./check.js";
 import type { ErrorOf, These, ValueOf } from "./these.js";
 
-function call(
-  { status, value, error }: Variant<AnyThese["status"]>,
-  handlers: Handlers<AnyThese["status"]>,
-): unknown {
-  if (status === "both") return handlers.both(value, error);
-  return status === "ok" ? handlers.ok(value) : handlers.err(error);
+type TheseHandlers = Handlers<AnyThese["status"]>;
+
+function checkTheseHandlers(handlers: unknown): asserts handlers is TheseHandlers {
+  // Spelled out, since a loop over the names costs more than the rest of a match.
+  const given = handlers as TheseHandlers;
+  checkFunction("These.match", "handlers.ok", given?.ok);
+  checkFunction("These.match", "handlers.err", given.err);
+  checkFunction("These.match", "handlers.both", given.both);
 }
 
 /**
@@ -42,5 +45,12 @@ export function match<T, E, A, B, C>(handlers: {
   readonly both: (value: T, error: E) => C;
 }): <R extends These<T, E>>(these: R) => A | B | C;
 export function match(these: unknown, handlers?: unknown): unknown {
-  return matchStatus("These.match", family, call, arguments.length, these, handlers);
+  if (arguments.length < 2) {
+    checkTheseHandlers(these);
+    return stepOf(match, these);
+  }
+  checkTheseHandlers(handlers);
+  const { status, value, error } = checkThese("These.match", these);
+  if (status === "both") return handlers.both(value, error);
+  return status === "ok" ? handlers.ok(value) : handlers.err(error);
 }

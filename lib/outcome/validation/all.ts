@@ -1,4 +1,5 @@
 import { fail } from "../../internal/check.js";
+import { hasIterator } from "../../internal/iterable.js";
 import { isError } from "../../internal/realm.js";
 import { mapMembers } from "../core/collect.js";
 import type { Collection, HeldBy, Members } from "../core/types.js";
@@ -17,6 +18,18 @@ type Located<E> = E extends Error
       ? Issue<E>
       : Issue & { readonly error: E };
 
+function isValid(validation: unknown): validation is Ok<unknown> {
+  return (validation as AnyResult | undefined)?.ok === true;
+}
+
+/** The errors of a member that is not valid. It throws if the member is no Validation. */
+function problemsOf(name: string, validation: unknown, key: PropertyKey): readonly unknown[] {
+  const problems = (validation as Err<unknown> | undefined)?.ok === false && errorIn(validation);
+  if (Array.isArray(problems) && problems.length > 0) return problems;
+  const expected = "a Validation (Validation.fromResult makes one from a Result)";
+  return fail(name, `member ${String(key)}`, expected, validation);
+}
+
 function gather(
   name: string,
   validations: unknown,
@@ -24,21 +37,27 @@ function gather(
 ): unknown {
   const errors: unknown[] = [];
   const values = mapMembers(name, validations, (validation, key) => {
-    // The argument's name is built only when it is needed, as this runs once for each member.
-    if ((validation as AnyResult | undefined)?.ok === true)
-      return (validation as Ok<unknown>).value;
-    const problems = (validation as Err<unknown> | undefined)?.ok === false && errorIn(validation);
-    if (!Array.isArray(problems) || problems.length === 0) {
-      fail(
-        name,
-        `member ${String(key)}`,
-        "a Validation (Validation.fromResult makes one from a Result)",
-        validation,
-      );
+    if (isValid(validation)) return validation.value;
+    for (const problem of problemsOf(name, validation, key)) {
+      errors.push(describe ? describe(problem, key) : problem);
     }
-    for (const problem of problems) errors.push(describe ? describe(problem, key) : problem);
     return undefined;
   });
+  return errors.length > 0 ? err(errors) : ok(values);
+}
+
+/** {@link gather} for a list, which may be long. It keeps no more values after the first error. */
+function gatherList(validations: Iterable<unknown>): unknown {
+  const values: unknown[] = [];
+  const errors: unknown[] = [];
+  let index = 0;
+  for (const validation of validations) {
+    if (!isValid(validation)) {
+      const problems = problemsOf("Validation.all", validation, index);
+      for (let i = 0; i < problems.length; i++) errors.push(problems[i]);
+    } else if (errors.length === 0) values.push(validation.value);
+    index++;
+  }
   return errors.length > 0 ? err(errors) : ok(values);
 }
 
@@ -67,7 +86,7 @@ export function all<C extends Collection<C, AnyValidation>>(
   validations: C,
 ): Validation<HeldBy<C>, ProblemOf<Members<C>>>;
 export function all(validations: unknown): unknown {
-  return gather("Validation.all", validations);
+  return hasIterator(validations) ? gatherList(validations) : gather("Validation.all", validations);
 }
 
 /**

@@ -55,14 +55,19 @@ export function check<T, const R extends Rules<T>>(
 export function check(value: unknown, rules?: unknown): unknown {
   if (arguments.length < 2) {
     checkValidationRules(value);
-    return stepOf(check, value);
+    return stepOf(applyRules, value);
   }
   checkValidationRules(rules);
+  return applyRules(value, rules);
+}
+
+function applyRules(value: unknown, rules: Rules<unknown>): unknown {
   const errors: unknown[] = [];
-  for (const [test, error] of rules) {
+  for (const rule of rules) {
+    const test = rule[0];
     const passed = test(value);
     refusePromise("Validation.check", "a rule's test", passed, "Result.filterAsync");
-    if (!passed) errors.push(orCall(error, value));
+    if (!passed) errors.push(orCall(rule[1], value));
   }
   return errors.length > 0 ? err(errors) : ok(value);
 }

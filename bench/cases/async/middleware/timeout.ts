@@ -17,6 +17,12 @@ export default benchCase({
     return sum;
   },
   native: async (ids) => {
+    const load = async (id: number, signal: AbortSignal) => (signal.aborted ? 0 : id);
+    let sum = 0;
+    for (const id of ids) sum += await load(id, AbortSignal.timeout(1000));
+    return sum;
+  },
+  loop: async (ids) => {
     const timeout = (load: (signal: AbortSignal) => Promise<number>) =>
       new Promise<number>((resolve, reject) => {
         const controller = new AbortController();
@@ -33,5 +39,5 @@ export default benchCase({
     for (const id of ids) sum += await timeout(async (signal) => (signal.aborted ? 0 : id));
     return sum;
   },
-  note: "The layers inside run as a Task under the policy, which adds a few promises to each call.",
+  note: "`AbortSignal.timeout` only aborts the signal, and its timer stays after a success. Millrace and the hand-written code also end the call, and clear their timers.",
 });

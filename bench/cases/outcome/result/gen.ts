@@ -1,3 +1,4 @@
+import { Result as Better } from "better-result";
 import { Result } from "millrace";
 import * as N from "neverthrow";
 import { benchCase } from "../../../case.js";
@@ -5,6 +6,8 @@ import { numbers } from "../../../inputs.js";
 
 const reserve = (n: number) => (n % 4 ? Result.ok(n) : Result.err("sold out"));
 const theirReserve = (n: number): N.Result<number, string> => (n % 4 ? N.ok(n) : N.err("sold out"));
+const betterReserve = (n: number): Better<number, string> =>
+  n % 4 ? Better.ok(n) : Better.err("sold out");
 
 export default benchCase({
   utility: "Result.gen",
@@ -34,6 +37,14 @@ export default benchCase({
           const first = yield* theirReserve(n);
           const second = yield* theirReserve(n + 1);
           return N.ok(first + second);
+        }),
+      ),
+    "better-result": (values) =>
+      values.map((n) =>
+        Better.gen(function* () {
+          const first = yield* betterReserve(n);
+          const second = yield* betterReserve(n + 1);
+          return Better.ok(first + second);
         }),
       ),
   },

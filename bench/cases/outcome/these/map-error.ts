@@ -11,5 +11,11 @@ export default benchCase({
     ),
   millrace: (rows) => rows.map((row) => These.mapError(row, (error) => error.length)),
   native: (rows) =>
-    rows.map((row) => (row.status === "ok" ? row : { ...row, error: row.error.length })),
+    rows.map((row) => {
+      if (row.status === "ok") return row;
+      const error = row.error.length;
+      return row.status === "err"
+        ? { status: "err", error }
+        : { status: "both", value: row.value, error };
+    }),
 });

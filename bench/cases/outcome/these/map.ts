@@ -11,5 +11,11 @@ export default benchCase({
     ),
   millrace: (rows) => rows.map((row) => These.map(row, (n) => n * 2)),
   native: (rows) =>
-    rows.map((row) => (row.status === "err" ? row : { ...row, value: row.value * 2 })),
+    rows.map((row) => {
+      if (row.status === "err") return row;
+      const value = row.value * 2;
+      return row.status === "ok"
+        ? { status: "ok", value }
+        : { status: "both", value, error: row.error };
+    }),
 });

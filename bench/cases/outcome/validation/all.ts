@@ -20,8 +20,8 @@ export default benchCase({
     const value = [];
     const error = [];
     for (const one of ours) {
-      if (one.ok) value.push(one.value);
-      else error.push(...one.error);
+      if (!one.ok) for (const problem of one.error) error.push(problem);
+      else if (error.length === 0) value.push(one.value);
     }
     return error.length > 0 ? { ok: false, error } : { ok: true, value };
   },

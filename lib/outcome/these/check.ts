@@ -1,0 +1,17 @@
+import { fail } from "../../internal/check.js";
+import type { Variant } from "../core/types.js";
+import type { These } from "./these.js";
+
+export type AnyThese = These<unknown, unknown>;
+
+/** Returns `data` if it is a These, and throws on anything else. */
+export function checkThese(
+  name: string,
+  data: unknown,
+  argument = "data",
+): Variant<AnyThese["status"]> {
+  const status = (data as AnyThese | undefined)?.status;
+  return status === "ok" || status === "err" || status === "both"
+    ? (data as AnyThese)
+    : fail(name, argument, "a These", data);
+}
