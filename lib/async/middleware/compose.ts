@@ -61,11 +61,11 @@ export function compose(stack: unknown): unknown {
     call: Cancellable,
     last: InnerNext | undefined,
   ): Promise<unknown> => {
+    const layer = layers[index];
+    let called = false;
     try {
       signalOf(call)?.throwIfAborted();
-      const layer = layers[index];
       if (!layer) return Promise.resolve(last?.(context, { "~rerun": call }));
-      let called = false;
       const next: InnerNext = (inner = context, rerun) => {
         if (rerun?.["~rerun"]) return run(index + 1, inner, rerun["~rerun"], last);
         // Thrown, not rejected, so that it also fails a layer that does not await its `next()`.

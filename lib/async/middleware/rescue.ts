@@ -29,15 +29,22 @@ export function rescue(
   handler?: (thrown: unknown, context: unknown, call: Cancellable) => unknown,
 ): Middleware<unknown> {
   checkOptionalFunction("Middleware.rescue", "handler", handler);
-  return async (context, next, call) => {
+  return (context, next, call) => {
     const signal = signalOf(call);
-    checkTaskSignal("Task.try", signal);
-    signal?.throwIfAborted();
-    try {
-      return await next();
-    } catch (cause) {
-      signal?.throwIfAborted();
+    const recover = (cause: unknown): unknown => {
+      checkNotAborted(signal);
       return handler ? handler(cause, context, call) : err(new UnhandledException({ cause }));
+    };
+    try {
+      checkNotAborted(signal);
+      return Promise.resolve(next()).catch(recover);
+    } catch (cause) {
+      return Promise.reject(cause).catch(recover);
     }
   };
+}
+
+function checkNotAborted(signal: AbortSignal | undefined): void {
+  checkTaskSignal("Task.try", signal);
+  signal?.throwIfAborted();
 }

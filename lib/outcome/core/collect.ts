@@ -1,6 +1,5 @@
 import { fail } from "../../internal/check.js";
 import { checkIterable, hasIterator } from "../../internal/iterable.js";
-import { tagOf } from "../../internal/realm.js";
 
 /** Tells whether a Result, an Option or the like holds a value. It throws on anything else. */
 export type Holds = (
@@ -13,8 +12,17 @@ type Wrap = (values: unknown) => unknown;
 
 /** A copy of a record, whose own keys (`__proto__` too) can then simply be assigned. */
 function copyRecord(name: string, record: unknown): Record<PropertyKey, unknown> {
-  const isRecord = tagOf(record) === "Object" && !(Symbol.asyncIterator in (record as object));
+  // `tagOf` would make a new string at each call.
+  const tag = Object.prototype.toString.call(record);
+  const isRecord = tag === "[object Object]" && !(Symbol.asyncIterator in (record as object));
   return isRecord ? { ...(record as object) } : fail(name, "data", "iterable or a record", record);
+}
+
+/** What `Reflect.ownKeys` gives for such a copy, in less time. */
+function keysOf(record: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(record);
+  const symbols = Object.getOwnPropertySymbols(record);
+  return symbols.length > 0 ? keys.concat(symbols) : keys;
 }
 
 /** Wraps the values of what `callback` returns, or returns the first outcome that has none. */
@@ -39,7 +47,7 @@ export function collectEach(
 export function collect(name: string, holds: Holds, wrap: Wrap, outcomes: unknown): unknown {
   if (hasIterator(outcomes)) return collectEach(name, holds, wrap, outcomes);
   const record = copyRecord(name, outcomes);
-  for (const key of Reflect.ownKeys(record)) {
+  for (const key of keysOf(record)) {
     const outcome = record[key];
     if (!holds(name, outcome, `field ${String(key)}`)) return outcome;
     record[key] = outcome.value;
@@ -60,6 +68,6 @@ export function mapMembers(
     return mapped;
   }
   const record = copyRecord(name, members);
-  for (const key of Reflect.ownKeys(record)) record[key] = callback(record[key], key);
+  for (const key of keysOf(record)) record[key] = callback(record[key], key);
   return record;
 }

@@ -11,10 +11,8 @@ export function checkRemoteData(
   argument = "data",
 ): Variant<AnyRemoteData["status"]> {
   const status = (data as AnyRemoteData | undefined)?.status;
-  return status === "success" ||
-    status === "failure" ||
-    status === "loading" ||
-    status === "notAsked"
-    ? (data as AnyRemoteData)
-    : fail(name, argument, "a RemoteData", data);
+  if (status === "success" || status === "failure" || status === "loading" || status === "notAsked")
+    return data as AnyRemoteData;
+  // `throw` tells the engine that this path ends here, so it can simplify the caller's code.
+  throw fail(name, argument, "a RemoteData", data);
 }

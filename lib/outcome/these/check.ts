@@ -11,7 +11,7 @@ export function checkThese(
   argument = "data",
 ): Variant<AnyThese["status"]> {
   const status = (data as AnyThese | undefined)?.status;
-  return status === "ok" || status === "err" || status === "both"
-    ? (data as AnyThese)
-    : fail(name, argument, "a These", data);
+  if (status === "ok" || status === "err" || status === "both") return data as AnyThese;
+  // `throw` tells the engine that this path ends here, so it can simplify the caller's code.
+  throw fail(name, argument, "a These", data);
 }

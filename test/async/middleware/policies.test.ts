@@ -115,6 +115,20 @@ it("rescue answers an exception, but neither an Err nor an abort", async () => {
   ]);
 });
 
+it("rescue always gives a promise, also with a next of the caller's own", async () => {
+  const rescue = Middleware.rescue(String);
+  const next = vi.fn((): never => {
+    throw bug;
+  });
+  await expect(rescue({}, next, { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+  await expect(rescue({}, next, { signal: 7 as never })).rejects.toThrow("an AbortSignal, got 7");
+  expect(next).not.toHaveBeenCalled();
+  const call = { signal: new AbortController().signal };
+  await expect(rescue({}, next, call)).resolves.toBe("TypeError: a bug");
+  await expect(rescue({}, () => 1 as never, call)).resolves.toBe(1);
+  await expect(Middleware.rescue(next)({}, next, call)).rejects.toBe(bug);
+});
+
 describe("log", () => {
   it("reports each of the four endings with its time, and changes none", async () => {
     const write = vi.fn((_entry) => crashes());

@@ -73,7 +73,9 @@ describe("Result.gen", () => {
         yield 1;
       }),
     ).toThrow("Task.gen");
-    expect(run(() => ok(1))).toThrow("Result.gen: body must be a generator function");
+    for (const returned of [ok(1), undefined, null, "text", [1]]) {
+      expect(run(() => returned)).toThrow("Result.gen: body must be a generator function");
+    }
     expect(
       run(function* (bind) {
         yield bind(ok(1));

@@ -61,6 +61,7 @@ describe("all and struct", () => {
       "Validation.struct: member name must be a Validation (Validation.fromResult",
     );
     expect(() => Validation.all([err([])])).toThrow("member 0 must be a Validation");
+    expect(() => Validation.all([err(["low"]), ok(1), 7 as never])).toThrow("member 2 must be");
     // @ts-expect-error it needs a problem
     expect(() => invalid()).toThrow("must be at least 1, got 0");
   });
