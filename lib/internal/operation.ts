@@ -5,7 +5,7 @@ import type { UnknownFunction, UnknownStep } from "./types.js";
 /** Takes one item of a fused pass, and returns `true` when it wants no more. */
 export interface Sink {
   (item: unknown): boolean;
-  /** Closes a second source that the stage reads, however the pass ends. */
+  /** Called however the pass ends: to close a second source, or to pass on a fold's total. */
   close?: () => void;
 }
 
@@ -40,6 +40,11 @@ export interface Operation {
   finish?(items: unknown[]): unknown;
   /** This operation and a `map` after it, as one plain loop. */
   thenMap?(data: unknown, a: unknown, transform: unknown): unknown[];
+  /**
+   * Runs a pass that ends in this operation, in place of the stages. A stage costs a call for each
+   * item, which a plain loop saves.
+   */
+  runPass?(data: unknown, steps: readonly TaggedStep[], start: number, last: number): unknown;
 }
 
 /** An operation that has arguments to check. */
@@ -56,6 +61,25 @@ export interface Call {
   readonly fusable: boolean;
 }
 
+/** Works out `fusable` only when asked: it is slow to read the `length` of a new callback. */
+class LazyCall implements Call {
+  declare readonly operation: Operation;
+  declare readonly a: unknown;
+  declare readonly b: unknown;
+  #fusable: boolean | undefined;
+
+  constructor(operation: Operation, a: unknown, b: unknown) {
+    this.operation = operation;
+    this.a = a;
+    this.b = b;
+  }
+
+  get fusable(): boolean {
+    this.#fusable ??= !!this.operation.stage && this.operation.fuses?.(this.a, this.b) !== false;
+    return this.#fusable;
+  }
+}
+
 /** A step that may have come from {@link toStep}, in this copy of the library or in another. */
 export type TaggedStep = UnknownStep & { "~call"?: Call };
 
@@ -66,8 +90,7 @@ export type TaggedStep = UnknownStep & { "~call"?: Call };
 export function toStep(operation: Operation, a?: unknown, b?: unknown, c?: unknown): UnknownStep {
   operation.check?.(operation.name, a, b, c);
   const step: TaggedStep = (data) => operation.run(data, a, b, c);
-  const fusable = !!operation.stage && operation.fuses?.(a, b) !== false;
-  step["~call"] = { operation, a, b, fusable };
+  step["~call"] = new LazyCall(operation, a, b);
   return step;
 }
 

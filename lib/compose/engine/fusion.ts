@@ -1,21 +1,26 @@
 import { checkIterable } from "../../internal/iterable.js";
 import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
-import { MAP } from "../../internal/roles.js";
+import { FILTER, MAP, type Role } from "../../internal/roles.js";
 
 /**
  * The index of the last step, from `start` on, to run in one pass with it. A chain of sinks is
  * slower than one plain loop a step, so a pass reaches only as far as a step that can stop it, or
- * else covers a pair of steps that have a loop of their own.
+ * else covers steps that have a loop of their own: `filter` and `map`, or a fold after them.
  */
 export function lastFused(steps: readonly TaggedStep[], start: number): number {
+  if (!steps[start + 1]?.["~call"]?.fusable) return start;
   let last = start;
+  /** The role of the step before, if the pass reaches to it. */
+  let before: Role | undefined;
   for (let i = start; i < steps.length; i++) {
     const call = steps[i]!["~call"];
     if (!call?.fusable) break;
     const { stops, role, finish } = call.operation;
-    const endsPair = i === start + 1 && role === MAP && steps[start]!["~call"]!.operation.thenMap;
-    if (stops || endsPair) last = i;
+    // A step that finishes a pass and cannot stop it is a fold.
+    const sharesLoop = before === FILTER ? role === MAP || finish : before === MAP && finish;
+    if (stops || sharesLoop) last = i;
     if (finish) break;
+    before = last === i ? role : undefined;
   }
   return last;
 }
@@ -28,10 +33,20 @@ export function runFused(
   last: number,
 ): unknown {
   const head = steps[start]!["~call"]!;
-  const tail = steps[last]!["~call"]!;
-  if (!tail.operation.stops) return head.operation.thenMap!(data, head.a, tail.a);
+  const { operation, a } = steps[last]!["~call"]!;
+  return operation.role === MAP && head.operation.thenMap
+    ? head.operation.thenMap(data, head.a, a)
+    : (operation.runPass ?? runStages)(data, steps, start, last);
+}
 
-  const source = checkIterable(head.operation.name, data as Iterable<unknown>);
+/** Runs any pass, as a chain of the steps' sinks. */
+export function runStages(
+  data: unknown,
+  steps: readonly TaggedStep[],
+  start: number,
+  last: number,
+): unknown {
+  const source = checkIterable(steps[start]!["~call"]!.operation.name, data as Iterable<unknown>);
   const items: unknown[] = [];
   let sink: Sink | undefined = collectInto(items);
   const closing: Sink[] = [];
@@ -45,7 +60,8 @@ export function runFused(
   } finally {
     for (const stage of closing) stage.close!();
   }
-  return tail.operation.finish ? tail.operation.finish(items) : items;
+  const { finish } = steps[last]!["~call"]!.operation;
+  return finish ? finish(items) : items;
 }
 
 /** The end of a pass: it keeps every item, and never asks to stop. */

@@ -16,7 +16,8 @@ export interface Outline {
 }
 
 export function templateOf({ operation, fusable, parameters = 0 }: Outline): Template | undefined {
-  return fusable ? itemTemplate(operation?.role) : foldTemplate(operation?.role, parameters);
+  const role = operation?.role;
+  return (fusable && itemTemplate(role)) || foldTemplate(role, parameters);
 }
 
 /** These return a slice of an array, or the array itself, and so keep its holes. */

@@ -96,7 +96,7 @@ const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
   [roles.EVERY]: (s) => search(s, `!${visit(s)}`, "false", "true"),
 };
 
-/** Folds, which `flow` runs on a finished array, with how many parameters a callback may declare. */
+/** Folds, with how many parameters a callback may declare. */
 const foldTemplates: { readonly [R in Role]?: readonly [parameters: number, Template] } = {
   [roles.REDUCE]: [
     3,

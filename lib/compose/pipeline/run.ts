@@ -1,4 +1,4 @@
-import type { Operation, Sink, TaggedStep } from "../../internal/operation.js";
+import type { Call, Operation, TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { UnknownFunction } from "../../internal/types.js";
 import { lastFused, runFused } from "../engine/fusion.js";
@@ -78,18 +78,28 @@ class Run {
     const call = step["~call"];
     const stage = call?.operation.stage;
     if (!stage) return step;
-    const noting = (sink: Sink | undefined): Sink | undefined =>
-      sink &&
-      Object.assign((item: unknown) => {
+    const noting =
+      <In, Out>(work: (input: In) => Out) =>
+      (input: In): Out => {
         try {
-          return sink(item);
+          return work(input);
         } catch (error) {
           this.#thrower ??= index;
           throw error;
         }
-      }, sink);
-    const operation: Operation = { ...call.operation, stage: (...args) => noting(stage(...args)) };
-    return Object.assign((input: unknown) => step(input), { "~call": { ...call, operation } });
+      };
+    // A loop that several steps share would hide which of them threw, so their stages must run.
+    const { thenMap, runPass, finish, ...rest } = call.operation;
+    const operation: Operation = {
+      ...rest,
+      ...(finish && { finish: noting(finish) }),
+      stage(...args) {
+        const sink = stage(...args);
+        return sink && Object.assign(noting(sink), sink);
+      },
+    };
+    const watched: Call = { operation, a: call.a, b: call.b, fusable: call.fusable };
+    return Object.assign((input: unknown) => step(input), { "~call": watched });
   }
 }
 

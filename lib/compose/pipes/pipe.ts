@@ -8,7 +8,8 @@ import { runSteps } from "../engine/run-steps.js";
  *
  * Consecutive item-by-item steps are fused into one pass when that is faster or can stop early. The
  * source may therefore be an endless generator. The order in which callbacks of different steps run
- * is not guaranteed.
+ * is not guaranteed. After a `filter` or a `map`, the pass can also include `sum`,
+ * `sumBy` or `reduce`.
  *
  * A step whose callback declares the array parameter (the third of `map`) runs on its own, and the
  * callback receives the complete array. A rest parameter or a parameter with a default does not

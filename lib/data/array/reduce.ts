@@ -1,3 +1,5 @@
+import { foldStage } from "../../compose/engine/fold-stage.js";
+import { shortPass } from "../../compose/engine/short-pass.js";
 import { toArray } from "../../internal/iterable.js";
 import {
   type CheckedOperation,
@@ -11,6 +13,8 @@ import type { Collection, IfAny } from "./tuples.js";
 
 type Reducer<T, U> = (total: U, item: T, index: number, data: readonly T[]) => U;
 
+type FusedReducer = (total: unknown, item: unknown, index: number) => unknown;
+
 const operation: CheckedOperation = {
   name: "reduce",
   role: REDUCE,
@@ -19,6 +23,24 @@ const operation: CheckedOperation = {
     const items = toArray("reduce", data);
     let total = seed;
     for (let i = 0; i < items.length; i++) total = callback(total, items[i], i, items);
+    return total;
+  },
+  fuses: (callback: Reducer<unknown, unknown>) => callback.length < 4,
+  stage: foldStage,
+  finish: ([total]) => total,
+  runPass(data: Iterable<unknown>, steps, start, last): unknown {
+    const { name, keep, transform, tail } = shortPass(steps, start, last)!;
+    const callback = tail.a as FusedReducer;
+    const items = toArray(name, data);
+    // `map` does not visit items that its callback appends.
+    const { length } = items;
+    let total = tail.b;
+    let count = 0;
+    for (let i = 0; i < (keep ? items.length : length); i++) {
+      const item = items[i];
+      if (keep && !keep(item, i)) continue;
+      total = callback(total, transform ? transform(item, count) : item, count++);
+    }
     return total;
   },
 };

@@ -1,8 +1,14 @@
 import { checkSum } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import {
+  type CheckedOperation,
+  checkCallback,
+  ignoresArray,
+  toStep,
+} from "../../internal/operation.js";
 import { SUM_BY } from "../../internal/roles.js";
 import type { ItemCallback } from "../../internal/types.js";
+import { sumOfPass, sumStage } from "./summing.js";
 import type { Collection, IfAny } from "./tuples.js";
 import type { Visitor } from "./types.js";
 
@@ -21,6 +27,11 @@ const operation: CheckedOperation = {
     for (let i = 1; i < items.length; i++) sum += callback(items[i], i, items);
     return checkSum("sumBy", sum);
   },
+  fuses: ignoresArray,
+  stage: sumStage,
+  finish: ([sum]) => checkSum("sumBy", sum),
+  runPass: (data: Iterable<unknown>, steps, start, last) =>
+    checkSum("sumBy", sumOfPass(data, steps, start, last)),
 };
 
 /**

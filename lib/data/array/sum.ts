@@ -3,6 +3,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import { SUM } from "../../internal/roles.js";
 import { bigintIn, numberIn } from "./numbers.js";
+import { sumOfPass, sumStage } from "./summing.js";
 import type { Collection, IfAny } from "./tuples.js";
 
 type Numbers = Collection<number> | Collection<bigint>;
@@ -19,6 +20,10 @@ const sumOperation: Operation = {
     for (let i = 1; i < items.length; i++) total += items[i]!;
     return checkSum("sum", total);
   },
+  stage: sumStage,
+  finish: ([total]) => checkSum("sum", total),
+  runPass: (data: Iterable<unknown>, steps, start, last) =>
+    checkSum("sum", sumOfPass(data, steps, start, last)),
 };
 
 const productOperation: Operation = {

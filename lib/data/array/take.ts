@@ -1,4 +1,5 @@
-import { runAlone } from "../../compose/engine/fusion.js";
+import { runAlone, runStages } from "../../compose/engine/fusion.js";
+import { shortPass } from "../../compose/engine/short-pass.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { TAKE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
@@ -14,6 +15,18 @@ const operation: CheckedOperation = {
   stage(next, count: number) {
     let left = wholeCount(count);
     return left ? (item) => next(item) || --left === 0 : undefined;
+  },
+  runPass(data: unknown, steps, start, last): unknown {
+    const pass = shortPass(steps, start, last);
+    if (!pass || !Array.isArray(data)) return runStages(data, steps, start, last);
+    const { keep, transform, tail } = pass;
+    const count = wholeCount(tail.a as number);
+    const taken: unknown[] = [];
+    for (let i = 0; i < data.length && taken.length < count; i++) {
+      const item = data[i];
+      if (!keep || keep(item, i)) taken.push(transform ? transform(item, taken.length) : item);
+    }
+    return taken;
   },
 };
 

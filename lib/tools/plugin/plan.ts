@@ -64,10 +64,10 @@ function plainPasses(steps: readonly Step[]): Part[] {
 function canJoin(before: Part, after: Part, steps: readonly Step[]): boolean {
   if (before.form !== "loop" || after.form !== "loop") return false;
   const joined = steps.slice(before.start, after.end) as LoopStep[];
-  const { stage, stops } = (steps[before.end - 1] as LoopStep).operation;
+  const { stage, stops, finish } = (steps[before.end - 1] as LoopStep).operation;
   const showsNoEffect = (step: LoopStep): boolean =>
     !hidesCallback(step) && !step.callback?.hasEffect && step.operation.role !== FOR_EACH;
-  return !!stage && !stops && joined.every(showsNoEffect);
+  return !!stage && !stops && !finish && joined.every(showsNoEffect);
 }
 
 export function outlineOf(step: Step): Outline {

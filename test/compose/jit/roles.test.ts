@@ -7,12 +7,12 @@ import * as roles from "../../../lib/internal/roles.js";
 import { root } from "../../../tooling/repository.js";
 import { ours } from "../../support/oracle.js";
 
-/** The order in which a filter, a map and a sum see two items. */
+/** The order in which a filter, a map and a count see two items. */
 function callOrder(library: typeof ours, join: typeof ours, change = (step: unknown) => step) {
   const order: string[] = [];
   const note = (step: string) => (n: number) => order.push(step + n) && n;
-  const steps = [library.filter(note("f")), library.map(note("m")), library.sumBy(note("s"))];
-  expect(join(...steps.map(change))([1, 2])).toBe(3);
+  const steps = [library.filter(note("f")), library.map(note("m")), library.countBy(note("s"))];
+  expect(join(...steps.map(change))([1, 2])).toEqual({ 1: 1, 2: 1 });
   return order.join(" ");
 }
 
@@ -29,7 +29,7 @@ describe("an operation's role", () => {
   it("is understood in a step from a CommonJS copy of the library", () => {
     const { outputFiles } = buildSync({
       stdin: {
-        contents: 'export { filter, map, sumBy } from "millrace";',
+        contents: 'export { countBy, filter, map } from "millrace";',
         resolveDir: root,
         loader: "ts",
       },

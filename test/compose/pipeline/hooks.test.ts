@@ -1,4 +1,4 @@
-import { add, filter, map, Pipeline, take } from "millrace";
+import { add, filter, map, Pipeline, reduce, sum, sumBy, take } from "millrace";
 import { describe, expect, it, vi } from "vitest";
 import { counting } from "../../support/sources.js";
 
@@ -40,6 +40,21 @@ describe("Pipeline.onError", () => {
     expect(() => pipeline.run()).toThrow(error);
     expect(hook.mock.calls).toMatchObject([[{ name: "charge", index: 1, before: ["filter"] }]]);
     expect(source.closed).toBe(1);
+  });
+
+  it.each([
+    ["filter", [filter(() => charge() > 0), map(Number), sum()]],
+    ["map", [filter(Boolean), map(charge)]],
+    ["map", [filter(Boolean), map(charge), sum()]],
+    ["sumBy", [filter(Boolean), map(Number), sumBy(charge)]],
+    ["reduce", [map(Number), reduce(charge, 0)]],
+    ["sum", [map(String), sum()]],
+  ])("finds that %s threw, among steps that share a loop", (name, steps) => {
+    const hook = vi.fn();
+    let pipeline = Pipeline.of<unknown>([1, 2]).onError(hook);
+    for (const step of steps) pipeline = pipeline.pipe(step as (input: unknown) => unknown);
+    expect(() => pipeline.run()).toThrow();
+    expect(hook.mock.calls).toMatchObject([[{ name }]]);
   });
 
   it("does not blame a step for a hook's throw", () => {
