@@ -4,14 +4,17 @@ import * as R from "remeda";
 import { benchCase } from "../../../case.js";
 import { numbers } from "../../../inputs.js";
 
+const nothing = doNothing();
+const remedaNothing = R.doNothing();
+
 export default benchCase({
   utility: "doNothing",
   sizes: [1_000],
   input: (size) => numbers(size),
-  millrace: (values) => values.map(doNothing()),
+  millrace: (values) => values.map(() => nothing()),
   native: (values) => values.map(() => undefined),
   peers: {
-    remeda: (values) => values.map(R.doNothing()),
-    "es-toolkit": (values) => values.map(toolkit.noop),
+    remeda: (values) => values.map(() => remedaNothing()),
+    "es-toolkit": (values) => values.map(() => toolkit.noop()),
   },
 });

@@ -17,15 +17,32 @@ function equal(a: unknown, b: unknown): boolean {
   );
 }
 
+function equalByLoops(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b);
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!equalByLoops(a[i], b[i])) return false;
+    return true;
+  }
+  let count = 0;
+  for (const key in a) {
+    if (!(key in b) || !equalByLoops(a[key as keyof object], b[key as keyof object])) return false;
+    count++;
+  }
+  return count === Object.keys(b).length;
+}
+
 export default benchCase({
   utility: "isDeepEqual",
   sizes: [1, 1_000],
   input: (size) => ({ a: orders(size), b: orders(size) }),
   millrace: ({ a, b }) => isDeepEqual(a, b),
   native: ({ a, b }) => equal(a, b),
+  loop: ({ a, b }) => equalByLoops(a, b),
   peers: {
     remeda: ({ a, b }) => R.isDeepEqual(a, b),
     "es-toolkit": ({ a, b }) => toolkit.isEqual(a, b),
   },
-  note: "The native version handles only arrays and plain objects, without cycles.",
+  note: "The native version and the loop handle only arrays and plain objects, without cycles.",
 });

@@ -10,5 +10,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => Lens.set(item, firstTag, "sale")),
   native: (items) => items.map((item) => ({ ...item, tags: item.tags.with(0, "sale") })),
+  loop: (items) =>
+    items.map((item) => {
+      const tags = item.tags.slice();
+      tags[0] = "sale";
+      return { ...item, tags };
+    }),
   note: "A lens is called through code that all lenses share, and walks a list of keys. The native code names each key in its source.",
 });

@@ -8,4 +8,9 @@ export default benchCase({
   input: (size) => record(size),
   millrace: (prices) => Maps.from(prices),
   native: (prices) => new Map(Object.entries(prices)),
+  loop: (prices) => {
+    const map = new Map();
+    for (const key in prices) map.set(key, prices[key]);
+    return map;
+  },
 });

@@ -14,6 +14,11 @@ export default benchCase({
     for (const key of Object.keys(data)) result[data[key]!] = key;
     return result;
   },
+  loop: (data) => {
+    const result: Record<string, string> = {};
+    for (const key in data) result[data[key]!] = key;
+    return result;
+  },
   peers: {
     remeda: (data) => R.invert(data),
     "es-toolkit": (data) => toolkit.invert(data),

@@ -14,6 +14,11 @@ export default benchCase({
     for (const key of Object.keys(data)) result[key.toUpperCase()] = data[key]!;
     return result;
   },
+  loop: (data) => {
+    const result: Record<string, number> = {};
+    for (const key in data) result[key.toUpperCase()] = data[key]!;
+    return result;
+  },
   peers: {
     remeda: (data) => R.mapKeys(data, (key) => key.toUpperCase()),
     "es-toolkit": (data) => toolkit.mapKeys(data, (_, key) => key.toUpperCase()),

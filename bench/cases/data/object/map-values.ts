@@ -14,6 +14,11 @@ export default benchCase({
     for (const key of Object.keys(data)) result[key] = data[key]! * 2;
     return result;
   },
+  loop: (data) => {
+    const result: Record<string, number> = {};
+    for (const key in data) result[key] = data[key]! * 2;
+    return result;
+  },
   peers: {
     remeda: (data) => R.mapValues(data, (value) => value * 2),
     "es-toolkit": (data) => toolkit.mapValues(data, (value) => value * 2),

@@ -8,7 +8,7 @@ export default benchCase({
   sizes: [1_000],
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => merge(item, { paid: true, currency: "EUR" })),
-  native: (items) => items.map((item) => ({ ...item, ...{ paid: true, currency: "EUR" } })),
+  native: (items) => items.map((item) => ({ ...item, paid: true, currency: "EUR" })),
   loop: (items) => items.map((item) => Object.assign({}, item, { paid: true, currency: "EUR" })),
   peers: {
     remeda: (items) => items.map((item) => R.merge(item, { paid: true, currency: "EUR" })),

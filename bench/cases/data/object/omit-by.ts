@@ -11,7 +11,18 @@ export default benchCase({
   millrace: (data) => omitBy(data, (value) => value % 2 === 0),
   native: (data) => {
     const result: Record<string, number> = {};
-    for (const key of Object.keys(data)) if (data[key]! % 2 !== 0) result[key] = data[key]!;
+    for (const key of Object.keys(data)) {
+      const value = data[key]!;
+      if (value % 2 !== 0) result[key] = value;
+    }
+    return result;
+  },
+  loop: (data) => {
+    const result: Record<string, number> = {};
+    for (const key in data) {
+      const value = data[key]!;
+      if (value % 2 !== 0) result[key] = value;
+    }
     return result;
   },
   peers: {

@@ -9,6 +9,12 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => setPath(item, ["tags", 0], "sale")),
   native: (items) => items.map((item) => ({ ...item, tags: item.tags.with(0, "sale") })),
+  loop: (items) =>
+    items.map((item) => {
+      const tags = item.tags.slice();
+      tags[0] = "sale";
+      return { ...item, tags };
+    }),
   peers: {
     remeda: (items) => items.map((item) => R.setPath(item, ["tags", 0], "sale")),
   },

@@ -12,12 +12,28 @@ function convertKeys(value: unknown): unknown {
   return result;
 }
 
+function convertEachKeyOnce(value: unknown, known: Map<string, string>): unknown {
+  if (Array.isArray(value)) return value.map((item) => convertEachKeyOnce(item, known));
+  if (typeof value !== "object" || value === null) return value;
+  const result: Record<string, unknown> = {};
+  for (const key in value) {
+    let newKey = known.get(key);
+    if (newKey === undefined) {
+      newKey = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+      known.set(key, newKey);
+    }
+    result[newKey] = convertEachKeyOnce(value[key as keyof object], known);
+  }
+  return result;
+}
+
 export default benchCase({
   utility: "toSnakeCaseKeys",
   sizes: [10, 1_000],
   input: (size) => list(size, (index) => ({ orderId: index, shipTo: { postCode: "10115" } })),
   millrace: (rows): unknown => toSnakeCaseKeys(rows),
   native: (rows) => convertKeys(rows),
+  loop: (rows) => convertEachKeyOnce(rows, new Map()),
   peers: { "es-toolkit": (rows) => toolkit.toSnakeCaseKeys(rows) },
-  note: "The native version knows only ASCII keys, and is not safe from cycles or keys that collide.",
+  note: "Millrace and the loop convert each distinct key once. The native version and the loop know only ASCII keys, and are not safe from cycles or keys that collide.",
 });
