@@ -9,8 +9,10 @@ export function tagOf(value: unknown): string {
 }
 
 /** Only a foreign object is taken by its tag, since a user's class can give itself any tag. */
-function isForeign(value: unknown, tag: string): boolean {
-  return typeof value === "object" && !(value instanceof Object) && tagOf(value) === tag;
+function isForeign(value: unknown, tag: string, otherTag?: string): boolean {
+  if (typeof value !== "object" || value === null || value instanceof Object) return false;
+  const found = tagOf(value);
+  return found === tag || found === otherTag;
 }
 
 export function isDate(value: unknown): value is Date {
@@ -18,7 +20,7 @@ export function isDate(value: unknown): value is Date {
 }
 
 export function isError(value: unknown): value is Error {
-  return value instanceof Error || isForeign(value, "Error") || isForeign(value, "DOMException");
+  return value instanceof Error || isForeign(value, "Error", "DOMException");
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {

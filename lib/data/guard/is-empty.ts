@@ -127,11 +127,13 @@ export function isEmptyish(data: unknown): boolean {
 
 /** The size that an object states. For one that states none, a number that is 0 only without keys. */
 function extent(data: { length?: unknown; size?: unknown }): number {
+  if (Array.isArray(data)) return data.length;
   const stated = typeof data.length === "number" ? data.length : data.size;
   if (typeof stated === "number") return stated;
-  if (!isPlain(data) && kindOf(data) === "entries") return flatEntries(data).length;
+  const plain = isPlain(data);
+  if (!plain && kindOf(data) === "entries") return flatEntries(data).length;
   for (const _ in data) return 1;
-  return holdsMore(data) ? 1 : Object.getOwnPropertySymbols(data).length;
+  return !plain && holdsMore(data) ? 1 : Object.getOwnPropertySymbols(data).length;
 }
 
 /** Whether an object has bytes, or state that cannot be read, which no key would show. */

@@ -12,10 +12,9 @@ function hasPlaceFor(parent: unknown, key: PropertyKey): parent is object {
 
 function withChildOfSameClass(parent: object, key: PropertyKey, value: unknown): object {
   const copy = withChild(parent, key, value);
+  if (Array.isArray(parent)) return copy;
   const prototype = Object.getPrototypeOf(parent);
-  return prototype === Object.prototype || Array.isArray(parent)
-    ? copy
-    : Object.setPrototypeOf(copy, prototype);
+  return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
 
 function write(whole: unknown, keys: Keys, part: unknown): unknown {
@@ -33,9 +32,17 @@ function write(whole: unknown, keys: Keys, part: unknown): unknown {
   return part;
 }
 
+/** The usual lengths are spelt out, which saves the loop over the keys. */
+function readerOf(keys: Keys): UnknownLens["get"] {
+  const [first, second] = keys;
+  if (keys.length === 1) return (whole) => readKey(whole, first!);
+  if (keys.length === 2) return (whole) => readKey(readKey(whole, first!), second!);
+  return (whole) => readPath(whole, keys);
+}
+
 function lensAlong(...keys: PropertyKey[]): UnknownLens {
   checkPath("Lens.path", keys);
-  return { get: (whole) => readPath(whole, keys), set: (whole, part) => write(whole, keys, part) };
+  return { get: readerOf(keys), set: (whole, part) => write(whole, keys, part) };
 }
 
 /**

@@ -50,6 +50,8 @@ export function isBuiltIn(data: object, key: PropertyKey, value: unknown): boole
  */
 export function readKey(data: unknown, key: PropertyKey): unknown {
   if (data === undefined || data === null) return undefined;
+  // No index is built in. A read of its own also stays fast, since it sees few kinds of data.
+  if (typeof key === "number") return (data as Dictionary)[key];
   const value = (data as Dictionary)[key];
   return isBuiltIn(data, key, value) ? undefined : value;
 }
@@ -99,10 +101,19 @@ export function copySymbols(source: Dictionary, target: Dictionary): void {
   }
 }
 
+/** `{ ...data, [key]: value }`, which V8 runs much faster as two statements. */
+export function withKey(data: object, key: PropertyKey, value: unknown): object {
+  const copy = { ...data };
+  setOwn(copy, key, value);
+  return copy;
+}
+
 /** A copy with one key set. An array stays an array, and any other object becomes plain. */
 export function withChild(parent: object, key: PropertyKey, value: unknown): object {
-  if (!Array.isArray(parent)) return { ...parent, [key]: value };
+  if (!Array.isArray(parent)) return withKey(parent, key, value);
   const copy = parent.slice();
-  setOwn(copy, key, value);
+  // The store in `setOwn` sees every kind of object, which makes it slow for an array.
+  if (typeof key === "number") copy[key] = value;
+  else setOwn(copy, key, value);
   return copy;
 }

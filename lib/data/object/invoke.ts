@@ -40,14 +40,17 @@ type ResultOf<Method, Args> = [Real<Signatures<Method>>] extends [never]
   ? unknown
   : Accepting<Real<Signatures<Method>>, Args>;
 
-function call(data: unknown, name: PropertyKey, args: unknown[]): unknown {
+function call(data: unknown, name: PropertyKey, ...args: unknown[]): unknown {
   if (data === undefined || data === null) fail("invoke", "data", "a value with methods", data);
   const method = (data as Dictionary)[name];
   if (typeof method !== "function") fail("invoke", `data[${show(name)}]`, "a method", method);
   return method.apply(data, args);
 }
 
-const operation: Operation = { name: "invoke", run: call };
+const operation: Operation = {
+  name: "invoke",
+  run: (data, name: PropertyKey, args: unknown[]) => call(data, name, ...args),
+};
 
 /**
  * Calls a method by name, with the data as `this`. The name and the arguments are checked against
@@ -76,5 +79,5 @@ export function invoke<T, Name extends NameOf<T>, Args extends ArgumentsOf<T[Nam
 export function invoke(first: unknown, ...rest: unknown[]): unknown {
   if (isKey(first)) return toStep(operation, first, rest);
   checkKey("invoke", rest[0], "name");
-  return call(first, rest[0] as PropertyKey, rest.slice(1));
+  return call(first, ...(rest as [PropertyKey]));
 }

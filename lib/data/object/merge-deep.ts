@@ -1,6 +1,6 @@
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { isPlainObject } from "../guard/objects.js";
-import { checkKeyed, ORDINARY_DEPTH } from "./access.js";
+import { checkKeyed, isOwn, ORDINARY_DEPTH } from "./access.js";
 import { checkMergeable, spread } from "./merge.js";
 import type { Merged } from "./merged.js";
 import type { Dictionary } from "./types.js";
@@ -21,15 +21,15 @@ function mergeOrdinary(
 ): object | undefined {
   if (depth > ORDINARY_DEPTH) return undefined;
   const merged = mergeLevel(data, source) as Dictionary;
-  for (const key of Object.keys(source)) {
-    if (!bothPlain(data, source, key)) continue;
-    merged[key] = mergeOrdinary(
-      data[key] as Dictionary,
-      source[key] as Dictionary,
-      mergeLevel,
-      depth + 1,
-    );
-    if (!merged[key]) return undefined;
+  for (const key in source) {
+    if (!isOwn(source, key)) continue;
+    const after = source[key];
+    if (!isPlainObject(after) || !Object.hasOwn(data, key)) continue;
+    const before = data[key];
+    if (!isPlainObject(before)) continue;
+    const inner = mergeOrdinary(before, after, mergeLevel, depth + 1);
+    if (!inner) return undefined;
+    merged[key] = inner;
   }
   return merged;
 }

@@ -22,6 +22,17 @@ type Keys<T, Path extends LongPath> =
 const oneKey: Operation = { name: "prop", check: checkFirstKey, run: readKey };
 const manyKeys: Operation = { name: "prop", check: checkPath, run: readPath };
 
+/** `prop` with several keys. Kept apart, so that a call with one key makes no array of arguments. */
+function propAlong(...args: unknown[]): unknown {
+  let value = args[0];
+  if (isKey(value)) return toStep(manyKeys, args);
+  for (let i = 1; i < args.length; i++) {
+    checkKey("prop", args[i]);
+    value = readKey(value, args[i] as PropertyKey);
+  }
+  return value;
+}
+
 /**
  * Reads a property, or a nested property if you give several keys. As with `?.`, a missing value
  * along the path gives `undefined`. A key that is only inherited from `Object.prototype`, such as
@@ -58,12 +69,8 @@ export function prop<Key extends PropertyKey, Context = unknown, Unset = unknown
   key: unknown extends Context ? Key : Key & keyof Context,
 ): KeyReader<Key, Context, Unset>;
 export function prop(...args: unknown[]): unknown {
-  let value = args[0];
-  if (args.length < 2) return toStep(oneKey, value);
-  if (isKey(value)) return toStep(manyKeys, args);
-  for (let i = 1; i < args.length; i++) {
-    checkKey("prop", args[i]);
-    value = readKey(value, args[i] as PropertyKey);
-  }
-  return value;
+  if (args.length < 2) return toStep(oneKey, args[0]);
+  if (args.length > 2 || isKey(args[0])) return propAlong(...args);
+  checkKey("prop", args[1]);
+  return readKey(args[0], args[1] as PropertyKey);
 }

@@ -1,7 +1,7 @@
 import { type CheckedOperation, type Operation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Simplify } from "../../internal/types.js";
-import { assign, checkFirstKey, checkKey, checkKeyed } from "./access.js";
+import { assign, checkFirstKey, checkKey, checkKeyed, withKey } from "./access.js";
 import type { Merged } from "./merged.js";
 import type { Loose, Single, SureKeys } from "./types.js";
 
@@ -39,7 +39,7 @@ type Widened<T> = T extends string
 
 function replace(data: object, key: PropertyKey, value: unknown): object {
   checkKeyed("set", "data", data);
-  return { ...data, [key]: value };
+  return withKey(data, key, value);
 }
 
 function add(data: object, key: PropertyKey, value: unknown): object {

@@ -1,7 +1,7 @@
 import { type Operation, toStep } from "../../internal/operation.js";
-
+import { setOwn } from "../../internal/set-own.js";
 import type { Simplify } from "../../internal/types.js";
-import { checkKey, checkKeyed, readKey } from "./access.js";
+import { checkKey, checkKeyed, readKey, withKey } from "./access.js";
 
 type Swapped<T, A extends keyof T, B extends keyof T> = Simplify<{
   [K in keyof T]: K extends A ? T[B] : K extends B ? T[A] : T[K];
@@ -14,7 +14,9 @@ function checkTwoKeys(name: string, first: unknown, second: unknown): void {
 
 function swap(data: object, first: PropertyKey, second: PropertyKey): object {
   checkKeyed("swapProps", "data", data);
-  return { ...data, [first]: readKey(data, second), [second]: readKey(data, first) };
+  const swapped = withKey(data, first, readKey(data, second));
+  setOwn(swapped, second, readKey(data, first));
+  return swapped;
 }
 
 const operation: Operation = { name: "swapProps", check: checkTwoKeys, run: swap };
