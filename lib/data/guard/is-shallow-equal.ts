@@ -1,5 +1,7 @@
 import { type Kind, kindOf } from "../../internal/kind.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { isOwn } from "../object/access.js";
+import type { Dictionary } from "../object/types.js";
 import { isObjectType, isPlainObject } from "./objects.js";
 import { instanceParts, partsOf, sameValue, sharedKeys } from "./parts.js";
 import type { AnyValue, IfNarrower } from "./types.js";
@@ -12,12 +14,16 @@ function sameItems(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length;
 }
 
+function sameFields(a: Dictionary, b: Dictionary): boolean {
+  if (!sharedKeys(a, b)) return false;
+  for (const key in a) if (isOwn(a, key) && !sameValue(a[key], b[key])) return false;
+  return true;
+}
+
 function shallowEqual(a: unknown, b: unknown): boolean {
   if (a === b || !isObjectType(a) || !isObjectType(b)) return sameValue(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return sameItems(a, b);
-  if (isPlainObject(a) && isPlainObject(b)) {
-    return sharedKeys(a, b)?.every((key) => sameValue(a[key], b[key])) ?? false;
-  }
+  if (isPlainObject(a) && isPlainObject(b)) return sameFields(a, b);
   const parts = isKeyed(kindOf(a)) && isKeyed(kindOf(b)) ? instanceParts(a, b) : partsOf(a, b);
   return typeof parts === "boolean" ? parts : !parts.unpaired && sameItems(parts.left, parts.right);
 }

@@ -1,6 +1,8 @@
 import { fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
 import { tagOf } from "../../internal/realm.js";
+import { isOwn } from "../object/access.js";
+import type { Dictionary } from "../object/types.js";
 
 type MapOf<Source> =
   Source extends Iterable<infer Entry>
@@ -28,14 +30,19 @@ export function from<T extends object>(
 ): Map<string, T[Exclude<keyof T, symbol>]>;
 export function from(source?: unknown): unknown {
   if (arguments.length < 1) return from;
-  if (!hasIterator(source) && tagOf(source) !== "Object") {
-    fail("Maps.from", "data", "iterable or a record", source);
-  }
+  if (!hasIterator(source)) return fromRecord(source as Dictionary);
   const map = new Map();
-  for (const entry of hasIterator(source) ? source : Object.entries(source as object)) {
+  for (const entry of source) {
     if (!Array.isArray(entry) || entry.length < 2)
       fail("Maps.from", "each item", "a [key, value] pair", entry);
     map.set(entry[0], entry[1]);
   }
+  return map;
+}
+
+function fromRecord(record: Dictionary): Map<string, unknown> {
+  if (tagOf(record) !== "Object") fail("Maps.from", "data", "iterable or a record", record);
+  const map = new Map<string, unknown>();
+  for (const key in record) if (isOwn(record, key)) map.set(key, record[key]);
   return map;
 }

@@ -5,7 +5,7 @@ import { setOwn } from "../../internal/set-own.js";
 import { toCamelCase } from "../string/capitalized-case.js";
 import { toSnakeCase } from "../string/delimited-case.js";
 import type { CamelCased, Delimited } from "../string/identifier-types.js";
-import { copySymbols } from "./access.js";
+import { copySymbols, isOwn } from "./access.js";
 import type { Opaque } from "./merged.js";
 import type { Dictionary } from "./types.js";
 
@@ -36,8 +36,12 @@ function convertKeys(name: string, data: unknown, convert: (key: string) => stri
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
     if (!Array.isArray(value) && !isPlain(value)) return value;
-    if (!copies.has(value)) copies.set(value, Array.isArray(value) ? [] : {});
-    return copies.get(value);
+    let copy = copies.get(value);
+    if (!copy) {
+      copy = Array.isArray(value) ? [] : {};
+      copies.set(value, copy);
+    }
+    return copy;
   };
 
   const root = copyOf(data);
@@ -47,9 +51,13 @@ function convertKeys(name: string, data: unknown, convert: (key: string) => stri
       for (const item of source as unknown[]) copy.push(copyOf(item));
       continue;
     }
-    for (const key of Object.keys(source)) {
-      const newKey = converted.get(key) ?? convert(key);
-      converted.set(key, newKey);
+    for (const key in source) {
+      if (!isOwn(source, key)) continue;
+      let newKey = converted.get(key);
+      if (newKey === undefined) {
+        newKey = convert(key);
+        converted.set(key, newKey);
+      }
       if (Object.hasOwn(copy, newKey))
         fail(name, "each key", `the only one that becomes ${JSON.stringify(newKey)}`, key);
       setOwn(copy, newKey, copyOf((source as Dictionary)[key]));

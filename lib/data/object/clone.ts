@@ -3,7 +3,7 @@ import { type Operation, toStep } from "../../internal/operation.js";
 import { isError } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { UnknownStep } from "../../internal/types.js";
-import { isEnumerable } from "./access.js";
+import { isEnumerable, isOwn } from "./access.js";
 import { copyWhole, emptyLike } from "./copy-shell.js";
 import type { Dictionary } from "./types.js";
 
@@ -50,8 +50,8 @@ function copyDeep(data: unknown): unknown {
     } else if (isError(copy)) {
       fillError(copy, source as Error, copyOf);
     } else {
-      for (const key of Object.keys(source!))
-        setOwn(copy, key, copyOf((source as Dictionary)[key]));
+      const fields = source as Dictionary;
+      for (const key in fields) if (isOwn(fields, key)) setOwn(copy, key, copyOf(fields[key]));
     }
   }
   return root;

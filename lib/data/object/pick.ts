@@ -55,14 +55,24 @@ function pickKeys(data: Dictionary, keys: readonly PropertyKey[]): object {
 // Up to this many keys, searching the list is faster than building a Set.
 const FEW_KEYS = 12;
 
+function isIndex(key: PropertyKey): key is number {
+  return typeof key === "number";
+}
+
+/** `keys.includes(key)`, which for a few keys costs more than the search. */
+function isListed(keys: readonly PropertyKey[], key: string): boolean {
+  for (let i = 0; i < keys.length; i++) if (keys[i] === key) return true;
+  return false;
+}
+
 function omitKeys(data: Dictionary, keys: readonly PropertyKey[]): object {
   checkKeyed("omit", "data", data);
-  const list = keys.map((key) => (typeof key === "number" ? `${key}` : key));
+  const list = keys.some(isIndex) ? keys.map((key) => (isIndex(key) ? `${key}` : key)) : keys;
   const lookup = list.length > FEW_KEYS ? new Set(list) : undefined;
   const kept: Dictionary = {};
   for (const key in data) {
     if (!isOwn(data, key)) continue;
-    if (!(lookup ? lookup.has(key) : list.includes(key))) setOwn(kept, key, data[key]);
+    if (!(lookup ? lookup.has(key) : isListed(list, key))) setOwn(kept, key, data[key]);
   }
   copySymbols(data, kept);
   for (const key of list) if (typeof key === "symbol") delete kept[key];

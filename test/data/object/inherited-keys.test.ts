@@ -1,3 +1,4 @@
+import { Maps } from "millrace";
 import { describe, expect, it } from "vitest";
 import { ours as m } from "../../support/oracle.js";
 import { Account } from "./samples.js";
@@ -90,5 +91,35 @@ describe("other inherited keys", () => {
   it("are read by name, as a class's getters are", () => {
     expect(m.prop(new Account(), "label")).toBe("#7");
     expect(m.pick(new Account(), ["label"])).toEqual({ label: "#7" });
+  });
+});
+
+describe("an enumerable key that was added to Object.prototype", () => {
+  it.each<[string, () => unknown, unknown]>([
+    ["clone", () => Object.keys(m.clone({ a: 1 })), ["a"]],
+    ["toSnakeCaseKeys", () => Object.keys(m.toSnakeCaseKeys({ aB: 1 })), ["a_b"]],
+    ["Maps.from", () => [...Maps.from({ a: 1 }).keys()], ["a"]],
+    ["mergeDeep", () => Object.keys(m.mergeDeep({ extra: { a: 1 } }, {}).extra), ["a"]],
+    ["isDeepEqual", () => m.isDeepEqual({ a: 1 }, { a: 1 }), true],
+    ["isShallowEqual", () => m.isShallowEqual({ a: 1 }, { a: 1 }), true],
+  ])("is ignored by %s", (_, run, expected) => {
+    let reads = 0;
+    const get = () => ({ read: reads++ });
+    Object.defineProperty(Object.prototype, "extra", {
+      get,
+      set(value) {
+        Object.defineProperty(this, "extra", { value, enumerable: true, writable: true });
+      },
+      enumerable: true,
+      configurable: true,
+    });
+    let result: unknown;
+    try {
+      result = run();
+    } finally {
+      Reflect.deleteProperty(Object.prototype, "extra");
+    }
+    expect(result).toEqual(expected);
+    expect(reads).toBe(0);
   });
 });

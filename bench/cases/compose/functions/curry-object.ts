@@ -16,4 +16,5 @@ export default benchCase({
     const local = { host: "localhost" };
     return values.map((port) => url({ ...local, port }));
   },
+  note: "Each call merges the parts in code that sees objects of every shape, and then checks for each required key. The native code is one spread of a known shape.",
 });

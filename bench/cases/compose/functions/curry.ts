@@ -23,5 +23,5 @@ export default benchCase({
       return values.map((n) => curried(n)(2)(3));
     },
   },
-  note: "`curry` collects the arguments of each call in an array, since a call may bring any number of them. The native closures take one each.",
+  note: "The closures that `curry` makes are shared by all curried functions and pass `this` on, so the engine cannot inline the last call. It inlines the native closures.",
 });

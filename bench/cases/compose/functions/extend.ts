@@ -9,4 +9,5 @@ export default benchCase({
   millrace: (values) => values.map(extend((order) => ({ tax: order.total / 5 }))),
   native: (values) => values.map((order) => ({ ...order, tax: order.total / 5 })),
   loop: (values) => values.map((order) => Object.assign({}, order, { tax: order.total / 5 })),
+  note: "One piece of code in Millrace copies objects of every shape, so it copies key by key. The native spread sees one shape, which the engine copies as a block.",
 });

@@ -11,4 +11,5 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (values) => Promise.all(values.map(fanOutAsync([half, even]))),
   native: (values) => Promise.all(values.map((n) => Promise.all([half(n), even(n)]))),
+  note: "`fanOutAsync` wraps each branch in a promise of its own, so that a branch that throws at once leaves no rejection unhandled.",
 });

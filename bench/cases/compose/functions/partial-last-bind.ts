@@ -28,4 +28,5 @@ export default benchCase({
       return values.map((n) => bound(n));
     },
   },
+  note: "The bound function holds its arguments as data and passes them on in a second call. The engine inlines the native arrow function.",
 });

@@ -8,5 +8,5 @@ export default benchCase({
   input: (size) => list(size, (i) => (total: number) => total + i),
   millrace: (steps) => pipeAll(0, steps),
   native: (steps) => steps.reduce((total, step) => step(total), 0),
-  note: "`pipeAll` copies the list of steps and checks each before it runs them. The steps here do almost nothing, so that is most of the time.",
+  note: "`pipeAll` checks each step before it runs any, and calls them from code that all pipes share. The steps here do almost nothing, so that is most of the time.",
 });

@@ -13,5 +13,5 @@ export default benchCase({
     remeda: (items) =>
       items.filter((item) => R.hasSubObject(item, { region: "north", paid: true })),
   },
-  note: "The native version knows the keys beforehand.",
+  note: "Millrace lists the keys of the part, looks each one up and compares the values deeply. The native code is two inline comparisons.",
 });

@@ -14,4 +14,5 @@ export default benchCase({
     remeda: (values) => values.filter((value) => R.isDate(value)),
     "es-toolkit": (values) => values.filter((value) => toolkit.isDate(value)),
   },
+  note: "Millrace also recognises a Date from another realm, such as an iframe. That takes a second test for each object that `instanceof` rejects.",
 });

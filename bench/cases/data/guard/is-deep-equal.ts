@@ -27,7 +27,9 @@ function equalByLoops(a: unknown, b: unknown): boolean {
   }
   let count = 0;
   for (const key in a) {
-    if (!(key in b) || !equalByLoops(a[key as keyof object], b[key as keyof object])) return false;
+    const value: unknown = b[key as keyof object];
+    if (value === undefined && !(key in b)) return false;
+    if (!equalByLoops(a[key as keyof object], value)) return false;
     count++;
   }
   return count === Object.keys(b).length;

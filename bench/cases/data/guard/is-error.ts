@@ -18,4 +18,5 @@ export default benchCase({
     remeda: (values) => values.filter((value) => R.isError(value)),
     "es-toolkit": (values) => values.filter((value) => toolkit.isError(value)),
   },
+  note: "Millrace also recognises an error from another realm, such as an iframe. That takes a second test for each object that `instanceof` rejects.",
 });

@@ -14,4 +14,5 @@ export default benchCase({
     remeda: (items) => items.filter(R.isNot((order: Order) => order.paid)),
     "es-toolkit": (items) => items.filter(toolkit.negate((order: Order) => order.paid)),
   },
+  note: "`isNot` makes a function that calls the predicate, so each item costs two calls. The engine inlines the native test.",
 });

@@ -16,4 +16,5 @@ export default benchCase({
     remeda: (values) => values.filter((value) => R.isPromise(value)),
     "es-toolkit": (values) => values.filter((value) => toolkit.isPromise(value)),
   },
+  note: "Millrace also recognises a promise from another realm, such as an iframe. That takes a second test for each object that `instanceof` rejects.",
 });

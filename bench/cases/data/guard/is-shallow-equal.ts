@@ -18,7 +18,8 @@ export default benchCase({
   loop: ({ a, b }) => {
     let count = 0;
     for (const key in a) {
-      if (!Object.hasOwn(b, key) || !Object.is(a[key], b[key])) return false;
+      const value = b[key];
+      if (!Object.is(a[key], value) || (value === undefined && !(key in b))) return false;
       count++;
     }
     return count === Object.keys(b).length;
@@ -26,4 +27,5 @@ export default benchCase({
   peers: {
     remeda: ({ a, b }) => R.isShallowEqual(a, b),
   },
+  note: "Both objects have the same keys in the same order. V8 reads such objects much faster in a `for…in` loop, which Millrace and the loop use.",
 });

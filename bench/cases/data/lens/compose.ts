@@ -16,5 +16,5 @@ export default benchCase({
       tags[0] = "sale";
       return { ...item, tags };
     }),
-  note: "A lens is called through code that all lenses share, and walks a list of keys. The native code names each key in its source.",
+  note: "All lenses share the code that copies an object, so it sees every shape and copies key by key. The native spread sees one shape, which the engine copies as a block.",
 });

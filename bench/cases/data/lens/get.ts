@@ -10,5 +10,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => Lens.get(item, firstTag)),
   native: (items) => items.map((item) => item.tags[0]),
-  note: "A lens is called through code that all lenses share, and walks a list of keys. The native code names each key in its source.",
+  note: "All lenses share the code that reads a key, so the engine looks each key up at run time. The native code names the key in its source, which is a single memory read.",
 });

@@ -10,5 +10,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((item) => firstTag.get(item)),
   native: (items) => items.map((item) => item.tags[0]),
-  note: "The lens is made once. It walks a list of keys, where the native code names each key in its source.",
+  note: "All lenses share the code that reads a key, so the engine looks each key up at run time. The native code names the key in its source, which is a single memory read.",
 });

@@ -13,4 +13,5 @@ export default benchCase({
   peers: {
     remeda: (items) => items.map((item) => R.addProp(item, "currency", "EUR")),
   },
+  note: "One piece of code in Millrace copies objects of every shape, so it copies key by key. The native spread sees one shape, which the engine copies as a block.",
 });

@@ -15,5 +15,5 @@ export default benchCase({
     remeda: (items) => R.clone(items),
     "es-toolkit": (items) => toolkit.cloneDeep(items),
   },
-  note: "The hand-written copy knows the shape of an order. The others copy any data.",
+  note: "The hand-written copy knows the shape of an order. The others copy any data, and remember each object so that cycles and shared references survive.",
 });

@@ -14,5 +14,5 @@ export default benchCase({
     remeda: (items) =>
       items.map((item) => R.evolve(item, { total: (total) => total * 2, id: String })),
   },
-  note: "Millrace checks its arguments and copies objects of any shape, by keys that are known only at run time. The native code is specialised for one shape.",
+  note: "One piece of code in Millrace copies objects of every shape, so it copies key by key. The native spread sees one shape, which the engine copies as a block.",
 });

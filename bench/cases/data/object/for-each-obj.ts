@@ -33,4 +33,5 @@ export default benchCase({
       return sum;
     },
   },
+  note: "Millrace skips inherited keys and calls a function for each value. The loop only adds.",
 });

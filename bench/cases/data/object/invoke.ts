@@ -8,5 +8,5 @@ export default benchCase({
   input: (size) => list(size, (index) => new Date(index)),
   millrace: (items) => items.map((item) => invoke(item, "getTime")),
   native: (items) => items.map((item) => item.getTime()),
-  note: "`invoke` looks the method up by its name, checks it, and passes the arguments in an array. The engine inlines the native call.",
+  note: "`invoke` looks the method up by its name and checks it before the call. The engine inlines the native call.",
 });

@@ -31,5 +31,5 @@ export default benchCase({
   millrace: ({ defaults, overrides }) =>
     mergeDeepWith(defaults, overrides, { skipUndefined: true, arrays: "concat" }),
   native: ({ defaults, overrides }) => deepMerge(defaults, overrides),
-  note: "The native version is not safe from cycles or a __proto__ key.",
+  note: "Millrace copies objects of every shape in one piece of code, and checks the prototype of each. The native version is not safe from cycles or a __proto__ key.",
 });

@@ -34,5 +34,5 @@ export default benchCase({
     remeda: ({ defaults, overrides }) => R.mergeDeep(defaults, overrides),
     "es-toolkit": ({ defaults, overrides }) => toolkit.toMerged(defaults, overrides),
   },
-  note: "The native version is not safe from cycles or a __proto__ key. es-toolkit also copies untouched branches.",
+  note: "Millrace copies objects of every shape in one piece of code, and checks the prototype of each. The native version is not safe from cycles or a __proto__ key, and es-toolkit also copies untouched branches.",
 });

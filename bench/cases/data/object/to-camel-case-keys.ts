@@ -35,5 +35,5 @@ export default benchCase({
   native: (rows) => convertKeys(rows),
   loop: (rows) => convertEachKeyOnce(rows, new Map()),
   peers: { "es-toolkit": (rows) => toolkit.toCamelCaseKeys(rows) },
-  note: "Millrace and the loop convert each distinct key once. The native version and the loop know only ASCII keys, and are not safe from cycles or keys that collide.",
+  note: "Millrace and the loop convert each distinct key once. Millrace also handles cycles, symbol keys, keys that collide and letters outside ASCII, which the plain versions do not.",
 });
