@@ -5,8 +5,8 @@ import { BINARY, MAX_DEPTH, type Path, type Serialized, showPath } from "./seria
 
 interface Walk {
   readonly path: Path;
-  /** The objects that contain the one being encoded. */
-  readonly open: Set<object>;
+  /** The objects that contain the one being encoded. There are few, so a list is faster than a Set. */
+  readonly open: object[];
 }
 
 function refuse({ path }: Walk, what: string): never {
@@ -57,7 +57,6 @@ function encodeObject(value: object, walk: Walk): unknown {
     return encoded;
   }
   const prototype = Object.getPrototypeOf(value);
-  const kind: unknown = prototype?.constructor?.name;
   const found = kindOf(value);
   if (found === "plain") {
     if (
@@ -70,6 +69,7 @@ function encodeObject(value: object, walk: Walk): unknown {
     const fields = encodeFields(value, Object.keys(value), walk);
     return prototype ? fields : ["Dictionary", fields];
   }
+  const kind: unknown = prototype?.constructor?.name;
   const builtIn = tagOf(value);
   if (found === "error") return encodeError(value as Error, walk);
   // A subclass of a built-in class, or a user's class of the same name, would lose its behaviour.
@@ -115,11 +115,11 @@ function encode(value: unknown, walk: Walk): unknown {
       return ["undefined"];
     case "object": {
       if (value === null) return null;
-      if (walk.open.has(value)) refuse(walk, "a reference to an object that contains it");
+      if (walk.open.includes(value)) refuse(walk, "a reference to an object that contains it");
       if (walk.path.length >= MAX_DEPTH) refuse(walk, `more than ${MAX_DEPTH} levels deep`);
-      walk.open.add(value);
+      walk.open.push(value);
       const encoded = encodeObject(value, walk);
-      walk.open.delete(value);
+      walk.open.pop();
       return encoded;
     }
     default:
@@ -150,5 +150,5 @@ function encode(value: unknown, walk: Walk): unknown {
  * ```
  */
 export function serialize(value: unknown): Serialized {
-  return { format: "millrace", version: 1, data: encode(value, { path: [], open: new Set() }) };
+  return { format: "millrace", version: 1, data: encode(value, { path: [], open: [] }) };
 }

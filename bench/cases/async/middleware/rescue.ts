@@ -35,5 +35,4 @@ export default benchCase({
       return sum;
     },
   },
-  note: "The layers inside run as a Task under the policy, which adds a few promises to each call.",
 });

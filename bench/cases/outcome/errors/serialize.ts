@@ -11,5 +11,5 @@ export default benchCase({
   native: (items) => JSON.stringify(items),
   comparable: (text: string) =>
     text.startsWith("[") ? JSON.parse(text) : deserialize(JSON.parse(text)),
-  note: "The input is plain, so JSON alone is enough. It would lose Dates, Maps, bigints and errors.",
+  note: "`serialize` checks and copies every value before it becomes text. The native side uses JSON alone, which is enough for this input but would lose Dates, Maps, bigints and errors.",
 });

@@ -12,4 +12,5 @@ export default benchCase({
   input: (size) => list(size, (n) => numbers(n % 5)),
   millrace: (rows) => rows.map((row) => Option.at(row, 2)),
   native: (rows) => rows.map((row) => row.at(2)),
+  note: "Millrace takes any iterable, and makes an Option for each row. The native code only reads the item.",
 });

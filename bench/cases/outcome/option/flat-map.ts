@@ -20,4 +20,5 @@ export default benchCase({
       Option.flatMap(option, (n) => (n < 900 ? Option.some(n * 2) : Option.none())),
     ),
   native: ({ nullables }) => nullables.map((n) => (n !== null && n < 900 ? n * 2 : null)),
+  note: "Millrace's side checks Options and makes new ones, and each is an object. The native code works on plain numbers.",
 });

@@ -17,4 +17,5 @@ export default benchCase({
   }),
   millrace: ({ options }) => options.map((option) => Option.map(option, (n) => n * 2)),
   native: ({ nullables }) => nullables.map((n) => (n === null ? null : n * 2)),
+  note: "Millrace's side checks Options and makes new ones, and each is an object. The native code works on plain numbers.",
 });

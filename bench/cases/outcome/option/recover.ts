@@ -17,4 +17,5 @@ export default benchCase({
   }),
   millrace: ({ options }) => options.map((option) => Option.recover(option, () => Option.some(0))),
   native: ({ nullables }) => nullables.map((n) => n ?? 0),
+  note: "Millrace's side checks Options and makes new ones, and each is an object. The native code works on plain numbers.",
 });

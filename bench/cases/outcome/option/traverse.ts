@@ -18,4 +18,5 @@ export default benchCase({
     }
     return doubled;
   },
+  note: "Millrace's side checks Options and makes new ones, and each is an object. The native code works on plain numbers.",
 });

@@ -15,4 +15,5 @@ export default benchCase({
       if (n === null) throw new Error("missing");
       return n;
     }),
+  note: "Millrace checks each Option and reads its value. The native code compares a plain number with `null`.",
 });

@@ -10,4 +10,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map(Reader.map(total, (n) => n * 2)),
   native: (items) => items.map((order) => total(order) * 2),
+  note: "Each Reader is a function that is called through code that all Readers share. The engine inlines the native calls.",
 });

@@ -10,4 +10,5 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => items.map((order) => Reader.run(total, order)),
   native: (items) => items.map((order) => total(order)),
+  note: "Millrace checks the Reader, and calls it through code that all Readers share. The engine inlines the native call.",
 });

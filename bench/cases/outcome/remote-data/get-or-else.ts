@@ -15,5 +15,4 @@ export default benchCase({
     ),
   millrace: (states) => states.map((state) => RemoteData.getOrElse(state, 0)),
   native: (states) => states.map((state) => (state.status === "success" ? state.value : 0)),
-  note: "Millrace checks that each value is a RemoteData. The native code is one inline comparison.",
 });

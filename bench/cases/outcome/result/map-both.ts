@@ -26,4 +26,5 @@ export default benchCase({
     neverthrow: ({ theirs }) =>
       theirs.map((result) => result.map((n) => n * 2).mapErr((error) => error.length)),
   },
+  note: "For each item, Millrace's side makes an object of handlers, which is checked before one of them is called. The native code is an inline test.",
 });

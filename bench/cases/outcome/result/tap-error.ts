@@ -29,4 +29,5 @@ export default benchCase({
       return sum;
     },
   },
+  note: "Millrace checks each Result, and its callback adds to a variable outside itself. The native loop adds to a local variable, which is faster.",
 });

@@ -14,5 +14,4 @@ export default benchCase({
     rows.map((row) =>
       row.status === "err" ? { ok: false, error: row.error } : { ok: true, value: row.value },
     ),
-  note: "Millrace checks that each value is a These. The native code is one inline comparison.",
 });

@@ -20,4 +20,5 @@ export default benchCase({
       if (n % 2 !== 0) error.push("odd");
       return error.length > 0 ? { ok: false, error } : { ok: true, value: n };
     }),
+  note: "Millrace calls each rule as a function, and checks that its answer is not a promise. The native code has the two tests inline.",
 });
