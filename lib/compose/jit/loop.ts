@@ -13,6 +13,8 @@ export interface Outline {
   readonly fusable?: boolean;
   /** How many parameters its callback declares, or `Infinity` if it may read more. */
   readonly parameters?: number;
+  /** How many arguments its callback can read at most, if that is certain. */
+  readonly reads?: number | undefined;
 }
 
 export function templateOf({ operation, fusable, parameters = 0 }: Outline): Template | undefined {
@@ -40,6 +42,11 @@ export interface LoopOptions {
   readonly fromArray?: boolean;
   /** Hands that array to the callback. It is for a loop of one step. */
   readonly passesArray?: boolean;
+  /**
+   * The steps at which the plain pipe starts a further pass. There, an error in an earlier pass wins.
+   * So the loop holds an error back until the passes before it have seen every item.
+   */
+  readonly seams?: readonly number[];
 }
 
 /**
@@ -50,12 +57,11 @@ export function loop(
   steps: readonly Outline[],
   start: number,
   end: number,
-  { name, fromArray, passesArray }: LoopOptions,
+  { name, fromArray, passesArray, seams = [] }: LoopOptions,
 ): string {
   const declarations: string[] = [];
   const sinks: string[] = [];
   const conditions: string[] = [];
-  const andArray = passesArray ? ", source" : "";
   const isMap = ({ operation }: Outline): boolean => operation?.role === MAP;
   let names = 0;
   let result = "";
@@ -67,21 +73,36 @@ export function loop(
   };
   // `map` does not visit items that its callback appends.
   const length = fromArray && isMap(steps[start]!) ? state("source.length") : "source.length";
+  const held = seams.length > 0 ? { at: state(`${end}`), error: state("null") } : undefined;
 
   function collect(item: string): string {
     const keepsLength = fromArray && steps.slice(start, end).every(isMap);
     result = state(keepsLength ? `new Array(${length})` : "[]");
-    return keepsLength ? `${result}[i] = ${item};` : `${result}.push(${item});`;
+    // On V8, `push` can double the loop's time when the item comes from a conditional expression.
+    return `${result}[${keepsLength ? "i" : `${state("0")}++`}] = ${item};`;
+  }
+
+  function callOf(i: number, given: string[]): string {
+    const { reads = Infinity } = steps[i]!;
+    if (reads > given.length) given.push(`${state("0")}++`, ...(passesArray ? ["source"] : []));
+    return `a${i}(${given.join(", ")})`;
   }
 
   function write(i: number, item: string, stop: string): string {
     if (i === end) return collect(item);
+    const body = writeStep(i, item, stop);
+    if (!held || !seams.includes(i)) return body;
+    return `if (${held.at} > ${i}) try {\n${body}\n} catch (error) { ${held.at} = ${i}; ${held.error} = error; }`;
+  }
+
+  function writeStep(i: number, item: string, stop: string): string {
     const step = steps[i]!;
     const template = templateOf(step);
     if (template) {
       const rest = (next: string): string => write(i + 1, next, stop);
       const [a, b] = [`a${i}`, `b${i}`];
-      const fragment = template({ item, a, b, andArray, state, local, rest, stop });
+      const call = (...leading: string[]): string => callOf(i, leading);
+      const fragment = template({ item, a, b, call, state, local, rest, stop });
       result = fragment.result ?? result;
       if (fragment.wantsItems) conditions.push(fragment.wantsItems);
       return fragment.body;
@@ -102,6 +123,7 @@ export function loop(
   const wanted = [...sinks, ...conditions].join(" && ");
   if (wanted) pass = `if (!(${wanted})) source[Symbol.iterator]().return?.();\nelse ${pass}`;
   pass = `pass: ${pass}`;
+  if (held) pass += `\nif (${held.at} < ${end}) throw ${held.error};`;
   const closing = sinks.map((sink) => `${sink}?.close?.();`).join("\n");
   return `{
 const source = ${fromArray ? "toArray" : "checkIterable"}(${name}, value);

@@ -8,8 +8,8 @@ export interface Slots {
   /** The parameters that hold the step's arguments. */
   readonly a: string;
   readonly b: string;
-  /** What follows the index in a call of the callback: nothing, or a comma and the whole array. */
-  readonly andArray: string;
+  /** A call of the callback with these arguments, and then the index and array if it gets them. */
+  call(...leading: string[]): string;
   /** Declares a variable that starts anew with each run, and returns its name. */
   state(initial: string): string;
   /** A name for a variable inside the loop. */
@@ -30,9 +30,8 @@ export interface Fragment {
 
 export type Template = (slots: Slots) => Fragment;
 
-/** A call of the step's callback with the item and its index. */
-function visit({ a, item, state, andArray }: Slots): string {
-  return `${a}(${item}, ${state("0")}++${andArray})`;
+function visit({ call, item }: Slots): string {
+  return call(item);
 }
 
 function search(slots: Slots, test: string, found: string, otherwise: string): Fragment {
@@ -102,8 +101,7 @@ const foldTemplates: { readonly [R in Role]?: readonly [parameters: number, Temp
     3,
     (s) => {
       const result = s.state(s.b);
-      const call = `${s.a}(${result}, ${s.item}, ${s.state("0")}++${s.andArray})`;
-      return { body: `${result} = ${call};`, result };
+      return { body: `${result} = ${s.call(result, s.item)};`, result };
     },
   ],
   // `sum` counts -0 as 0.

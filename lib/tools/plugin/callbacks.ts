@@ -16,8 +16,17 @@ export interface Callback {
 
 const READS_THE_ITEM: Callback = { declared: 1, readsMore: false, hasEffect: false };
 
-/** Describes an expression that is surely a function, and surely no step that a pipe would fuse. */
-export function callbackOf(expression: Node, outer: Scope, module: Survey): Callback | undefined {
+/**
+ * Describes an expression that is surely a function, and surely no step that a pipe would fuse.
+ *
+ * @param isReducer - Whether its first parameter is a total, which no other step sees.
+ */
+export function callbackOf(
+  expression: Node,
+  outer: Scope,
+  module: Survey,
+  isReducer = false,
+): Callback | undefined {
   const { node, scope } = valueOf(expression, outer);
   switch (node.type) {
     case "ArrowFunctionExpression":
@@ -33,7 +42,7 @@ export function callbackOf(expression: Node, outer: Scope, module: Survey): Call
       return {
         declared: open < 0 ? parameters.length : open,
         readsMore: open >= 0 || module.usesOfArguments.some(isInside),
-        hasEffect: hasOuterEffect(node, module),
+        hasEffect: hasOuterEffect(node, module, isReducer ? parameters[0] : undefined),
       };
     }
     case "CallExpression":
@@ -73,30 +82,49 @@ export function inlineCallback(expression: Node, scope: Scope, output: Output): 
   const name = call.type === "CallExpression" ? makerOf(call, scope) : undefined;
   if (call.type !== "CallExpression" || !name) return;
   const operator = OPERATORS.get(name);
-  const literals = call.arguments.map(literalOf);
+  const [operand] = call.arguments;
+  const literal = operand && literalOf(operand);
+  let arrow: string | undefined;
   if (name === "prop" && call.arguments.every(isPlainKey)) {
-    const path = call.arguments.map((key) => `?.[${output.textOf(key)}]`).join("");
-    output.replace(call.start, call.end, `((v) => v${path})`);
-  } else if (operator && typeof literals[0] === "number") {
-    const fast = `v ${operator} ${literals[0]}`;
-    const checked = `${output.imported(name)}(v, ${literals[0]})`;
-    output.replace(call.start, call.end, `((v) => typeof v === "number" ? ${fast} : ${checked})`);
-  } else {
-    // The step is still made, so that it checks its argument.
-    const unwrap = output.declare(
-      ["step"],
-      `const { operation, a, b } = step["~call"];\nreturn ${arrowFor(name, operator)};`,
-    );
-    output.replace(call.start, call.callee.end, `${unwrap}(${output.imported(name)}`);
-    output.replace(call.end - 1, call.end, "))");
+    arrow = propArrow(call.arguments.map((key) => output.textOf(key)));
+  } else if (operator && (typeof literal === "number" || (literal && takesAnything(name)))) {
+    arrow = operatorArrow(name, output.textOf(bare(operand!)), output);
+  }
+  if (arrow) output.replace(call.start, call.end, `(${arrow})`);
+  else {
+    const make = output.declare(operand ? ["operand"] : [], makerBody(name, !!operand, output));
+    const { start, end } = bare(call.callee);
+    output.replace(start, end, make);
   }
 }
 
-function arrowFor(name: string, operator: string | undefined): string {
-  if (name === "prop") return "a in {} ? step : (v) => v?.[a]";
-  if (name === "eq" || name === "neq") return `(v) => v ${operator} a`;
-  const run = "operation.run(v, a, b)";
-  return operator
-    ? `(v) => typeof v === "number" && typeof a === "number" ? v ${operator} a : ${run}`
-    : `(v) => ${run}`;
+function takesAnything(name: string): boolean {
+  return name === "eq" || name === "neq";
+}
+
+/** Engines run this faster than `?.`, whose result may be `undefined` on a second path. */
+function propArrow(keys: readonly string[]): string {
+  return `(v) => ${keys.reduce((owner, key) => `(${owner} ?? { __proto__: null })[${key}]`, "v")}`;
+}
+
+/** An operator for a number, and the real function, with its checks, for any other value. */
+function operatorArrow(name: string, operand: string, output: Output): string {
+  const fast = `v ${OPERATORS.get(name)} ${operand}`;
+  if (takesAnything(name)) return `(v) => ${fast}`;
+  return `(v) => typeof v === "number" ? ${fast} : ${output.imported(name)}(v, ${operand})`;
+}
+
+/** Makes the callback for an operand that is known only at run time. */
+function makerBody(name: string, hasOperand: boolean, output: Output): string {
+  if (takesAnything(name)) return `return ${operatorArrow(name, "operand", output)};`;
+  // Any unusual operand goes to the real function, which checks it.
+  const step = `${output.imported(name)}(${hasOperand ? "operand" : ""})`;
+  if (name === "prop") {
+    const isPlain = 'typeof operand === "string" ? !(operand in {}) : typeof operand === "number"';
+    return `return (${isPlain}) ? ${propArrow(["operand"])} : ${step};`;
+  }
+  const general = `const { operation, a, b } = ${step}["~call"];\nreturn (v) => operation.run(v, a, b);`;
+  return OPERATORS.has(name)
+    ? `if (typeof operand === "number") return ${operatorArrow(name, "operand", output)};\n${general}`
+    : general;
 }

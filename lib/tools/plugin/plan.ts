@@ -13,6 +13,8 @@ export interface Part {
   readonly end: number;
   /** A step is called as it is, or is in a loop, or has a loop that hands its callback the array. */
   readonly form: "call" | "loop" | "loop with array";
+  /** The steps in it at which the plain pipe starts a further pass. */
+  readonly seams?: readonly number[];
 }
 
 export interface Plan {
@@ -71,7 +73,10 @@ function canJoin(before: Part, after: Part, steps: readonly Step[]): boolean {
 }
 
 export function outlineOf(step: Step): Outline {
-  return step.kind === "loop" ? { operation: step.operation, fusable: !!step.operation.stage } : {};
+  if (step.kind !== "loop") return {};
+  const { operation, callback } = step;
+  const reads = callback?.readsMore ? undefined : callback?.declared;
+  return { operation, fusable: !!operation.stage, reads };
 }
 
 export function planOf(steps: readonly Step[]): Plan {
@@ -88,8 +93,10 @@ export function planOf(steps: readonly Step[]): Plan {
       }
     }
     const last = joined.at(-1);
-    if (last && canJoin(last, pass, steps)) joined[joined.length - 1] = { ...last, end: pass.end };
-    else joined.push(pass);
+    if (last && canJoin(last, pass, steps)) {
+      const seams = [...(last.seams ?? []), pass.start];
+      joined[joined.length - 1] = { ...last, end: pass.end, seams };
+    } else joined.push(pass);
   }
   const parts = joined.flatMap((part): Part[] => {
     const inPart = steps.slice(part.start, part.end);

@@ -57,14 +57,21 @@ export function valueOf(expression: Node, scope: Scope): Scoped {
   return binding?.value ? { node: bare(binding.value), scope: binding.scope } : { node, scope };
 }
 
-/** Whether code inside a function may change something that lives outside it. */
-export function hasOuterEffect(fn: Node, { effects }: Survey): boolean {
+/**
+ * Whether code inside a function may change something that lives outside it, such as its item.
+ *
+ * @param own - A parameter whose value the function is free to change.
+ */
+export function hasOuterEffect(fn: Node, { effects }: Survey, own?: Node): boolean {
   const isInside = ({ start, end }: Node): boolean => start >= fn.start && end <= fn.end;
   return effects.some(({ node, scope }) => {
     if (!isInside(node)) return false;
     const root = rootOf(node);
-    const binding = root.type === "Identifier" ? lookUp(root.name, scope) : undefined;
-    return !binding || !isInside(binding.scope.node);
+    if (root.type !== "Identifier") return true;
+    const binding = lookUp(root.name, scope);
+    if (!binding || !isInside(binding.scope.node)) return true;
+    if (root === node || (own?.type === "Identifier" && own.name === root.name)) return false;
+    return !/^(Array|Object|New)Expression$/.test(bare(binding.value ?? root).type);
   });
 }
 

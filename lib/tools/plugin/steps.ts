@@ -45,7 +45,7 @@ export function stepOf(node: Node, scope: Scope, module: Survey): Step {
   }
   if (given.length !== known.takes.length) return unknown;
   const argument = given[known.takes.indexOf("callback")];
-  const callback = argument && callbackOf(argument, scope, module);
+  const callback = argument && callbackOf(argument, scope, module, name === "reduce");
   // `reduce` with two arguments is data first, unless the first is a function.
   if (name === "reduce" && !callback) return unknown;
   const { role } = known.operation;

@@ -86,12 +86,13 @@ function passStep(step: Step, i: number, inLoop: boolean, pipe: Pipe, output: Ou
 
 function bodyOf({ joiner, steps, parts }: Pipe): string {
   const outlines = steps.map(outlineOf);
-  const write = ({ start, end, form }: Part): string => {
+  const write = ({ start, end, form, seams = [] }: Part): string => {
     if (form === "call") return `value = step${start}(value);`;
     return loop(outlines, start, end, {
       name: `"${outlines[start]!.operation!.name}"`,
       fromArray: !outlines.slice(start, end).some(({ operation }) => operation!.stops),
       passesArray: form === "loop with array",
+      seams,
     });
   };
   const run = (from: number): string =>

@@ -48,10 +48,21 @@ it.each([...GUARDS])("%s reads only the item", (name) => {
 it.each([...OPERATORS.keys(), ...CALLBACK_MAKERS.keys()])(
   "writes out %s with its results and errors",
   (name) => {
-    const operands = ["2", "-0", "2n", '"a"', '"toString"', '["a"]', "{ max: 1 }", "null"];
+    const operands = [
+      "2",
+      "-0",
+      "2n",
+      '"a"',
+      '"toString"',
+      '["a"]',
+      "{ max: 1 }",
+      "null",
+      "hide(2)",
+      'hide("a")',
+    ];
     const items = [3, 2, 1.25, Number.NaN, 3n, " aB", true, { a: 1 }, null, undefined];
     for (const operand of CALLBACK_MAKERS.get(name) === 0 ? [""] : operands) {
-      const source = `import * as M from "millrace"; export default (item) => M.pipe([item], M.map(M.${name}(${operand})));`;
+      const source = `import * as M from "millrace"; const hide = (value) => value; export default (item) => M.pipe([item], M.map(M.${name}(${operand})));`;
       const { code, changed } = rewritten(source);
       const outcomes = (run: typeof ours) =>
         items.map((item) => fc.stringify(attempt(() => run(item))));

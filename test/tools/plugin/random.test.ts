@@ -85,6 +85,7 @@ function program(joiner: string, steps: string[]) {
   const run = joiner === "pipe" ? `pipe(data, ${steps})` : `${joiner}(${steps})(data)`;
   return `import { ${names}, ${joiner} } from "millrace";
     const hide = (value) => value;
+    const fail = (error) => { throw error; };
     function named(n) { return n < 4; }
     export default (data) => { let seen = 0; return [${run}, seen]; };`;
 }
@@ -150,4 +151,35 @@ it("gives the error of the plain pipe, wherever one faulty step stands", () => {
   });
   const steps = fc.tuple(safe, faulty, safe).map((parts) => parts.flat());
   agrees(steps, fc.array(fc.constantFrom(1, 3, 4, "text", null, 2n), { maxLength: 5 }), 400);
+});
+
+it("gives the error of the plain pipe when several steps throw", () => {
+  // Each callback throws for one value, and its error names the step and the index.
+  const throwing = fc
+    .tuple(fc.integer({ min: 0, max: 6 }), one("n", "n + 1", "n % 3"))
+    .map(([bad, result]) => `(n, i) => (n === ${bad} ? fail("STEP at " + i) : ${result})`);
+  const risky = fc.oneof(
+    { arbitrary: call("map filter dropWhile", throwing), weight: 8 },
+    { arbitrary: call("takeWhile uniqueBy forEach", maybeHidden(throwing)), weight: 1 },
+    {
+      arbitrary: one(
+        "flatMap((n) => (n === 5 ? fail(undefined) : [n, n + 1, n + 2]))",
+        "map((n) => (n === 4 ? null : n))",
+        "filter(gt(1))",
+        "map(multiply(hide(2)))",
+        "drop(1)",
+        "take(3)",
+      ),
+      weight: 4,
+    },
+  );
+  const last = fc.oneof(
+    risky,
+    call("sumBy groupBy countBy find every", throwing),
+    one("sum()", "groupBy(() => named)", 'reduce((a, n) => (n === 2 ? fail("STEP") : a + n), 0)'),
+  );
+  const steps = fc
+    .tuple(fc.array(risky, { minLength: 1, maxLength: 4 }), last)
+    .map((parts) => parts.flat().map((step, i) => step.replace("STEP", `step ${i}`)));
+  agrees(steps, fc.array(fc.integer({ min: 0, max: 6 }), { minLength: 3, maxLength: 8 }), 800);
 });

@@ -64,7 +64,7 @@ describe("a rewritten pipe", () => {
   it("is one loop, with Millrace's callbacks written out", () => {
     const body = 'pipe([], map(prop("a", "b")), filter(gt(1)), sum());';
     expect(loopsIn(body)).toBe(1);
-    expect(rewritten(IMPORTS + body).code).toMatch(/v\?\.\["a"\]\?\.\["b"\].*v > 1/);
+    expect(rewritten(IMPORTS + body).code).toMatch(/\(v\) => .*\["a"\].*\["b"\].*v > 1/);
   });
 
   it("evaluates each argument once and in order, and throws before the next", () => {
@@ -87,6 +87,27 @@ describe("a rewritten pipe", () => {
   ])("finishes %s before the next step reads its effect", (step) => {
     const body = `let total = 0; const add = (n) => (total += n); export default pipe([1, 3], ${step}, map((n) => n / total));`;
     expect(resultOf(IMPORTS + body)).toEqual([0.25, 0.75]);
+  });
+
+  it("finishes a step that changes its item before the next step reads another item", () => {
+    const body = `const rows = [{ n: 1 }, { n: 2 }];
+      export default pipe(rows, map((row) => { row.n *= 10; return row; }), map(() => rows[1].n));`;
+    expect(resultOf(IMPORTS + body)).toEqual([20, 20]);
+  });
+
+  it("shares a loop with a reducer that changes its total", () => {
+    const reducer = "(all, n) => { const pair = []; pair.push(n); all[n] = pair; return all; }";
+    const body = `import { reduce } from "millrace"; pipe([], map(String), map(Number), reduce(${reducer}, {}));`;
+    expect(loopsIn(body)).toBe(1);
+  });
+
+  it("throws the error of the earlier step, and calls no callback twice", () => {
+    const body = `const seen = []; const fail = (error) => { throw error; };
+      try { pipe([1, 2, 3], map((n) => (seen.push(n) < 3 ? n : fail("first"))), map(() => fail("second"))); }
+      catch (error) { seen.push(error); }
+      export default seen;`;
+    expect(loopsIn(body)).toBe(1);
+    expect(resultOf(IMPORTS + body)).toEqual([1, 2, 3, "first"]);
   });
 
   it("hands the first step of flow its arguments and this", () => {
