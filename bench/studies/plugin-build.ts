@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLERS, type Bundler, buildScript } from "../../tooling/bundlers.js";
 import { formatRatio, formatSize } from "../harness/format.js";
@@ -54,22 +54,33 @@ function writeModules(folder: string, withPipes: number): void {
   writeFileSync(join(folder, "main.js"), imports + use);
 }
 
+function timeBuild(folder: string, bundler: Bundler, withPlugin: boolean): number {
+  const script = buildScript(bundler, "main.js", withPlugin ? "{}" : undefined);
+  writeFileSync(join(folder, "build.mjs"), script);
+  // Node reads this file of certificates at every start, which would pad both sides.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const start = performance.now();
+  execFileSync(process.execPath, ["build.mjs"], { cwd: folder, env });
+  const ms = performance.now() - start;
+  // Only a plain pipe makes steps, and every step has this key.
+  const bundle = readFileSync(join(folder, "out", bundler, "main.js"), "utf8");
+  if (bundle.includes("~call") === withPlugin) {
+    throw new Error(`plugin-build: ${bundler} ${withPlugin ? "left" : "lost"} the plain pipes`);
+  }
+  return ms;
+}
+
 /** Times production builds with the plugin and without it in turn, each in a fresh process. */
-export function measurePluginBuild(passes = 5): Promise<PluginBuildTime> {
+export function measurePluginBuild(passes = 3): Promise<PluginBuildTime> {
   return inProject(async (folder) => {
-    const time = (script: string): number => {
-      writeFileSync(join(folder, "build.mjs"), script);
-      const start = performance.now();
-      execFileSync(process.execPath, ["build.mjs"], { cwd: folder });
-      return performance.now() - start;
-    };
     const builds = [MODULES, MODULES / 10].flatMap((withPipes) => {
       writeModules(folder, withPipes);
       return BUNDLERS.map((bundler) => {
         const [plugin, plain]: [number[], number[]] = [[], []];
         for (let pass = 0; pass < passes; pass++) {
-          plain.push(time(buildScript(bundler, "main.js")));
-          plugin.push(time(buildScript(bundler, "main.js", "{}")));
+          for (const withPlugin of pass % 2 === 0 ? [true, false] : [false, true]) {
+            (withPlugin ? plugin : plain).push(timeBuild(folder, bundler, withPlugin));
+          }
         }
         const mean = (times: number[]): number => Math.round(geometricMean(times));
         const ms = { plugin: mean(plugin), plain: mean(plain) };

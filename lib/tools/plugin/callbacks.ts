@@ -86,7 +86,7 @@ export function inlineCallback(expression: Node, scope: Scope, output: Output): 
   const literal = operand && literalOf(operand);
   let arrow: string | undefined;
   if (name === "prop" && call.arguments.every(isPlainKey)) {
-    arrow = propArrow(call.arguments.map((key) => output.textOf(key)));
+    arrow = propArrow(call.arguments.map((key) => output.textOf(bare(key))));
   } else if (operator && (typeof literal === "number" || (literal && takesAnything(name)))) {
     arrow = operatorArrow(name, output.textOf(bare(operand!)), output);
   }
@@ -102,9 +102,9 @@ function takesAnything(name: string): boolean {
   return name === "eq" || name === "neq";
 }
 
-/** Engines run this faster than `?.`, whose result may be `undefined` on a second path. */
+/** For a key that objects do not inherit, this gives what `v?.[key]` gives, and runs faster. */
 function propArrow(keys: readonly string[]): string {
-  return `(v) => ${keys.reduce((owner, key) => `(${owner} ?? { __proto__: null })[${key}]`, "v")}`;
+  return `(v) => ${keys.reduce((owner, key) => `(${owner} ?? {})[${key}]`, "v")}`;
 }
 
 /** An operator for a number, and the real function, with its checks, for any other value. */

@@ -17,12 +17,16 @@ export interface RewriteOptions extends Pick<PluginOptions, "onLeft"> {
 
 const GLOBALS_IN_LOOPS = ["Array", "Symbol", "undefined"];
 
+/** Parsing is most of the plugin's work, and a module without one of these words needs none. */
+const WORTH_PARSING = new RegExp(`\\b(?:pipe|piped|flow|${[...NAMESPACES.keys()].join("|")})\\b`);
+
 /** Rewrites the pipes and namespaces of one module. It returns nothing if nothing changes. */
 export function rewrite(
   code: string,
   file: string,
   { runtime, onLeft }: RewriteOptions,
 ): MagicString | undefined {
+  if (!WORTH_PARSING.test(code)) return undefined;
   const leave = (at: number, reason: string): void => {
     if (!onLeft) return;
     const lines = code.slice(0, at).split("\n");
