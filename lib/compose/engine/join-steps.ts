@@ -1,6 +1,7 @@
 import { checkSteps } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
-import { runSteps, runStepsAsync } from "./run-steps.js";
+import { passesOf, runPasses } from "./passes.js";
+import { runStepsAsync } from "./run-steps.js";
 
 type Joined = (...args: unknown[]) => unknown;
 
@@ -12,11 +13,12 @@ function leadingFunction(steps: readonly TaggedStep[]): Joined | undefined {
 export function joinSteps(name: string, unchecked: unknown[]): Joined {
   const steps = checkSteps(name, unchecked);
   const lead = leadingFunction(steps);
+  const passes = passesOf(steps);
   return lead
     ? function (this: unknown, ...args) {
-        return runSteps(lead.apply(this, args), steps, 1);
+        return runPasses(lead.apply(this, args), passes, 1);
       }
-    : (value) => runSteps(value, steps, 0);
+    : (value) => runPasses(value, passes, 0);
 }
 
 export function joinStepsAsync(name: string, unchecked: unknown[]): Joined {

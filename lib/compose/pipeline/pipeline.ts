@@ -2,9 +2,10 @@ import { checkFunction, checkOptionalFunction, fail } from "../../internal/check
 import type { TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { Step, UnknownFunction, UnknownStep } from "../../internal/types.js";
+import { type Pass, passesOf } from "../engine/passes.js";
 import { type Extended, mergeOutput } from "../functions/extend.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
-import { type Plan, runPlan, runPlanAsync } from "./run.js";
+import { type Plan, runPlan, runPlanAsync, runWithoutHooks } from "./run.js";
 
 type Mode = "sync" | "async";
 
@@ -47,6 +48,7 @@ type SyncOnly<M extends Mode> = M extends "sync" ? unknown : "a step is async: u
  */
 export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
   readonly #plan: Plan;
+  #passes: readonly Pass[] | undefined;
 
   private constructor(plan: Plan) {
     this.#plan = plan;
@@ -94,9 +96,7 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     ...extra: Extra
   ): Next<Args, M, B>;
   pipe(...args: unknown[]): unknown {
-    return this.#add("pipe", args, (step, extra) =>
-      extra.length > 0 ? (input) => step(input, ...extra) : step,
-    );
+    return this.#add("pipe", args, withArguments);
   }
 
   /** Adds a step for a side effect, which passes its input on. `runAsync` awaits it. */
@@ -187,7 +187,10 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
    * @throws TypeError if a step returns a promise.
    */
   run(this: Pipeline<Args, Out, M> & SyncOnly<M>, ...args: Args): Out {
-    return runPlan(this.#plan, args) as Out;
+    const plan = this.#plan;
+    if (plan.onStep.length > 0 || plan.onError.length > 0) return runPlan(plan, args) as Out;
+    this.#passes ??= passesOf(plan.steps);
+    return runWithoutHooks(plan, this.#passes, args) as Out;
   }
 
   /** Runs the steps, and awaits the output of each. */
@@ -231,6 +234,12 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
 
 function emptyPlan(start: Plan["start"]): Plan {
   return { steps: [], names: [], start, onStep: [], onError: [] };
+}
+
+function withArguments(step: UnknownFunction, extra: unknown[]): UnknownStep {
+  if (extra.length === 0) return step;
+  // One further argument is the usual case, and a spread is slow.
+  return extra.length === 1 ? (input) => step(input, extra[0]) : (input) => step(input, ...extra);
 }
 
 function nameOf(step: TaggedStep): string {

@@ -2,6 +2,7 @@ import type { Call, Operation, TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { UnknownFunction } from "../../internal/types.js";
 import { lastFused, runFused } from "../engine/fusion.js";
+import type { Pass } from "../engine/passes.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 
 /** Everything that a Pipeline is. */
@@ -27,7 +28,7 @@ class Run {
   constructor(plan: Plan, args: unknown[]) {
     this.#plan = plan;
     this.#args = args;
-    this.value = typeof plan.start === "object" ? plan.start.value : args[0];
+    this.value = startingValue(plan, args);
   }
 
   get done(): boolean {
@@ -35,7 +36,7 @@ class Run {
   }
 
   get passName(): string {
-    return this.#plan.names.slice(this.#first, this.#last + 1).join(" + ");
+    return passName(this.#plan, this.#first, this.#last);
   }
 
   /** Runs the next pass on `value`, and returns its output. */
@@ -103,6 +104,28 @@ class Run {
   }
 }
 
+function startingValue({ start }: Plan, args: unknown[]): unknown {
+  return typeof start === "object" ? start.value : args[0];
+}
+
+function passName({ names }: Plan, first: number, last: number): string {
+  return names.slice(first, last + 1).join(" + ");
+}
+
+/** {@link runPlan} for a plan without hooks, which needs no record of its run. */
+export function runWithoutHooks(plan: Plan, passes: readonly Pass[], args: unknown[]): unknown {
+  // One argument is the starting value already, and a spread is slow.
+  const spreads = plan.start === "arguments" && args.length !== 1;
+  let value = startingValue(plan, args);
+  if (plan.start !== "arguments" && isThenable(value)) failAsync("the starting value is");
+  for (let i = 0; i < passes.length; i++) {
+    const { first, last, run } = passes[i]!;
+    value = i === 0 && spreads ? (run as UnknownFunction)(...args) : run(value);
+    if (isThenable(value)) failAsyncStep(passName(plan, first, last));
+  }
+  return value;
+}
+
 export function runPlan(plan: Plan, args: unknown[]): unknown {
   const run = new Run(plan, args);
   if (plan.start !== "arguments" && isThenable(run.value)) failAsync("the starting value is");
@@ -114,7 +137,7 @@ export function runPlan(plan: Plan, args: unknown[]): unknown {
       run.fail(error);
       throw error;
     }
-    if (isThenable(output)) failAsync(`step ${JSON.stringify(run.passName)} returned`);
+    if (isThenable(output)) failAsyncStep(run.passName);
     run.succeed(output);
   }
   return run.value;
@@ -135,6 +158,10 @@ export async function runPlanAsync(plan: Plan, args: unknown[]): Promise<unknown
     if (hooks) await Promise.all(hooks);
   }
   return run.value;
+}
+
+function failAsyncStep(name: string): never {
+  failAsync(`step ${JSON.stringify(name)} returned`);
 }
 
 function failAsync(subject: string): never {

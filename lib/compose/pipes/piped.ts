@@ -1,6 +1,6 @@
 import { checkSteps } from "../../internal/check.js";
 import type { Step } from "../../internal/types.js";
-import { runSteps } from "../engine/run-steps.js";
+import { passesOf, runPasses } from "../engine/passes.js";
 
 /**
  * Joins steps into a function that takes exactly one argument. Unlike {@link flow}, it ignores
@@ -258,6 +258,6 @@ export function piped<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T
   step20: Step<T, U>,
 ): Step<A, U>;
 export function piped(...steps: unknown[]): unknown {
-  const checked = checkSteps("piped", steps);
-  return (value: unknown): unknown => runSteps(value, checked, 0);
+  const passes = passesOf(checkSteps("piped", steps));
+  return (value: unknown): unknown => runPasses(value, passes, 0);
 }

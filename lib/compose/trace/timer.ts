@@ -2,7 +2,7 @@ import { checkFunction, checkSteps, fail } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
 import { isPromise } from "../../internal/realm.js";
 import type { UnknownStep } from "../../internal/types.js";
-import { lastFused, runFused } from "../engine/fusion.js";
+import { passesOf } from "../engine/passes.js";
 import { runSteps, runStepsAsync } from "../engine/run-steps.js";
 import { doNothing } from "../functions/do-nothing.js";
 import type { PipelineStepEvent } from "../pipeline/events.js";
@@ -79,21 +79,13 @@ function timed<Args extends unknown[]>(
 
 /** One timed step for each pass, so that timing changes neither what is fused nor where it stops. */
 function timedPasses(timings: Timings, steps: TaggedStep[], awaits: boolean): UnknownStep[] {
-  const passes: UnknownStep[] = [];
-  for (let next = 0; next < steps.length; ) {
-    const first = next;
-    const last = lastFused(steps, first);
-    next = last + 1;
+  return passesOf(steps).map(({ first, last, run }) => {
     const name = steps
-      .slice(first, next)
+      .slice(first, last + 1)
       .map((step) => step["~call"]?.operation.name ?? (step.name || `step ${first + 1}`))
       .join(" + ");
-    const pass: UnknownStep =
-      last > first ? (data) => runFused(data, steps, first, last) : steps[first]!;
-    const run: UnknownStep = awaits ? async (data) => pass(data) : pass;
-    passes.push(timed(timings, `pass ${first} ${name}`, name, run));
-  }
-  return passes;
+    return timed(timings, `pass ${first} ${name}`, name, awaits ? async (data) => run(data) : run);
+  });
 }
 
 function record(timings: Timings, event: WorkflowEvent): void {

@@ -35,14 +35,11 @@ const operation: CheckedOperation = {
     transform: (item: unknown, index: number) => unknown,
   ): unknown[] {
     const items = toArray("filter", data);
-    // Cutting an array that was made too long is faster than growing one.
-    const mapped = new Array(items.length);
-    let count = 0;
+    const mapped: unknown[] = [];
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      if (callback(item, i)) mapped[count] = transform(item, count++);
+      if (callback(item, i)) mapped.push(transform(item, mapped.length));
     }
-    mapped.length = count;
     return mapped;
   },
 };

@@ -40,5 +40,5 @@ export default benchCase({
         R.take(10),
       ),
   },
-  note: "Every contender stops after ten matches, so the size hardly matters. With so few items, most of the pipe's time goes into making its three steps and joining them.",
+  note: "Every contender stops after ten matches, so the size hardly matters. With so few items, the pipe spends much of its time on making and joining its steps, and the engine cannot inline their callbacks.",
 });

@@ -40,5 +40,5 @@ export default benchCase({
         R.map((total) => total * 2),
       ),
   },
-  note: "A pipe calls each callback through code that all pipes share, so the engine cannot inline it as it does in a native chain. Making the steps also has a fixed cost, which shows on short inputs. compile from millrace/jit has neither cost.",
+  note: "A pipe calls each callback through code that all pipes share, so the engine cannot inline it as it does in a loop. The bundler plugin and `compile` write a loop for each pipe, and avoid that cost.",
 });

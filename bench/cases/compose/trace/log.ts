@@ -4,7 +4,7 @@ import { numbers } from "../../../inputs.js";
 
 export default benchCase({
   utility: "Trace.log",
-  note: "Both log to an array, since a console would take nearly all the time.",
+  note: "Both log to an array, since a console would take nearly all the time. Millrace also runs a `pipe` for each price, and the engine cannot inline its steps.",
   sizes: [1_000],
   input: (size) => numbers(size),
   millrace: (prices) => {
