@@ -1,3 +1,4 @@
+import { Queue } from "./queue.js";
 import { startTimer } from "./timer.js";
 
 /**
@@ -17,7 +18,8 @@ type Listener = (reason: unknown) => void;
 
 /** Everyone who waits on one signal, behind one event listener: Node warns about the eleventh. */
 interface Watch {
-  readonly listeners: Set<Listener>;
+  /** A place is emptied when it is left. */
+  readonly listeners: Queue<Listener | undefined>;
   readonly tellAll: () => void;
 }
 
@@ -27,24 +29,33 @@ export function noop(): void {}
 
 /**
  * Calls `listener` with the reason when `signal` aborts, or at once if it already has. Returns what
- * stops listening. A listener must not throw, and must not be given twice for one signal.
+ * stops listening. A listener must not throw.
  */
 export function onAbort(signal: AbortSignal | undefined, listener: Listener): () => void {
-  if (signal?.aborted) listener(signal.reason);
-  if (!signal || signal.aborted) return noop;
+  if (!signal) return noop;
+  if (signal.aborted) {
+    listener(signal.reason);
+    return noop;
+  }
   const { listeners, tellAll } = watches.get(signal) ?? startWatch(signal);
   if (listeners.size === 0) signal.addEventListener("abort", tellAll, { once: true });
-  listeners.add(listener);
+  const place = listeners.join(listener);
   return () => {
-    listeners.delete(listener);
+    if (!place.item) return;
+    place.item = undefined;
+    listeners.leave(place);
     if (listeners.size === 0) signal.removeEventListener("abort", tellAll);
   };
 }
 
 function startWatch(signal: AbortSignal): Watch {
-  const listeners = new Set<Listener>();
+  const listeners = new Queue<Listener | undefined>();
   const tellAll = (): void => {
-    for (const listener of listeners) listener(signal.reason);
+    for (let place = listeners.first; place; place = listeners.first) {
+      const listener = listeners.shift()!;
+      place.item = undefined;
+      listener(signal.reason);
+    }
   };
   const watch = { listeners, tellAll };
   watches.set(signal, watch);

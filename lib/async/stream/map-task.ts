@@ -2,9 +2,9 @@ import { checkFunction } from "../../internal/check.js";
 import { err, type Result } from "../../outcome/result/result.js";
 import type { Work, WorkError, WorkValue } from "../task/types.js";
 import { dual, toLimits } from "./core/arguments.js";
-import { mapped } from "./core/calls.js";
+import { type Finish, mapped } from "./core/calls.js";
 import type { Call } from "./core/read.js";
-import { settle } from "./core/settle.js";
+import { checkOutcome, startWork } from "./core/settle.js";
 import type { Callback, MapOptions, Source, Stream } from "./types.js";
 
 /**
@@ -61,10 +61,11 @@ export function mapTask(...args: unknown[]): unknown {
   return dual("Stream.mapTask", args, (name, callback: Call, options?: MapOptions) => {
     checkFunction(name, "callback", callback);
     const limits = toLimits(name, options);
-    const call: Call = (item, context) =>
-      settle(name, callback(item, context), context, (result) =>
-        result.ok ? result : err({ item, index: context.index, error: result.error }),
-      );
-    return (source) => mapped(source, call, limits);
+    const call: Call = (item, context) => startWork(callback(item, context), context);
+    const finish: Finish = (outcome, item, index) => {
+      const result = checkOutcome(name, outcome);
+      return result.ok ? result : err({ item, index, error: result.error });
+    };
+    return (source) => mapped(source, call, limits, finish);
   });
 }

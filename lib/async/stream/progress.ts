@@ -3,7 +3,7 @@ import { checkAtLeast, checkFunction, checkOptions } from "../../internal/check.
 import { isThenable } from "../../internal/thenable.js";
 import { startTimer } from "../../internal/timer.js";
 import { dual } from "./core/arguments.js";
-import { CallContext } from "./core/context.js";
+import { CallContext, Signals } from "./core/context.js";
 import { open } from "./core/open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
@@ -59,6 +59,7 @@ function reporting(
 ): Read {
   const scope = new Scope(outer.wake, outer);
   const read = open(scope, source);
+  const signals = new Signals({ scope });
   const startedAt = performance.now();
   let count = 0;
   let lastItemAt = 0;
@@ -70,7 +71,7 @@ function reporting(
   scope.hold({ close: () => cancelTimer?.() });
 
   const send = (state: Progress, index: number): void => {
-    const context = new CallContext(index, scope);
+    const context = new CallContext(index, signals);
     const finish = (): void => {
       CallContext.release(context);
       isReporting = false;

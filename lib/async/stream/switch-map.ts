@@ -1,22 +1,12 @@
 import { checkFunction } from "../../internal/check.js";
-import { isThenable } from "../../internal/thenable.js";
-import { checkSource, dual } from "./core/arguments.js";
-import { CallContext } from "./core/context.js";
+import { dual } from "./core/arguments.js";
+import { Inner, type Outer } from "./core/inner.js";
 import { open } from "./core/open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
 import type { Callback, ItemOf, Many, Source, Stream } from "./types.js";
 
 const NAME = "Stream.switchMap";
-
-/** One call, and the source that it returned. */
-interface Inner {
-  readonly scope: Scope;
-  readonly context: CallContext;
-  read: Read;
-  /** An array is in memory already, so a graceful stop counts all of it as read. */
-  whole: boolean;
-}
 
 function switching(outer: Scope, source: Source<unknown>, call: Call): Read {
   let current: Inner | undefined;
@@ -32,33 +22,27 @@ function switching(outer: Scope, source: Source<unknown>, call: Call): Read {
   }, outer);
   const read = open(scope, source);
 
+  const shared: Outer = {
+    name: NAME,
+    scope,
+    call,
+    wake: () => scope.wake(),
+    refuse: (inner, error) => inner.scope.fail(error),
+  };
+
   const switchTo = (item: unknown): void => {
     if (current) {
       replaced ??= new DOMException("A later item replaced this one", "AbortError");
       current.scope.close(replaced);
     }
-    const own = new Scope(scope.wake, scope);
-    const context = new CallContext(index++, own);
-    const inner: Inner = { scope: own, context, read: () => WAIT, whole: false };
-    const openInner = (output: unknown): void => {
-      try {
-        const items = checkSource(NAME, "the callback's output", output);
-        inner.whole = Array.isArray(items);
-        inner.read = open(own, items, inner.whole);
-      } catch (error) {
-        own.fail(error);
-      }
-    };
-    current = inner;
-    const output = call(item, context);
-    if (isThenable(output)) own.wait(output, openInner);
-    else openInner(output);
+    current = new Inner(shared, index++);
+    current.begin(item);
   };
 
   const followSource = (): void => {
     try {
       while (!scope.closed) {
-        if (current?.scope.failure) throw current.scope.failure.error;
+        if (current?.failure) throw current.failure.error;
         if (ended) return;
         const item = read();
         if (item === WAIT || scope.closed) return;
@@ -73,9 +57,6 @@ function switching(outer: Scope, source: Source<unknown>, call: Call): Read {
   const readInner = (inner: Inner): unknown => {
     const item = inner.read();
     if (item !== END) return item;
-    // A source that was stopped may be stuck in a pull, which only its signal can end.
-    if (inner.whole || !scope.stopped) CallContext.release(inner.context);
-    inner.scope.close();
     current = undefined;
     return WAIT;
   };

@@ -1,9 +1,11 @@
+import { isThenable } from "../../internal/thenable.js";
 import type { AnyResult } from "./types.js";
 
 export type AnyGenerator =
   Generator<unknown, unknown, unknown> | AsyncGenerator<unknown, unknown, unknown>;
 
-type Run = (work: unknown, signal: AbortSignal | undefined) => Promise<AnyResult>;
+/** Gives the Result of work that has been awaited. */
+type Run = (ready: unknown, signal: AbortSignal | undefined) => AnyResult | Promise<AnyResult>;
 
 export function isGenerator(value: unknown): value is AnyGenerator {
   const tag = (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
@@ -21,24 +23,29 @@ export async function drive(
   signal: AbortSignal | undefined,
 ): Promise<AnyResult> {
   let end: { result: AnyResult } | { thrown: unknown } | undefined;
-  let step = await generator.next();
-  while (!step.done) {
+  let next = generator.next();
+  for (;;) {
+    const { done, value: work } = isThenable(next) ? await next : next;
+    if (done) {
+      if (end && "thrown" in end) throw end.thrown;
+      if (end) return end.result;
+      const last = run(isThenable(work) ? await work : work, signal);
+      return isThenable(last) ? await last : last;
+    }
     let result: AnyResult;
     try {
       // Work from a `finally` block, once the generator is closing, must not be cut short.
-      result = await run(step.value, end ? undefined : signal);
+      const running = run(await work, end ? undefined : signal);
+      result = isThenable(running) ? await running : running;
     } catch (thrown) {
-      if (end || !signal?.aborted) {
-        step = await generator.throw(thrown);
-        continue;
+      if (end || !signal?.aborted) next = generator.throw(thrown);
+      else {
+        end = { thrown };
+        next = generator.return(undefined);
       }
-      end = { thrown };
-      step = await generator.return(undefined);
       continue;
     }
     if (!result.ok) end ??= { result };
-    step = await (result.ok ? generator.next(result.value) : generator.return(undefined));
+    next = result.ok ? generator.next(result.value) : generator.return(undefined);
   }
-  if (end && "thrown" in end) throw end.thrown;
-  return end ? end.result : await run(step.value, signal);
 }

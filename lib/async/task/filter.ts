@@ -1,10 +1,11 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import { orCall } from "../../outcome/core/calls.js";
 import type { Literal, OrCall } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, type Result } from "../../outcome/result/result.js";
+import { checkResult } from "./check.js";
 import type { Callback } from "./operator.js";
-import { runTask } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.js";
@@ -46,9 +47,13 @@ export function filter(...args: unknown[]): unknown {
   const makeStep = (predicate: Predicate<unknown>, error: unknown) => {
     checkFunction(name, "predicate", predicate);
     return taskStep(name, async (task, signal) => {
-      const result = await runTask(name, task, signal);
-      if (!result.ok || (await predicate(result.value, cancellable(signal)))) return result;
-      return err(await orCall(error, result.value));
+      signal?.throwIfAborted();
+      const result = checkResult(name, await task(signal));
+      if (!result.ok) return result;
+      const holds = predicate(result.value, cancellable(signal));
+      if (isThenable(holds) ? await holds : holds) return result;
+      const made = orCall(error, result.value);
+      return err(isThenable(made) ? await made : made);
     });
   };
   return eitherForm(args, makeStep, args.length > 2);

@@ -1,6 +1,6 @@
 import type { Err, Ok, Result } from "../../outcome/result/result.js";
 import { type Callback, onSide } from "./operator.js";
-import { runWork } from "./run.js";
+import { runReady } from "./run.js";
 import type { Task } from "./task.js";
 import type {
   AnyTask,
@@ -71,7 +71,7 @@ export function recover(...args: unknown[]): unknown {
 }
 
 export function continueWith(name: string, side: "value" | "error", args: unknown[]): unknown {
-  return onSide(name, side, args, (work, _, signal) => runWork(name, work, signal), {
+  return onSide(name, side, args, (work, _, signal) => runReady(name, work, signal), {
     startsWork: true,
   });
 }

@@ -20,25 +20,27 @@ export function joinFlight(
   makeTask: () => AnyTask,
   signal: AbortSignal | undefined,
 ): Promise<AnyResult> {
-  const land = (flight: Flight): void => {
-    if (flights.get(key) === flight) flights.delete(key);
-  };
-  const takeOff = (): Flight => {
-    const controller = new AbortController();
-    const result = runTask(name, makeTask(), controller.signal).finally(() => land(flight));
-    const flight: Flight = { controller, result, callers: 0 };
-    flights.set(key, flight);
-    return flight;
-  };
-  const flight = flights.get(key) ?? takeOff();
+  const flight = flights.get(key) ?? takeOff(name, flights, key, makeTask());
   flight.callers++;
   if (!signal) return flight.result;
   return new Promise((resolve, reject) => {
     const unlisten = onAbort(signal, (reason) => {
       if (--flight.callers > 0) return reject(reason);
-      land(flight);
+      land(flights, key, flight);
       flight.controller.abort(reason);
     });
     flight.result.finally(unlisten).then(resolve, reject);
   });
+}
+
+function takeOff(name: string, flights: Map<unknown, Flight>, key: unknown, task: AnyTask): Flight {
+  const controller = new AbortController();
+  const result = runTask(name, task, controller.signal).finally(() => land(flights, key, flight));
+  const flight: Flight = { controller, result, callers: 0 };
+  flights.set(key, flight);
+  return flight;
+}
+
+function land(flights: Map<unknown, Flight>, key: unknown, flight: Flight): void {
+  if (flights.get(key) === flight) flights.delete(key);
 }

@@ -4,9 +4,9 @@ import { isPromise } from "../../internal/realm.js";
 import { isResult } from "../../outcome/result/is-result.js";
 import { type Err, type ErrorOf, type Ok, ok, type ValueOf } from "../../outcome/result/result.js";
 import { allOf } from "./all.js";
-import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
 import { toGroup } from "./group.js";
+import { checkingSignal } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
@@ -48,20 +48,22 @@ export function from(source: unknown): AnyTask {
   const wasStarted = isPromise(source);
   // It may reject before the Task is run, which is when that is reported.
   if (wasStarted) source.catch(noop);
-  return async (signal) => {
-    checkTaskSignal("Task.from", signal);
-    signal?.throwIfAborted();
+  return checkingSignal("Task.from", (signal) => {
+    if (signal?.aborted) return Promise.reject(signal.reason);
     // A promise made beforehand never got the signal, so an abort does not wait for it.
-    return await settle(wasStarted ? await abortable(source, signal) : source, signal);
-  };
+    return settle(wasStarted ? abortable(source, signal) : source, signal);
+  });
 }
 
 async function settle(source: unknown, signal: AbortSignal | undefined): Promise<AnyResult> {
-  const value = await source;
-  if (typeof value !== "function") return isResult(value) ? value : ok(value);
-  signal?.throwIfAborted();
-  const output: unknown = value(signal);
-  return await (isGenerator(output) ? drive(output, settle, signal) : settle(output, signal));
+  let value = await source;
+  while (typeof value === "function") {
+    signal?.throwIfAborted();
+    const output: unknown = value(signal);
+    if (isGenerator(output)) return await drive(output, settle, signal);
+    value = await output;
+  }
+  return isResult(value) ? value : ok(value);
 }
 
 /**

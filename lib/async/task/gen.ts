@@ -2,7 +2,7 @@ import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
 import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
-import { runWork } from "./run.js";
+import { runReady } from "./run.js";
 import type { Task } from "./task.js";
 import type { AnyTask, ExpectedWork, Work, WorkError, WorkValue } from "./types.js";
 
@@ -62,6 +62,6 @@ export function gen(body: (bind: Bind, call: Cancellable) => unknown): AnyTask {
     signal?.throwIfAborted();
     const generator = body(bind as Bind, cancellable(signal));
     if (!isGenerator(generator)) fail(name, "what the body returns", "a generator", generator);
-    return await drive(generator, (work, inner) => runWork(name, work, inner), signal);
+    return await drive(generator, (work, inner) => runReady(name, work, inner), signal);
   };
 }

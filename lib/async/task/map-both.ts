@@ -1,9 +1,10 @@
 import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, ok, type Result } from "../../outcome/result/result.js";
+import { checkResult } from "./check.js";
 import type { Callback } from "./operator.js";
-import { runTask } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type {
@@ -45,11 +46,12 @@ export function mapBoth(...args: unknown[]): unknown {
     checkFunction(name, "handlers.ok", handlers?.ok);
     checkFunction(name, "handlers.err", handlers.err);
     return taskStep(name, async (task, signal) => {
-      const result = await runTask(name, task, signal);
+      signal?.throwIfAborted();
+      const result = checkResult(name, await task(signal));
       const call = cancellable(signal);
-      return result.ok
-        ? ok(await handlers.ok(result.value, call))
-        : err(await handlers.err(result.error, call));
+      const output = result.ok ? handlers.ok(result.value, call) : handlers.err(result.error, call);
+      const ready = isThenable(output) ? await output : output;
+      return result.ok ? ok(ready) : err(ready);
     });
   });
 }

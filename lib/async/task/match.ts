@@ -1,6 +1,6 @@
 import { checkFunction } from "../../internal/check.js";
 import type { Result } from "../../outcome/result/result.js";
-import { runTask } from "./run.js";
+import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Infers, ValueIn, WorkError, WorkValue } from "./types.js";
 
@@ -40,7 +40,8 @@ export function match(...args: unknown[]): unknown {
     checkFunction(name, "handlers.ok", handlers?.ok);
     checkFunction(name, "handlers.err", handlers.err);
     return taskStep(name, async (task, signal) => {
-      const result = await runTask(name, task, signal);
+      signal?.throwIfAborted();
+      const result = checkResult(name, await task(signal));
       return result.ok ? handlers.ok(result.value) : handlers.err(result.error);
     });
   });

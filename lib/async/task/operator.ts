@@ -1,5 +1,6 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
 
@@ -25,7 +26,8 @@ export function onSide(
       if (sideOfResult !== side) return result;
       if (startsWork) signal?.throwIfAborted();
       const output = callback(result.ok ? result.value : result.error, cancellable(signal));
-      return await finish(await output, result, signal);
+      const finished = finish(isThenable(output) ? await output : output, result, signal);
+      return isThenable(finished) ? await finished : finished;
     });
   });
 }

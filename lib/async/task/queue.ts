@@ -74,7 +74,7 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
   const room = (): number => (paused ? 0 : bounds.concurrency - running);
   const gate = new Gate({ room, maxWaiting: () => bounds.maxWaiting, onLine }, new PriorityLine());
 
-  const run = async (job: Job<unknown>, index: number, signal: AbortSignal) => {
+  const run = async (job: Job<unknown>, index: number, signal: AbortSignal, onEnd = noop) => {
     running++;
     if (!busy) {
       busy = true;
@@ -91,23 +91,26 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       emit({ type: "jobThrow", index, thrown });
       throw thrown;
     } finally {
+      onEnd();
       running--;
       gate.advance();
     }
   };
-  const submit = async (job: Job<unknown>, { signal, priority = 0, wait }: JobOptions) => {
+  const submit = (job: Job<unknown>, { signal, priority = 0, wait }: JobOptions) => {
     const index = added++;
-    const controller = new AbortController();
-    const links = [link(stop.signal, controller), link(signal, controller)];
-    // A listener is costly, and all that wait on the queue's own signal share one.
-    const endsWait = signal ? controller.signal : stop.signal;
-    if (!wait && !endsWait.aborted && gate.isFull()) emit({ type: "jobRefused", index });
-    try {
-      return await gate.enter(() => run(job, index, controller.signal), endsWait, priority, wait);
-    } finally {
-      for (const unlink of links) unlink();
-    }
+    const enter = (start: () => Promise<AnyResult>, endsWait: AbortSignal) => {
+      if (!wait && !endsWait.aborted && gate.isFull()) emit({ type: "jobRefused", index });
+      return gate.enter(start, endsWait, priority, wait);
+    };
+    if (signal)
+      return withEither(stop.signal, signal, (own) => enter(() => run(job, index, own), own));
+    // It waits on the queue's signal, and needs one of its own only when it starts.
+    return enter(() => {
+      const controller = new AbortController();
+      return run(job, index, controller.signal, link(stop.signal, controller));
+    }, stop.signal);
   };
+
   /** Jobs are often added and not awaited, and aborting the queue must not then end the process. */
   const admit = <T>(options: JobOptions, submitJobs: () => Promise<T>): Promise<T> => {
     const { priority = 0, wait } = checkOptions(NAME, options);
@@ -146,7 +149,8 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
     },
     addAll(jobs: Iterable<Job<unknown>>, options: JobOptions = {}) {
       const list = toArray(NAME, jobs, "jobs");
-      for (const [index, job] of list.entries()) checkFunction(NAME, `job ${index + 1}`, job);
+      const bad = list.findIndex((job) => typeof job !== "function");
+      if (bad >= 0) checkFunction(NAME, `job ${bad + 1}`, list[bad]);
       return admit(options, () => Promise.all(list.map((job) => submit(job, options))));
     },
     start() {
@@ -171,6 +175,21 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       gate.advance();
     },
   };
+}
+
+/** Runs `work` with a signal that aborts with either of two. */
+async function withEither<T>(
+  first: AbortSignal,
+  second: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const links = [link(first, controller), link(second, controller)];
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const unlink of links) unlink();
+  }
 }
 
 function withBounds(

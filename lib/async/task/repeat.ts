@@ -1,9 +1,10 @@
 import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkFunction, checkOptions } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import { type Err, err, type Result } from "../../outcome/result/result.js";
 import { checkResult, checkTaskSignal } from "./check.js";
 import { PollError } from "./errors.js";
-import { runTask, runWork } from "./run.js";
+import { runWork } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type {
@@ -163,8 +164,9 @@ export function poll(...args: unknown[]): unknown {
     return taskStep(name, async (task, signal) => {
       let holds = false;
       const turn = async (): Promise<AnyResult> => {
-        const result = await runTask(name, task, signal);
-        holds = result.ok && (await until(result.value));
+        const result = checkResult(name, await task(signal));
+        const answer = result.ok && until(result.value);
+        holds = isThenable(answer) ? Boolean(await answer) : answer;
         return result;
       };
       const last = await loop(signal, turn, { done: () => holds });

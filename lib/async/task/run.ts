@@ -21,5 +21,20 @@ export async function runWork(
 ): Promise<AnyResult> {
   const ready = typeof work === "function" ? work : await work;
   if (typeof ready === "function") return await runTask(name, ready as AnyTask, signal);
+  return checkWork(name, ready);
+}
+
+/** {@link runWork} for work that has been awaited. A Result comes back at once, with no promise. */
+export function runReady(
+  name: string,
+  ready: unknown,
+  signal: AbortSignal | undefined,
+): AnyResult | Promise<AnyResult> {
+  return typeof ready === "function"
+    ? runTask(name, ready as AnyTask, signal)
+    : checkWork(name, ready);
+}
+
+function checkWork(name: string, ready: unknown): AnyResult {
   return isResult(ready) ? ready : fail(name, "the work", "a Task or a Result", ready);
 }

@@ -2,7 +2,7 @@ import { Queue } from "../../../internal/queue.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Source, Stream } from "../types.js";
 import type { Limits } from "./arguments.js";
-import { CallContext } from "./context.js";
+import { CallContext, Signals } from "./context.js";
 import { open } from "./open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./read.js";
 import { Scope } from "./scope.js";
@@ -12,9 +12,17 @@ export const SKIP: unique symbol = /* @__PURE__ */ Symbol();
 
 export const ONE_BY_ONE: Limits = { concurrency: 1, ordered: true, buffer: 1 };
 
+/** Makes the result of a call from what it gave, once that is awaited. It costs no further promise. */
+export type Finish = (output: unknown, item: unknown, index: number) => unknown;
+
 /** The stream of what `call` gives for each item. */
-export function mapped(source: Source<unknown>, call: Call, limits?: Limits): Stream<unknown> {
-  return createStream((scope) => runCalls(scope, source, call, limits));
+export function mapped(
+  source: Source<unknown>,
+  call: Call,
+  limits?: Limits,
+  finish?: Finish,
+): Stream<unknown> {
+  return createStream((scope) => runCalls(scope, source, call, limits, finish));
 }
 
 /**
@@ -27,6 +35,7 @@ export function runCalls(
   source: Source<unknown>,
   call: Call,
   { concurrency, ordered, buffer }: Limits = ONE_BY_ONE,
+  finish?: Finish,
 ): Read {
   const scope = new Scope(() => {
     if (buffer > 1 && index > 0) fill();
@@ -35,14 +44,21 @@ export function runCalls(
   const read = open(scope, source);
   /** In order, a call joins as `WAIT` when it begins. Otherwise it joins when it has a result. */
   const results = new Queue<unknown>();
+  const signals = new Signals({ scope });
   let index = 0;
   let running = 0;
   let ended = false;
 
-  const follow = (output: PromiseLike<unknown>, context: CallContext): void => {
+  const follow = (output: PromiseLike<unknown>, item: unknown, context: CallContext): void => {
     const place = ordered ? results.join(WAIT) : undefined;
     running++;
-    scope.wait(output, (result) => {
+    scope.wait(output, (value) => {
+      let result = value;
+      try {
+        if (finish) result = finish(value, item, context.index);
+      } catch (error) {
+        return scope.fail(error);
+      }
       CallContext.release(context);
       running--;
       if (scope.closed) return;
@@ -60,13 +76,14 @@ export function runCalls(
         const item = read();
         ended = item === END;
         if (ended || item === WAIT || scope.closed) break;
-        const context = new CallContext(index++, scope);
+        const context = new CallContext(index++, signals);
         const output = call(item, context);
-        if (isThenable(output)) follow(output, context);
+        if (isThenable(output)) follow(output, item, context);
         else {
+          const result = finish ? finish(output, item, context.index) : output;
           CallContext.release(context);
-          if (buffer === 1) return output;
-          results.join(output);
+          if (buffer === 1) return result;
+          results.join(result);
         }
       }
     } catch (error) {

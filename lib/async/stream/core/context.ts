@@ -1,33 +1,68 @@
+import { type Place, Queue } from "../../../internal/queue.js";
 import type { Context } from "../types.js";
 import type { Hold, Scope } from "./scope.js";
 
 /**
- * The context of one call. An AbortController costs more than all the rest of an item's passage, so
- * it is made only for a callback that asks for its signal.
+ * The signals of a step's calls that are not over. The scope holds them as one, since joining and
+ * leaving a queue is much quicker than a scope's Set.
+ */
+export class Signals implements Hold {
+  readonly #owner: { readonly scope: Scope };
+  #live: Queue<AbortController> | undefined;
+  #closed: { readonly reason: unknown } | undefined;
+
+  /** @param owner - It is asked for its scope only when the first signal is made. */
+  constructor(owner: { readonly scope: Scope }) {
+    this.#owner = owner;
+  }
+
+  add(): Place<AbortController> {
+    if (!this.#live) {
+      this.#live = new Queue();
+      this.#owner.scope.hold(this);
+    }
+    const controller = new AbortController();
+    if (this.#closed) controller.abort(this.#closed.reason);
+    return this.#live.join(controller);
+  }
+
+  remove(place: Place<AbortController>): void {
+    // `close` may be walking the queue.
+    if (!this.#closed) this.#live!.leave(place);
+  }
+
+  close(reason?: unknown): void {
+    this.#closed = { reason };
+    for (let place = this.#live?.first; place; place = place.after) place.item.abort(reason);
+  }
+}
+
+/**
+ * The context of one call. An AbortController can cost more than all the rest of an item's passage,
+ * so it is made only for a callback that asks for its signal.
  */
 export class CallContext implements Context {
-  #scope: Scope | undefined;
-  #hold: (Hold & { readonly signal: AbortSignal }) | undefined;
+  readonly index: number;
+  #signals: Signals | undefined;
+  #place: Place<AbortController> | undefined;
+  #signal: AbortSignal | undefined;
 
-  constructor(
-    readonly index: number,
-    scope: Scope,
-  ) {
-    this.#scope = scope;
+  constructor(index: number, signals: Signals) {
+    this.index = index;
+    this.#signals = signals;
   }
 
   get signal(): AbortSignal {
-    if (!this.#hold) {
-      const controller = new AbortController();
-      this.#hold = { signal: controller.signal, close: (reason) => controller.abort(reason) };
-      this.#scope?.hold(this.#hold);
+    if (!this.#signal) {
+      this.#place = this.#signals?.add();
+      this.#signal = (this.#place?.item ?? new AbortController()).signal;
     }
-    return this.#hold.signal;
+    return this.#signal;
   }
 
   /** The call is over: its signal will never abort. Static, to keep it out of the callback's sight. */
   static release(context: CallContext): void {
-    if (context.#hold) context.#scope?.holds.delete(context.#hold);
-    context.#scope = undefined;
+    if (context.#place) context.#signals?.remove(context.#place);
+    context.#signals = undefined;
   }
 }

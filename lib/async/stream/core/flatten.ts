@@ -1,22 +1,16 @@
 import { Queue } from "../../../internal/queue.js";
-import { isThenable } from "../../../internal/thenable.js";
 import type { Source, Stream } from "../types.js";
-import { checkSource, type Limits } from "./arguments.js";
-import { CallContext } from "./context.js";
+import type { Limits } from "./arguments.js";
+import { Inner, type Outer } from "./inner.js";
 import { open } from "./open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./read.js";
 import { Scope } from "./scope.js";
 
-/** One call, and the source that it returned. */
-interface Lane {
-  readonly scope: Scope;
-  readonly context: CallContext;
+/** An inner source, with its part of the buffer. */
+class Lane extends Inner {
   /** Read, and not yet passed on. */
-  readonly items: Queue<unknown>;
-  read: Read;
-  /** An array is in memory already, so a graceful stop counts all of it as read. */
-  whole: boolean;
-  state: "reading" | "closing" | "over";
+  readonly items: Queue<unknown> = new Queue();
+  state: "reading" | "closing" | "over" = "reading";
 }
 
 /** The items of the sources that `call` returns. A failure closes all that is upstream at once. */
@@ -55,51 +49,35 @@ function runLanes(
   const scope = new Scope(wake, outer);
   const read = open(scope, source);
 
+  const shared: Outer = {
+    name,
+    scope,
+    call,
+    wake: (lane) => wake(lane as Lane),
+    refuse: (_, error) => scope.fail(error),
+  };
+
   const begin = (item: unknown): Lane => {
-    const inner = new Scope(() => wake(lane), scope);
-    const context = new CallContext(index++, inner);
-    const lane: Lane = {
-      scope: inner,
-      context,
-      items: new Queue(),
-      read: () => WAIT,
-      whole: false,
-      state: "reading",
-    };
-    const openInner = (output: unknown): void => {
-      try {
-        const items = checkSource(name, "the callback's output", output);
-        lane.whole = Array.isArray(items);
-        lane.read = open(inner, items, lane.whole);
-      } catch (error) {
-        scope.fail(error);
-      }
-    };
+    const lane = new Lane(shared, index++);
     running++;
     if (ordered) turns.join(lane);
-    const output = call(item, context);
-    if (isThenable(output)) inner.wait(output, openInner);
-    else openInner(output);
+    lane.begin(item);
     return lane;
   };
 
   const advance = (lane: Lane): void => {
-    if (lane.scope.failure) throw lane.scope.failure.error;
+    if (lane.failure) throw lane.failure.error;
     while (lane.state === "reading" && lane.items.size < share) {
       const item = lane.read();
       if (item === WAIT) return;
-      if (item === END) {
-        // A source that was stopped may be stuck in a pull, which only its signal can end.
-        if (lane.whole || !lane.scope.stopped) CallContext.release(lane.context);
-        lane.scope.close();
-        lane.state = "closing";
-      } else {
+      if (item === END) lane.state = "closing";
+      else {
         lane.items.join(item);
         buffered++;
         if (!ordered) turns.join(lane);
       }
     }
-    if (lane.state === "closing" && !lane.scope.busy) {
+    if (lane.state === "closing" && !lane.isBusy) {
       lane.state = "over";
       running--;
     }

@@ -1,8 +1,21 @@
 import { fail } from "../../../internal/check.js";
+import { isThenable } from "../../../internal/thenable.js";
 import { isResult } from "../../../outcome/result/is-result.js";
 import type { AnyResult } from "../../task/types.js";
 import type { Context } from "../types.js";
 import { after } from "./read.js";
+
+/** Runs what a callback returned if that is a Task. Gives its outcome, or a promise of that. */
+export function startWork(work: unknown, context: Context): unknown {
+  if (isThenable(work)) return Promise.resolve(work).then((ready) => startWork(ready, context));
+  return typeof work === "function" ? work(context.signal) : work;
+}
+
+export function checkOutcome(name: string, outcome: unknown): AnyResult {
+  return isResult(outcome)
+    ? outcome
+    : fail(name, "the callback's output", "a Task or a Result", outcome);
+}
 
 /** Runs what a callback returned if that is a Task, and hands its Result to `next`. */
 export function settle(
@@ -11,11 +24,5 @@ export function settle(
   context: Context,
   next: (result: AnyResult) => unknown,
 ): unknown {
-  return after(work, (value: unknown) =>
-    after(typeof value === "function" ? value(context.signal) : value, (result: unknown) =>
-      isResult(result)
-        ? next(result)
-        : fail(name, "the callback's output", "a Task or a Result", result),
-    ),
-  );
+  return after(startWork(work, context), (outcome) => next(checkOutcome(name, outcome)));
 }

@@ -5,6 +5,9 @@ import type { Tools } from "../options.js";
 import { keyOf, type Path } from "../report/step-report.js";
 import type { Outcome, Phase, Run, Scope } from "./seams.js";
 
+/** An outcome that is not stored yet. */
+type Draft = { -readonly [Key in keyof Outcome]: Outcome[Key] };
+
 type Thrown = { name?: unknown; cause?: unknown } | null | undefined;
 
 /** Node's own functions reject with an `AbortError` whose cause is the reason. */
@@ -23,7 +26,7 @@ export function call(
   path: Path,
   phase: Phase,
   code: () => AnyResult | Promise<AnyResult>,
-  review?: (status: Outcome["status"], value: unknown) => Pick<Outcome, "uncertain" | "undoErrors">,
+  review?: (outcome: Draft) => void,
 ): Promise<Outcome> {
   const fn = async (): Promise<Outcome> => {
     const startedAt = run.now();
@@ -38,17 +41,22 @@ export function call(
       value = status === "aborted" ? signal.reason : thrown;
     }
     const outcome = { status, value, uncertain: false, startedAt, endedAt: run.now() };
-    return review ? Object.assign(outcome, review(status, value)) : outcome;
+    review?.(outcome);
+    return outcome;
   };
   return run.engine.runStep(String(path.at(-1) ?? run.workflow), fn, phase);
 }
+
+/** The answer of a gate that had nothing to ask. Such a gate is in no report, so it has no times. */
+const OPEN: Outcome = { status: "ok", value: true, uncertain: false, startedAt: 0, endedAt: 0 };
 
 /** Asks whether to go on. It is `"aborted"` if not, and its value says whether `condition` holds. */
 export function gate(
   scope: Pick<Scope, "run" | "signal">,
   path: Path,
   condition?: () => unknown,
-): Promise<Outcome> {
+): Outcome | Promise<Outcome> {
+  if (scope.run.isInMemory && !condition && !scope.signal.aborted) return OPEN;
   return call(scope, path, "gate", async () => {
     scope.signal.throwIfAborted();
     if (!condition) return ok(true);

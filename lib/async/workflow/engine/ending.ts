@@ -33,34 +33,52 @@ export function worstOf(stops: readonly (Stop | undefined)[]): Stop | undefined 
   return worst && { ...worst, errors: inOrder.flatMap(({ errors }) => errors) };
 }
 
-/** Runs `body` between a step's two events, and puts its row in front of those that `body` adds. */
-export async function recorded<E extends Ending>(
+/** A step that has started, and has no row in the report yet. */
+interface Started {
+  readonly name: string;
+  readonly path: Path;
+  readonly kind: StepKind;
+  /** Where its row belongs: in front of those that its inner steps add. */
+  readonly row: number;
+  readonly at: number;
+}
+
+export function recordStart({ run, trail }: Scope, path: Path, kind: StepKind): Started {
+  const name = String(path[path.length - 1]);
+  const started = { name, path, kind, row: trail.steps.length, at: run.now() };
+  if (run.isObserved) run.emit({ type: "stepStart", name, path, kind }, started.at);
+  return started;
+}
+
+export function recordEnd(
   { run, trail: { steps } }: Scope,
+  { name, path, kind, row, at }: Started,
+  ending: Ending,
+): void {
+  const { stop, call, undo } = ending;
+  const cause = stop ?? ending.recoveredFrom;
+  const startedAt = Math.min(at, call?.startedAt ?? Infinity, steps[row]?.startedAt ?? Infinity);
+  const endedAt = call?.endedAt ?? latestEnd(steps, row) ?? run.now();
+  const status = ending.status ?? stop?.status ?? "ok";
+  const durationMs = Math.max(0, endedAt - startedAt);
+  let step: StepReport = { name, path, kind, status, startedAt, durationMs };
+  if (cause) step = { ...step, error: cause.error };
+  if (undo) step = { ...step, undo };
+  if (row === steps.length) steps.push(step);
+  else steps.splice(row, 0, step);
+  if (run.isObserved) run.emit({ type: "stepEnd", ...step });
+}
+
+/** Runs `body` between a step's two events, and adds the step's row. */
+export async function recorded<E extends Ending>(
+  scope: Scope,
   path: Path,
   kind: StepKind,
   body: () => E | Promise<E>,
 ): Promise<E> {
-  const name = String(path.at(-1));
-  const row = steps.length;
-  let startedAt = run.now();
-  run.emit({ type: "stepStart", name, path, kind }, startedAt);
+  const started = recordStart(scope, path, kind);
   const ending = await body();
-  const { stop, call, undo } = ending;
-  const cause = stop ?? ending.recoveredFrom;
-  startedAt = Math.min(startedAt, call?.startedAt ?? Infinity, steps[row]?.startedAt ?? Infinity);
-  const endedAt = call?.endedAt ?? latestEnd(steps, row) ?? run.now();
-  const step: StepReport = {
-    name,
-    path,
-    kind,
-    status: ending.status ?? stop?.status ?? "ok",
-    startedAt,
-    durationMs: Math.max(0, endedAt - startedAt),
-    ...(cause && { error: cause.error }),
-    ...(undo && { undo }),
-  };
-  steps.splice(row, 0, step);
-  run.emit({ type: "stepEnd", ...step });
+  recordEnd(scope, started, ending);
   return ending;
 }
 

@@ -17,9 +17,10 @@ let runsOpened = 0;
 /** Gathers what one run needs. Without an engine it runs in memory. */
 export function openRun(
   { name: workflow, plan }: { readonly name: string; readonly plan: Plan },
-  { signal, id = randomId(), onEvent, logger, capture }: RunOptions,
+  { signal, id: givenId, onEvent, logger, capture }: RunOptions,
   engine?: Engine,
 ): Run {
+  const id = givenId ?? randomId();
   const origin = Date.now() - performance.now();
   let latest = 0;
   // Callers may give two runs one id, and `Trace.spans` must tell them apart. A durable run's id is
@@ -42,8 +43,11 @@ export function openRun(
       runBranch: (path, input, branchSignal) => runBranch(run, path, input, branchSignal),
     },
     signal: signal ?? new AbortController().signal,
-    key: keyOf([workflow, id]),
+    // A random id has nothing to encode.
+    key: id === givenId ? keyOf([workflow, id]) : `${keyOf([workflow])}/${id}`,
     capture: Boolean(capture && logger),
+    isInMemory: !engine,
+    isObserved: Boolean(logger || onEvent),
     now() {
       latest = Math.max(origin + performance.now(), latest + 0.001);
       return latest;

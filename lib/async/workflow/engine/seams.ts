@@ -83,6 +83,10 @@ export interface Run {
   /** What the idempotency keys start with. A stepper changes it after going back. */
   key: string;
   readonly capture: boolean;
+  /** Whether it has no engine that stores its calls. */
+  readonly isInMemory: boolean;
+  /** Whether anybody gets what `emit` is given. */
+  readonly isObserved: boolean;
   /** Milliseconds since 1970. Each reading is later than the last, so that times give an order. */
   now(): number;
   emit(happening: Happening, time?: number): void;

@@ -3,16 +3,23 @@ import { type Node, type Plan, planAt, type Values } from "../plan.js";
 import { keyOf, type Path } from "../report/step-report.js";
 import { call, gate, toolsFor } from "./call.js";
 import { runEach, runParallel } from "./concurrent.js";
-import { type Ending, endingOf, recorded, stopAt, worstOf } from "./ending.js";
+import {
+  type Ending,
+  endingOf,
+  recordEnd,
+  recorded,
+  recordStart,
+  stopAt,
+  worstOf,
+} from "./ending.js";
 import { runLoop, runNested } from "./nested.js";
 import { type BranchOutcome, openScope, type Run, type Scope } from "./seams.js";
 import {
-  entriesOf,
-  extend,
   mergeProblem,
   readOutput,
   type State,
   startFrom,
+  withOutput,
   withoutOutput,
 } from "./state.js";
 import { undoFrom } from "./undo.js";
@@ -56,26 +63,43 @@ export async function advance(
 ): Promise<State> {
   const { run } = scope;
   const { context } = state;
-  const path = Object.freeze([...parent, node.name]);
+  const path = pathOf(parent, node);
   const entry = await gate(scope, path, node.when && (() => node.when!(context)));
-  if (entry.status === "aborted") return after(node, state, endingOf(path, entry));
+  if (entry.status === "aborted") return after(node, path, state, endingOf(path, entry));
 
-  const ending = await recorded(scope, path, node.kind, async (): Promise<Ending> => {
-    if (entry.status !== "ok") return { ...endingOf(path, entry), call: entry };
-    if (!entry.value) return { status: "skipped", call: entry };
-    if (node.kind === "exit") return { call: entry };
+  const started = recordStart(scope, path, node.kind);
+  let ending: Ending;
+  if (entry.status !== "ok") ending = { ...endingOf(path, entry), call: entry };
+  else if (!entry.value) ending = { status: "skipped", call: entry };
+  else if (node.kind === "exit") ending = { call: entry };
+  else {
     if (run.capture) run.write("debug", path, "step input", { input: context });
     const debts = scope.trail.debts.length;
-    let ending = await perform(scope, node, path, state);
+    ending = await perform(scope, node, path, state);
     if (ending.stop?.status === "failed" && node.recover) {
       ending = await recover(scope, node, path, state, ending, debts);
     }
-    if (ending.stop) return ending;
-    if (run.capture) run.write("debug", path, "step output", { output: ending.value });
-    const problem = node.merge && mergeProblem(node, context, ending.value);
-    return problem ? { stop: stopAt(path, "crashed", problem, run.now()) } : ending;
-  });
-  return after(node, state, ending);
+    if (!ending.stop) {
+      if (run.capture) run.write("debug", path, "step output", { output: ending.value });
+      const problem = node.merge && mergeProblem(node, context, ending.value);
+      if (problem) ending = { stop: stopAt(path, "crashed", problem, run.now()) };
+    }
+  }
+  recordEnd(scope, started, ending);
+  return after(node, path, state, ending);
+}
+
+/** Freezing an array is slow, so all runs share the paths of a workflow's outermost steps. */
+const outerPaths = /* @__PURE__ */ new WeakMap<Node, Path>();
+
+function pathOf(parent: Path, node: Node): Path {
+  if (parent.length > 0) return Object.freeze([...parent, node.name]);
+  let path = outerPaths.get(node);
+  if (!path) {
+    path = Object.freeze([node.name]);
+    outerPaths.set(node, path);
+  }
+  return path;
 }
 
 function perform(
@@ -126,14 +150,19 @@ async function recover(
   };
 }
 
-function after(node: Node, state: State, { stop, status, value }: Ending): State {
+function after(node: Node, path: Path, state: State, { stop, status, value }: Ending): State {
   if (stop) {
     const halted = stop.status !== "failed" || !node.keepGoing;
     return { ...withoutOutput(node, state), stop: worstOf([state.stop, stop]), halted };
   }
   if (node.kind === "exit") return { ...state, exited: status !== "skipped" };
   if (status === "skipped") return withoutOutput(node, state);
-  const entries = entriesOf(node, value);
-  const context = extend(state.context, entries);
-  return { ...state, context, added: extend(state.added, entries), previous: value };
+  return {
+    context: withOutput(state.context, node, value),
+    added: path.length > 1 ? withOutput(state.added, node, value) : state.added,
+    previous: value,
+    stop: state.stop,
+    halted: state.halted,
+    exited: state.exited,
+  };
 }

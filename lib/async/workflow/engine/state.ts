@@ -8,7 +8,7 @@ import type { Stop } from "./seams.js";
 /** Where a sequence of steps has got to. It is never changed, so a stepper can go back to one. */
 export interface State {
   readonly context: Values;
-  /** The part of the context that this sequence's steps made. */
+  /** The part of the context that this sequence's steps made. The run's own does not keep it. */
   readonly added: Values;
   readonly previous: unknown;
   /** What has gone wrong so far. After `keepGoing`, the sequence is not halted all the same. */
@@ -17,19 +17,22 @@ export interface State {
   readonly exited: boolean;
 }
 
-export function extend(values: Values, more?: Values): Values {
+const NOTHING: Values = /* @__PURE__ */ Object.freeze({});
+
+export function extend(values: Values, more: Values): Values {
   return Object.freeze({ ...values, ...more });
 }
 
 export function startFrom(input: Values): State {
-  const context = extend(input);
-  const added = extend({});
+  const context = Object.freeze({ ...input });
+  const added = NOTHING;
   return { context, added, previous: context, stop: undefined, halted: false, exited: false };
 }
 
-/** What a step's output adds to the context. */
-export function entriesOf(node: Node, output: unknown): Values {
-  return node.merge ? (output as Values) : { [node.replace ?? node.name]: output };
+/** `values`, with what a step's output adds to them. */
+export function withOutput(values: Values, node: Node, output: unknown): Values {
+  if (node.merge) return extend(values, output as Values);
+  return Object.freeze({ ...values, [node.replace ?? node.name]: output });
 }
 
 /**

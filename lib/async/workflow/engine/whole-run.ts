@@ -12,9 +12,10 @@ export async function runWorkflow(run: Run, input: Values): Promise<Report<Value
   const startedAt = begin(run);
   let state = startFrom(input);
   for (let index = 0; index < run.plan.length && !state.halted && !state.exited; index++) {
-    state = await takeStep(scope, index, state);
+    state = await advance(scope, run.plan[index]!, [], state);
+    tellProgress(run, index, state);
   }
-  return conclude(scope, state, startedAt);
+  return await conclude(scope, state, startedAt);
 }
 
 export function begin(run: Run): number {
@@ -24,12 +25,15 @@ export function begin(run: Run): number {
 }
 
 export async function takeStep(scope: Scope, index: number, before: State): Promise<State> {
-  const { plan, emit } = scope.run;
-  const state = await advance(scope, plan[index]!, [], before);
-  const total = plan.length;
-  const done = state.exited ? total : index + 1;
-  if (!state.halted) emit({ type: "progress", path: [], done, total });
+  const state = await advance(scope, scope.run.plan[index]!, [], before);
+  tellProgress(scope.run, index, state);
   return state;
+}
+
+function tellProgress(run: Run, index: number, { exited, halted }: State): void {
+  if (halted || !run.isObserved) return;
+  const total = run.plan.length;
+  run.emit({ type: "progress", path: [], done: exited ? total : index + 1, total });
 }
 
 /** Decides how the run has ended, undoes it unless it ended well, and reports. */

@@ -6,9 +6,13 @@ import type { Path, StepError } from "../report/step-report.js";
 import { undoErrorsOf } from "../undo-errors.js";
 import { call, keyAt, toolsFor } from "./call.js";
 import { doubtIn } from "./doubt.js";
-import { type Ending, endingOf } from "./ending.js";
+import { type Ending, stopAt } from "./ending.js";
 import type { Debt, Scope } from "./seams.js";
-import { entriesOf, extend, readOutput, type State } from "./state.js";
+import { readOutput, type State, withOutput } from "./state.js";
+
+function callerOf({ name }: WorkNode): string {
+  return `Workflow step ${JSON.stringify(name)}`;
+}
 
 /** Runs a `step` or a `try` under its policy, and notes the undo that it then owes. */
 export async function runWorkNode(
@@ -18,7 +22,6 @@ export async function runWorkNode(
   { context, previous }: State,
 ): Promise<Ending> {
   const { run, signal, trail } = scope;
-  const caller = `Workflow step ${JSON.stringify(node.name)}`;
   let running = 0;
   /** Some attempt was cut short by the policy, or got no usable answer. */
   let isUnanswered = false;
@@ -38,7 +41,9 @@ export async function runWorkNode(
     running++;
     try {
       const returned = node.work(context, toolsFor(run, path, own, previous));
-      const result = node.fallible ? await runWork(caller, returned, own) : ok(await returned);
+      const result = node.fallible
+        ? await runWork(callerOf(node), returned, own)
+        : ok(await returned);
       for (const failure of undoErrorsOf(result)) {
         undoErrors.push({ ...failure, path: [...path, ...failure.path] });
         mayHaveActed = true;
@@ -61,24 +66,30 @@ export async function runWorkNode(
     // Most steps have no effect to be unsure of. One with an `undoUnknown` has.
     return node.undoUnknown !== undefined && (mayHaveActed || signal.aborted);
   };
-  const guarded = async () => {
-    const ran = node.policy ? runTask(caller, node.policy(attempt), signal) : attempt(signal);
-    return readOutput(node, await ran);
+  const guarded = () => {
+    const ran = node.policy
+      ? runTask(callerOf(node), node.policy(attempt), signal)
+      : attempt(signal);
+    return node.merge ? ran.then((result) => readOutput(node, result)) : ran;
   };
-
-  const outcome = await call(scope, path, "work", guarded, (status, value) => {
-    const uncertain = status !== "ok" && isUncertain(value);
-    return undoErrors.length > 0 ? { uncertain, undoErrors } : { uncertain };
+  const outcome = await call(scope, path, "work", guarded, (draft) => {
+    draft.uncertain = draft.status !== "ok" && isUncertain(draft.value);
+    if (undoErrors.length > 0) draft.undoErrors = undoErrors;
   });
-  for (const failure of outcome.undoErrors ?? []) trail.undoErrors.push(failure);
+  if (outcome.undoErrors) for (const failure of outcome.undoErrors) trail.undoErrors.push(failure);
   const { status, value, uncertain, endedAt: at } = outcome;
   const owe = (callback: Debt["callback"], seen: Values) =>
     trail.debts.push({ path, callback, context: seen, stepKey: keyAt(run, path), at });
   if (status === "ok" && node.undo) {
-    owe("undo", extend(context, entriesOf(node, value)));
+    owe("undo", withOutput(context, node, value));
   } else if (uncertain && node.undoUnknown) {
     owe("undoUnknown", context);
   }
+  if (status === "ok") return { value, status, call: outcome };
   const isUnknown = uncertain && status !== "crashed";
-  return { ...endingOf(path, outcome), status: isUnknown ? "unknown" : status, call: outcome };
+  return {
+    stop: stopAt(path, status, value, at),
+    status: isUnknown ? "unknown" : status,
+    call: outcome,
+  };
 }

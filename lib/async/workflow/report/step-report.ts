@@ -64,6 +64,10 @@ export interface StepError {
   readonly error: unknown;
 }
 
+const UNSAFE = /[%/#]|[^!-~]/gu;
+/** Few names have such a character, and looking for one is much quicker than replacing none. */
+const HAS_UNSAFE = /[%/#]|[^!-~]/;
+
 /** Half a surrogate pair has no UTF-8, and `encodeURIComponent` throws on it. */
 function encode(character: string): string {
   return /\p{Cs}/u.test(character)
@@ -76,5 +80,11 @@ function encode(character: string): string {
  * ASCII, so that an idempotency key passes unchanged through an HTTP header and a database.
  */
 export function keyOf(path: Path): string {
-  return path.map((part) => String(part).replace(/[%/#]|[^!-~]/gu, encode)).join("/");
+  let key = "";
+  for (let index = 0; index < path.length; index++) {
+    const part = String(path[index]);
+    if (index > 0) key += "/";
+    key += HAS_UNSAFE.test(part) ? part.replace(UNSAFE, encode) : part;
+  }
+  return key;
 }
