@@ -5,6 +5,7 @@ import { isPromise } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkResult, checkTaskSignal } from "./check.js";
+import { runReady } from "./run.js";
 import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types.js";
 
 /**
@@ -43,6 +44,8 @@ export interface Group {
   readonly tasks: readonly AnyTask[];
   readonly keys: readonly string[] | undefined;
   readonly concurrency: number;
+  /** Whether a Task may resolve to a further Task, which is then run with the same signal. */
+  readonly givesWork?: boolean;
 }
 
 export function toGroup(name: string, input: unknown, options: GroupOptions = {}): Group {
@@ -72,7 +75,7 @@ export function inShape({ keys }: Group, outputs: unknown[]): unknown {
  * That, a bug or an abort cancels the running Tasks, and takes effect once they have settled.
  */
 export async function runGroup(
-  { name, tasks, concurrency }: Group,
+  { name, tasks, concurrency, givesWork }: Group,
   signal: AbortSignal | undefined,
   decides: (result: AnyResult) => boolean,
 ): Promise<AnyResult[] | AnyResult> {
@@ -99,7 +102,11 @@ export async function runGroup(
       const index = next++;
       busy[lane] = controller;
       try {
-        const result = checkResult(name, await tasks[index]!(controller.signal));
+        const output = await tasks[index]!(controller.signal);
+        const ran = givesWork
+          ? runReady(name, output, controller.signal)
+          : checkResult(name, output);
+        const result = typeof output === "function" ? await ran : (ran as AnyResult);
         busy[lane] = undefined;
         results[index] = result;
         if (decides(result)) stop({ result });

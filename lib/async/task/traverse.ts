@@ -3,10 +3,10 @@ import { checkFunction } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { allOf } from "./all.js";
 import { type GroupOptions, toGroup } from "./group.js";
-import { runWork } from "./run.js";
+import { runTask } from "./run.js";
 import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
-import type { Work, WorkError, WorkValue } from "./types.js";
+import type { AnyTask, Work, WorkError, WorkValue } from "./types.js";
 
 type ItemWork<T, W> = (item: T, call: Cancellable & { readonly index: number }) => W;
 
@@ -52,9 +52,11 @@ function makeStep(callback: ItemWork<unknown, unknown>, options?: GroupOptions) 
     const tasks = Array.from(
       toArray(name, items as Iterable<unknown>, "items"),
       // A group gives each of its Tasks a signal.
-      (item, index) => (signal?: AbortSignal) =>
-        runWork(name, callback(item, { index, signal: signal! }), signal),
-    );
-    return allOf({ ...empty, tasks });
+      (item, index) => (signal?: AbortSignal) => {
+        const work = callback(item, { index, signal: signal! });
+        return typeof work === "function" ? runTask(name, work as AnyTask, signal) : work;
+      },
+    ) as AnyTask[];
+    return allOf({ ...empty, tasks, givesWork: true });
   };
 }

@@ -62,14 +62,16 @@ export type Node = WorkNode | NestedNode | ParallelNode | EachNode | LoopNode | 
 export type Plan = readonly Node[];
 
 /** Finds the steps that run at `path`, which names a nested workflow, a branch, an item or a round. */
-export function planAt(plan: Plan, path: Path): Plan {
-  if (path.length === 0) return plan;
-  const node = plan.find(({ name }) => name === path[0]);
-  if (node?.kind === "workflow") return planAt(node.body, path.slice(1));
-  if (node?.kind === "each" || node?.kind === "loop") return planAt(node.body, path.slice(2));
-  const branch = node?.kind === "parallel" && node.branches.get(path[1] as string);
-  if (!branch) throw new Error(`Workflow: there are no steps at ${JSON.stringify(path)}`);
-  return planAt(branch, path.slice(2));
+export function planAt(plan: Plan, path: Path, from = 0): Plan {
+  if (from >= path.length) return plan;
+  const node = plan.find(({ name }) => name === path[from]);
+  if (node?.kind === "workflow") return planAt(node.body, path, from + 1);
+  if (node?.kind === "each" || node?.kind === "loop") return planAt(node.body, path, from + 2);
+  const branch = node?.kind === "parallel" && node.branches.get(path[from + 1] as string);
+  if (!branch) {
+    throw new Error(`Workflow: there are no steps at ${JSON.stringify(path.slice(from))}`);
+  }
+  return planAt(branch, path, from + 2);
 }
 
 export function indexOfStep(caller: string, plan: Plan, name: string): number {

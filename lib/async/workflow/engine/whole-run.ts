@@ -53,18 +53,16 @@ export async function conclude(
 
   const startedAt = Math.min(begunAt, trail.steps[0]?.startedAt ?? Infinity);
   const endedAt = run.now();
-  const report = makeReport<Values>({
-    workflow: run.workflow,
-    runId: run.id,
-    status: "ok",
-    ...end,
-    context,
-    steps: [...trail.steps],
-    errors: stop?.errors ?? [],
-    undoErrors: [...trail.undoErrors],
-    startedAt,
-    durationMs: endedAt - startedAt,
-  } as ReportData);
+  const { workflow, id: runId } = run;
+  const steps = [...trail.steps];
+  const errors = stop?.errors ?? [];
+  const undoErrors = [...trail.undoErrors];
+  const durationMs = endedAt - startedAt;
+  // A spread in the middle of a literal is slow, so a run that ended well does without.
+  const data = end
+    ? { workflow, runId, ...end, context, steps, errors, undoErrors, startedAt, durationMs }
+    : { workflow, runId, status: "ok", context, steps, errors, undoErrors, startedAt, durationMs };
+  const report = makeReport<Values>(data as ReportData);
   run.emit({ type: "end", report }, endedAt);
   return report;
 }
