@@ -13,7 +13,7 @@ const client = (handler: (request: Request) => Promise<Response>) => async (coun
 export default benchCase({
   utility: "web.endpoint",
   nodeOnly: "The site's bundle has no adapters.",
-  note: "Making the Request and reading the Response are included. There is no network.",
+  note: "Making the Request and reading the Response are included, and there is no network. Only Millrace builds a context with a signal, and turns a reply into a Response.",
   sizes: [5],
   input: (size) => size,
   millrace: client(endpoint().handle(({ request }) => reply(200, { url: request.url }))),

@@ -6,7 +6,7 @@ const request = () => new Request("http://localhost/news");
 export default benchCase({
   utility: "serverSentEvents",
   nodeOnly: "The site's bundle has no adapters.",
-  note: "The native side sends no keep-alive comments.",
+  note: "Millrace also runs the endpoint, and reads the events as a stream that closes when the client leaves. The native side sends no keep-alive comments.",
   sizes: [100],
   input: (size) => Array.from({ length: size }, (_, index) => `order ${index} has shipped`),
   millrace: async (news) =>

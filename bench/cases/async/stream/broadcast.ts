@@ -32,11 +32,16 @@ export default benchCase({
     };
     return Promise.all(stream.tee().map(collect));
   },
+  loop: async (items) => {
+    const readers: number[][] = [[], []];
+    for await (const item of feed(items)) for (const out of readers) out.push(item);
+    return readers;
+  },
   peers: {
     rxjs: (items) => {
       const shared = rxjs.from(feed(items)).pipe(rxjs.share());
       return Promise.all([0, 1].map(() => rxjs.lastValueFrom(shared.pipe(rxjs.toArray()))));
     },
   },
-  note: "Native is ReadableStream's tee. Neither it nor RxJS slows the source down for a slow reader.",
+  note: "Native is ReadableStream's tee. Neither it nor RxJS slows the source down for a slow reader. The loop serves both readers itself, so they need no buffers.",
 });

@@ -32,5 +32,40 @@ export default benchCase({
     await writer.close();
     return received;
   },
-  note: "Native is a TransformStream, the platform's own source with back-pressure.",
+  loop: async (items) => {
+    const buffer: number[] = [];
+    let ended = false;
+    // Only one side can be waiting: the reader for an item, or the writer for room.
+    let wake: (() => void) | undefined;
+    const sleep = () =>
+      new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    const tell = () => {
+      wake?.();
+      wake = undefined;
+    };
+    const push = async (item: number) => {
+      while (buffer.length >= 32) await sleep();
+      buffer.push(item);
+      tell();
+    };
+    const receive = async () => {
+      const out = [];
+      while (!ended || buffer.length > 0) {
+        if (buffer.length === 0) await sleep();
+        else {
+          out.push(buffer.shift());
+          tell();
+        }
+      }
+      return out;
+    };
+    const received = receive();
+    for (const item of items) await push(item);
+    ended = true;
+    tell();
+    return received;
+  },
+  note: "Native is a TransformStream, the platform's own source with back-pressure. The loop is a hand-written buffer for one writer, which cannot fail or be closed by its reader.",
 });

@@ -21,5 +21,5 @@ export default benchCase({
     for await (const order of feed(items)) for (const tag of order.tags) out.push(tag);
     return out;
   },
-  note: "Each inner source gets what it needs to be aborted and closed, which outweighs a list of a few tags.",
+  note: "Each inner source gets a context and a place in the buffer, which outweighs a list of a few tags.",
 });

@@ -13,6 +13,11 @@ export default benchCase({
   millrace: (items) => Stream.toArray(Stream.fromTask(async () => Result.ok(feed(items)))),
   native: async (items) => {
     const connect = async () => feed(items);
+    return Array.fromAsync(await connect());
+  },
+  needs: "Array.fromAsync",
+  loop: async (items) => {
+    const connect = async () => feed(items);
     const out = [];
     for await (const item of await connect()) out.push(item);
     return out;

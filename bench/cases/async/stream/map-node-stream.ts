@@ -13,5 +13,17 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => Stream.toArray(Stream.map(items, load, { concurrency: 8 })),
   native: (items) => Readable.from(items).map(load, { concurrency: 8 }).toArray(),
-  note: "Both stream their results in order. The case for concurrency 8 has a hand-written pool, which does not.",
+  loop: async (items) => {
+    const totals = new Array<number>(items.length);
+    let next = 0;
+    const work = async () => {
+      while (next < items.length) {
+        const index = next++;
+        totals[index] = await load(items[index]!);
+      }
+    };
+    await Promise.all(Array.from({ length: 8 }, work));
+    return totals;
+  },
+  note: "Millrace and Node stream their results in order. The loop is a pool that fills an array: it cannot stream, stop early or abort its calls.",
 });

@@ -32,5 +32,5 @@ export default benchCase({
     await Promise.all(Array.from({ length: 8 }, work));
     return results;
   },
-  note: "Each Task gets an AbortSignal of its own, which is most of the time. Native has none.",
+  note: "Each Task gets an AbortSignal of its own, and its Result waits in a buffer for its turn. The native pool has no signals, and fills an array.",
 });

@@ -26,5 +26,14 @@ export default benchCase({
     }
     return merged;
   },
+  loop: async (items) => {
+    const merged: number[] = [];
+    const drain = async (source: AsyncIterable<number>) => {
+      for await (const item of source) merged.push(item);
+    };
+    await Promise.all([feed(items), feed(items)].map(drain));
+    return merged;
+  },
   comparable: (merged: number[]) => merged.toSorted((a, b) => a - b),
+  note: "Native races the sources for each item. The loop reads each source into one array, so a slow reader could not hold them back.",
 });

@@ -31,5 +31,5 @@ export default benchCase({
     for await (const item of source) out.push(item);
     return out;
   },
-  note: "The first attempt succeeds. Native cannot be cancelled.",
+  note: "The first attempt succeeds. Setting up the policy, a signal and the means to close the source costs more than a few items do. Native cannot be cancelled.",
 });

@@ -34,4 +34,19 @@ export default benchCase({
     for await (const result of all()) out.push(result);
     return out;
   },
+  loop: async (pages) => {
+    const load = async (page: number) => ({
+      ok: true,
+      value: { items: pages[page]!, next: page + 1 < pages.length ? page + 1 : undefined },
+    });
+    const out = [];
+    for (let cursor: number | undefined = 0; cursor !== undefined; ) {
+      const result = await load(cursor);
+      if (!result.ok) return [...out, result];
+      for (const value of result.value.items) out.push({ ok: true, value });
+      cursor = result.value.next;
+    }
+    return out;
+  },
+  note: "Native is an async generator. The loop copies each page into an array at once, where a stream hands over one item at a time and gives each page's Task a signal.",
 });

@@ -42,4 +42,5 @@ export default benchCase({
     }
     return out;
   },
+  note: "Native is an async generator. The loop copies each page into an array at once, where a stream hands over one item at a time, so that its reader can stop at any item.",
 });

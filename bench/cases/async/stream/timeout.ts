@@ -26,11 +26,32 @@ export default benchCase({
     for (let step = await next(); !step.done; step = await next()) out.push(step.value);
     return out;
   },
+  loop: (items) =>
+    new Promise<number[]>((resolve, reject) => {
+      let dueAt = performance.now() + 60_000;
+      const check = () => {
+        const left = dueAt - performance.now();
+        if (left > 0) timer = setTimeout(check, left);
+        else reject(new Error("Timed out"));
+      };
+      let timer = setTimeout(check, 60_000);
+      const collect = async () => {
+        const out = [];
+        for await (const item of feed(items)) {
+          dueAt = performance.now() + 60_000;
+          out.push(item);
+        }
+        return out;
+      };
+      collect()
+        .finally(() => clearTimeout(timer))
+        .then(resolve, reject);
+    }),
   peers: {
     rxjs: (items) =>
       rxjs.lastValueFrom(
         rxjs.from(feed(items)).pipe(rxjs.timeout({ each: 60_000 }), rxjs.toArray()),
       ),
   },
-  note: "Every item arrives in time, so this is the cost of watching.",
+  note: "Every item arrives in time, so this is the cost of watching. Native sets a timer for each item, and the loop keeps one timer and reads the clock.",
 });

@@ -28,5 +28,5 @@ export default benchCase({
     };
     return Promise.all([0, 1].map(inTurn));
   },
-  note: "Two streams share one slot. Native is a chain of promises, which cannot be cancelled.",
+  note: "Two streams share one slot. Setting up the policy and a signal for each costs more than a few items do. Native is a chain of promises, which cannot be cancelled.",
 });

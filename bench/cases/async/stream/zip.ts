@@ -20,4 +20,15 @@ export default benchCase({
       pairs.push([a.value, b.value]);
     }
   },
+  loop: async (items) => {
+    const [left, right] = [feed(items), feed(items)];
+    const pairs = [];
+    for (;;) {
+      const a = await left.next();
+      const b = await right.next();
+      if (a.done || b.done) return pairs;
+      pairs.push([a.value, b.value]);
+    }
+  },
+  note: "Millrace and native wait for both sources at the same time. The loop waits for one after the other, and only Millrace closes the longer source.",
 });

@@ -31,5 +31,5 @@ export default benchCase({
         concurrency: 8,
       }),
   },
-  note: "Only Millrace gives each call a signal; making signals is most of its time.",
+  note: "Only Millrace gives each call a signal of its own. On some engines, making signals is most of its time.",
 });

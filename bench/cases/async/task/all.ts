@@ -28,5 +28,5 @@ export default benchCase({
   peers: {
     "p-map": (ids) => pMap(ids, async (id) => id * 2, { concurrency: 8 }),
   },
-  note: "Only Millrace gives each call a signal, and aborts the others when one fails; making signals is most of its time.",
+  note: "Only Millrace gives each call a signal of its own, and aborts the others when one fails. On some engines, making signals is most of its time.",
 });

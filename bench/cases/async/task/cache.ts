@@ -37,5 +37,5 @@ export default benchCase({
       return sum;
     },
   },
-  note: "Only Millrace bounds its size, for which it tracks the order of use.",
+  note: "Only Millrace bounds its size, for which it tracks the order of use. dataloader answers even a kept key only with its next batch.",
 });

@@ -24,4 +24,17 @@ export default benchCase({
     }
     return sum;
   },
+  loop: async (ids) => {
+    const load = async (id: number) => id;
+    let sum = 0;
+    for (const id of ids) {
+      try {
+        await load(id);
+      } finally {
+        sum++;
+      }
+    }
+    return sum;
+  },
+  note: "Each call builds a Task, checks its Result and awaits the cleanup. With no real work to wait for, that is all there is to time.",
 });

@@ -23,5 +23,12 @@ export default benchCase({
     for (const id of ids) sum += await load(id).then(async (n) => n * 2);
     return sum;
   },
+  loop: async (ids) => {
+    const load = async (id: number) => id;
+    const double = async (n: number) => n * 2;
+    let sum = 0;
+    for (const id of ids) sum += await double(await load(id));
+    return sum;
+  },
   note: "Each call builds a Task and checks its Result. With no real work to wait for, that is all there is to time.",
 });

@@ -23,5 +23,5 @@ export default benchCase({
     for (const id of ids) sum += await total(id);
     return sum;
   },
-  note: "Each bind resumes a generator and awaits several promises, where the native await is one step of the engine.",
+  note: "Each call makes a new generator function, and each bind a further generator, which engines are slow to do. A native await is one step of the engine.",
 });

@@ -23,5 +23,11 @@ export default benchCase({
     for (const id of ids) sum += await load(id).then((n) => n * 2);
     return sum;
   },
+  loop: async (ids) => {
+    const load = async (id: number) => id;
+    let sum = 0;
+    for (const id of ids) sum += (await load(id)) * 2;
+    return sum;
+  },
   note: "Each call builds a Task and checks its Result. With no real work to wait for, that is all there is to time.",
 });

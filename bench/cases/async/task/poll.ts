@@ -24,5 +24,5 @@ export default benchCase({
     }
     throw new Error("gave up");
   },
-  note: "Each attempt also awaits the condition, which may be async, and checks the signal.",
+  note: "Each attempt also checks the signal and the Result, and allows for a condition that is async.",
 });

@@ -39,5 +39,5 @@ export default benchCase({
       return order;
     },
   },
-  note: "Only Millrace gives each job a signal of its own.",
+  note: "Only Millrace gives each job a signal of its own. Each waiting job also keeps its own promises, so that it can be aborted and starts in its caller's async context.",
 });

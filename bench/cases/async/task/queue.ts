@@ -37,5 +37,5 @@ export default benchCase({
       return Promise.all(ids.map((id) => policy.execute(async () => id)));
     },
   },
-  note: "Only Millrace gives each job a signal of its own; making signals is most of its time.",
+  note: "Only Millrace gives each job a signal of its own, and lets a waiting job leave the line when the queue is aborted.",
 });

@@ -17,5 +17,5 @@ export default benchCase({
   peers: {
     "p-map": (ids) => pMap(ids, async (id) => id * 2, { concurrency: 1 }),
   },
-  note: "Only Millrace gives each call a signal; making signals is most of its time.",
+  note: "Only Millrace gives each call a signal of its own, and turns each item into a Task, whatever its kind.",
 });

@@ -24,5 +24,5 @@ export default benchCase({
     };
     return Promise.all(ids.map((id) => load(id % 10)));
   },
-  note: "Only Millrace lets each caller abort on its own.",
+  note: "Only Millrace makes a Task and a promise for each caller, so that each can abort on its own. Native hands all callers the same promise.",
 });

@@ -29,5 +29,11 @@ export default benchCase({
     }
     return sum;
   },
+  loop: async (ids) => {
+    const load = async (id: number) => id;
+    let sum = 0;
+    for (const id of ids) sum += await load(id);
+    return sum;
+  },
   note: "Each call builds a Task and checks its Result. With no real work to wait for, that is all there is to time.",
 });

@@ -27,5 +27,5 @@ export default benchCase({
       ? { ok: false, error }
       : { ok: true, value: results.map((result) => result.value) };
   },
-  note: "Only Millrace gives each call a signal; making signals is most of its time.",
+  note: "Only Millrace gives each call a signal of its own. On some engines, making signals is most of its time.",
 });
