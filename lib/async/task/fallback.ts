@@ -1,6 +1,6 @@
 import { fail } from "../../internal/check.js";
 import type { UnknownStep } from "../../internal/types.js";
-import type { Err, ErrorOf, ValueOf } from "../../outcome/result/result.js";
+import { type Err, type ErrorOf, ok, type ValueOf } from "../../outcome/result/result.js";
 import { continueWith } from "./flat-map.js";
 import { from, type OutcomeOf, type Source } from "./from.js";
 import { eitherForm } from "./step.js";
@@ -30,7 +30,9 @@ export function fallback(...args: unknown[]): unknown {
   const name = "Task.fallback";
   if (args.length === 0) fail(name, "substitute", "given", undefined);
   return eitherForm(args, (source: Source) => {
-    const substitute = from(source);
-    return continueWith(name, "error", [() => substitute]) as UnknownStep;
+    const task = from(source);
+    // A primitive needs no run of its own.
+    const substitute = source === Object(source) ? () => task : () => ok(source);
+    return continueWith(name, "error", [substitute]) as UnknownStep;
   });
 }
