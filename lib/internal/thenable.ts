@@ -1,3 +1,5 @@
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+  // Some engines are slow to look for a property on a number.
+  if (typeof value !== "object" && typeof value !== "function") return false;
+  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";
 }
