@@ -12,19 +12,21 @@ type Front<T> = T extends readonly unknown[]
     : Definite<T>
   : AsArray<T>;
 
+/** A new array with the items of both. */
+export function joined(items: readonly unknown[], others: readonly unknown[]): unknown[] {
+  // The built-in concat() copies faster, but is slow to start.
+  if (items.length + others.length > 64) return items.concat(others);
+  const both = new Array(items.length + others.length);
+  for (let i = 0; i < items.length; i++) both[i] = items[i];
+  for (let i = 0; i < others.length; i++) both[items.length + i] = others[i];
+  return both;
+}
+
 const operation: CheckedOperation = {
   name: "concat",
   check: checkOtherItems,
-  run(data: Iterable<unknown>, other: Iterable<unknown>): unknown[] {
-    const items = toArray("concat", data);
-    const others = toArray("concat", other);
-    // The built-in concat() copies faster, but is slow to start.
-    if (items.length + others.length > 64) return items.concat(others);
-    const both = new Array(items.length + others.length);
-    for (let i = 0; i < items.length; i++) both[i] = items[i];
-    for (let i = 0; i < others.length; i++) both[items.length + i] = others[i];
-    return both;
-  },
+  run: (data: Iterable<unknown>, other: Iterable<unknown>): unknown[] =>
+    joined(toArray("concat", data), toArray("concat", other)),
 };
 
 /**

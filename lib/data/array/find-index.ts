@@ -12,7 +12,8 @@ const operation: CheckedOperation = {
   name: "findIndex",
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): number {
-    if (!Array.isArray(data) && ignoresArray(callback)) return searchLazily(data, callback);
+    if (Array.isArray(data)) return data.findIndex(callback);
+    if (ignoresArray(callback)) return searchLazily(data, callback);
     return toArray("findIndex", data).findIndex(callback);
   },
 };

@@ -1,17 +1,9 @@
 import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import {
-  checkOrderRules,
-  checkSortKey,
-  isOrderRule,
-  type OrderRules,
-  type SortKey,
-} from "./order-rules.js";
-import { comesBefore, keysOf } from "./ranking.js";
+import { checkOrderRules, checkSortKey, isOrderRule, type OrderRules } from "./order-rules.js";
+import { comesBefore, type KeyOf, keysOf } from "./ranking.js";
 import type { Collection, IfAny } from "./tuples.js";
-
-type KeyOf = (item: unknown) => SortKey;
 
 /** The common case of one ascending key, with nothing in its loop but the comparison. */
 function leastBy(items: readonly unknown[], keyOf: KeyOf): unknown {

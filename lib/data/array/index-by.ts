@@ -9,9 +9,13 @@ const operation: CheckedOperation = {
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object {
     const items = toArray("indexBy", data);
-    const index = {};
-    for (let i = 0; i < items.length; i++)
-      setKey("indexBy", index, callback(items[i], i, items), items[i]);
+    const index: Record<string, unknown> = {};
+    for (let i = 0; i < items.length; i++) {
+      const key = callback(items[i], i, items);
+      // An assignment of its own is faster than the one in `setKey`, which every function shares.
+      if (typeof key === "string" && key !== "__proto__") index[key] = items[i];
+      else setKey("indexBy", index, key, items[i]);
+    }
     return index;
   },
 };

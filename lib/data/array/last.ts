@@ -2,13 +2,17 @@ import { checkIterable } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { Collection, Last } from "./tuples.js";
 
+function lastToCome(source: Iterable<unknown>): unknown {
+  let latest: unknown;
+  for (const item of source) latest = item;
+  return latest;
+}
+
 const operation: Operation = {
   name: "last",
   run(data: Iterable<unknown>): unknown {
-    if (Array.isArray(data)) return data.length === 0 ? undefined : data[data.length - 1];
-    let latest: unknown;
-    for (const item of checkIterable("last", data)) latest = item;
-    return latest;
+    if (!Array.isArray(data)) return lastToCome(checkIterable("last", data));
+    return data.length === 0 ? undefined : data[data.length - 1];
   },
 };
 

@@ -3,18 +3,19 @@ import { type Operation, toStep } from "../../internal/operation.js";
 
 type Countable = Iterable<unknown> | ArrayLike<unknown>;
 
+function countOf(data: Countable): number {
+  if (data instanceof Set || data instanceof Map) return data.size;
+  const declared =
+    typeof data === "object" ? (data as ArrayLike<unknown> | null)?.length : undefined;
+  if (typeof declared === "number") return declared;
+  let count = 0;
+  for (const _ of checkIterable("length", data as Iterable<unknown>)) count++;
+  return count;
+}
+
 const operation: Operation = {
   name: "length",
-  run(data: Countable): number {
-    if (Array.isArray(data)) return data.length;
-    if (data instanceof Set || data instanceof Map) return data.size;
-    const declared =
-      typeof data === "object" ? (data as ArrayLike<unknown> | null)?.length : undefined;
-    if (typeof declared === "number") return declared;
-    let count = 0;
-    for (const _ of checkIterable("length", data as Iterable<unknown>)) count++;
-    return count;
-  },
+  run: (data: Countable): number => (Array.isArray(data) ? data.length : countOf(data)),
 };
 
 /**

@@ -78,8 +78,17 @@ export function compareByRules(
   const project = typeof rule === "function" ? rule : rule[0];
   const sign = typeof rule !== "function" && rule[1] === "desc" ? -1 : 1;
   const compare = comparatorOf(rule);
-  const keys = items.map((item) => checkSortKey(name, project(item)));
+  let areNumbers = !compare;
+  const keys = items.map((item) => {
+    const key = checkSortKey(name, project(item));
+    areNumbers &&= Number.isFinite(key);
+    return key;
+  });
   const tie = position + 1 < rules.length && compareByRules(name, items, rules, position + 1);
+  // Numbers get a function of their own, which stays fast after other calls have compared text.
+  if (areNumbers) {
+    return (i, j) => ((keys[i] as number) - (keys[j] as number)) * sign || (tie ? tie(i, j) : 0);
+  }
   return (i, j) => {
     const a = keys[i]!;
     const b = keys[j]!;

@@ -8,7 +8,11 @@ import {
   comparatorOf,
   isOrderRule,
   type OrderRule,
+  type SortKey,
 } from "./order-rules.js";
+
+/** A rule that is a key alone. */
+export type KeyOf = (item: unknown) => SortKey;
 
 type Rules = readonly OrderRule<unknown>[];
 

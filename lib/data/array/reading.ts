@@ -8,8 +8,11 @@ export function copyOf<T>(name: string, data: Iterable<T>): T[] {
 
 /** An array as it is, or the first `count` items of any other source, which is then closed. */
 export function readUpTo<T>(name: string, data: Iterable<T>, count: number): readonly T[] {
-  if (Array.isArray(data)) return data;
-  const source = checkIterable(name, data);
+  return Array.isArray(data) ? data : pull(checkIterable(name, data), count);
+}
+
+// Apart from its caller, because `for…of` makes a function too large for the engine to inline.
+function pull<T>(source: Iterable<T>, count: number): T[] {
   const items: T[] = [];
   if (count > 0) {
     for (const item of source) {

@@ -4,6 +4,22 @@ import { checkItemCount, countBeside } from "./count.js";
 import type { Sampled } from "./sample-types.js";
 import type { Collection } from "./tuples.js";
 
+/** Up to this many, keeping the drawn indices in order is quicker than a Set and a sort. */
+const HANDFUL = 32;
+
+/** Draws among the indices that are left, and steps over those that are taken. */
+function drawHandful(items: readonly unknown[], count: number): unknown[] {
+  const drawn = new Array<number>(count);
+  for (let taken = 0; taken < count; taken++) {
+    const free = Math.floor(Math.random() * (items.length - taken));
+    let place = taken;
+    for (; place > 0 && drawn[place - 1]! >= free + place; place--)
+      drawn[place] = drawn[place - 1]!;
+    drawn[place] = free + place;
+  }
+  return drawn.map((index) => items[index]);
+}
+
 /** Draws distinct indices until there are enough: quick while repeats are rare. */
 function drawFew(items: readonly unknown[], count: number): unknown[] {
   const drawn = new Set<number>();
@@ -31,6 +47,7 @@ const operation: CheckedOperation = {
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("sample", data);
     const size = items.length - countBeside(items.length, count);
+    if (size <= HANDFUL) return drawHandful(items, size);
     return size * 20 < items.length ? drawFew(items, size) : drawMany(items, size);
   },
 };

@@ -2,12 +2,9 @@ import { checkNumber } from "../../internal/check.js";
 import { checkIterable, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
+import { joined } from "./concat.js";
 import { checkItemCount, wholeCount } from "./count.js";
-import { copyOf } from "./reading.js";
 import { reusable } from "./reusable.js";
-
-/** Spreading many more arguments than this into a call could overflow the stack. */
-const SAFE_TO_SPREAD = 1000;
 
 const operation: CheckedOperation = {
   name: "splice",
@@ -23,13 +20,9 @@ const operation: CheckedOperation = {
     replacement: Iterable<unknown> = [],
   ): unknown[] {
     const added = toArray("splice", replacement);
-    const items = copyOf("splice", data);
-    if (added.length <= SAFE_TO_SPREAD) {
-      items.splice(start, count, ...added);
-      return items;
-    }
-    const after = items.splice(start).slice(wholeCount(count));
-    return items.concat(added, after);
+    const items = toArray("splice", data);
+    const before = items.slice(0, start);
+    return joined(joined(before, added), items.slice(before.length + wholeCount(count)));
   },
 };
 

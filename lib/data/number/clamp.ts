@@ -7,11 +7,14 @@ interface Limits {
 }
 
 function checkClampLimits(name: string, limits: Limits): void {
-  if (typeof limits !== "object" || !limits || Array.isArray(limits)) {
+  if (typeof limits !== "object" || !limits) fail(name, "limits", "{ min, max }", limits);
+  const { min, max } = limits;
+  if (typeof min !== "number" && min !== undefined) fail(name, "min", "a number", min);
+  if (typeof max !== "number" && max !== undefined) fail(name, "max", "a number", max);
+  // Asked last, because `Array.isArray` makes V8 allocate limits that it could optimise away.
+  if (min === undefined && max === undefined && Array.isArray(limits)) {
     fail(name, "limits", "{ min, max }", limits);
   }
-  if (limits.min !== undefined) checkNumber(name, "min", limits.min);
-  if (limits.max !== undefined) checkNumber(name, "max", limits.max);
 }
 
 function run(value: number, { min, max }: Limits): number {

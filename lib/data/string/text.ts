@@ -8,7 +8,12 @@ export function makesStep(count: number, first: unknown): boolean {
 
 /** Whether `index` falls between the two halves of a surrogate pair. */
 export function splitsPair(text: string, index: number): boolean {
-  return index > 0 && index < text.length && text.codePointAt(index - 1)! > 0xffff;
+  return (
+    index > 0 &&
+    index < text.length &&
+    text.charCodeAt(index) >= 0xdc00 &&
+    text.codePointAt(index - 1)! > 0xffff
+  );
 }
 
 /** `index`, or the start of the character that it would split. */

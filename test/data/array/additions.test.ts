@@ -139,6 +139,8 @@ describe("chance", () => {
   it.each([
     [5, 2],
     [50, 2],
+    [50, 40],
+    [714, 34],
   ])("sample gives each of %i items the same chance", (size, count) => {
     const items = [...Array(size).keys()];
     const counts = tally((size * 1000) / count, () => sample(items, count));
@@ -150,8 +152,8 @@ describe("chance", () => {
     const random = vi.spyOn(Math, "random");
     fc.assert(
       fc.property(
-        fc.nat(120),
-        fc.integer({ min: -1, max: 8 }),
+        fc.oneof(fc.nat(120), fc.constant(1000)),
+        fc.integer({ min: -1, max: 48 }),
         fc.constantFrom(0, 0.5, 0.999),
         (size, count, chance) => {
           random.mockClear().mockReturnValue(chance);
