@@ -9,7 +9,9 @@ export default benchCase({
   sizes: [10, 1_000, 10_000],
   input: (size) => [list(size, (index) => index), list(size, (index) => index * 2)] as const,
   millrace: ([items, other]) => difference(items, other),
-  native: ([items, other]) => {
+  native: ([items, other]) => [...new Set(items).difference(new Set(other))],
+  needs: "Set.prototype.difference",
+  loop: ([items, other]) => {
     const unwanted = new Set(other);
     return items.filter((item) => !unwanted.has(item));
   },

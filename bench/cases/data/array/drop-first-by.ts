@@ -26,5 +26,5 @@ export default benchCase({
     remeda: (items) => R.dropFirstBy(items, 5, (n) => n),
   },
   comparable: (kept: number[]) => kept.toSorted((a, b) => a - b),
-  note: "Only the native code puts the kept items in order.",
+  note: "`dropFirstBy` first stores a key for every item, and then compares through a function that handles any rule. The loop compares two numbers inline, and only the native code puts the kept items in order.",
 });

@@ -9,7 +9,12 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => findIndex(items, (order) => order.id >= items.length / 2),
   native: (items) => items.findIndex((order) => order.id >= items.length / 2),
+  loop: (items) => {
+    for (let i = 0; i < items.length; i++) if (items[i]!.id >= items.length / 2) return i;
+    return -1;
+  },
   peers: {
     remeda: (items) => R.findIndex(items, (order) => order.id >= items.length / 2),
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

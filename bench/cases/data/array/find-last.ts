@@ -17,4 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.findLast(items, (order) => order.id < items.length / 2),
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

@@ -9,7 +9,12 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => find(items, (order) => order.id === items.length - 2),
   native: (items) => items.find((order) => order.id === items.length - 2),
+  loop: (items) => {
+    for (let i = 0; i < items.length; i++) if (items[i]!.id === items.length - 2) return items[i];
+    return undefined;
+  },
   peers: {
     remeda: (items) => R.find(items, (order) => order.id === items.length - 2),
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

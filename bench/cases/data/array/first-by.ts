@@ -10,8 +10,14 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => firstBy(items, (order) => order.total),
   native: (items) => items.reduce((best, order) => (order.total < best.total ? order : best)),
+  loop: (items) => {
+    let best = items[0]!;
+    for (let i = 0; i < items.length; i++) if (items[i]!.total < best.total) best = items[i]!;
+    return best;
+  },
   peers: {
     remeda: (items) => R.firstBy(items, (order) => order.total),
     "es-toolkit": (items) => toolkit.minBy(items, (order) => order.total),
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

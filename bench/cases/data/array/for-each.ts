@@ -16,6 +16,13 @@ export default benchCase({
   },
   native: (items) => {
     let total = 0;
+    items.forEach((order) => {
+      total += order.total;
+    });
+    return total;
+  },
+  loop: (items) => {
+    let total = 0;
     for (const order of items) total += order.total;
     return total;
   },
@@ -28,4 +35,5 @@ export default benchCase({
       return total;
     },
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

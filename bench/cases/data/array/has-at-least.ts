@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (lists) => lists.filter((items) => R.hasAtLeast(items, 2)),
   },
-  note: "The work is one comparison, so checking the count and the kind of iterable is a large share of it.",
+  note: "The work is one comparison, so checking the count and calling `Array.isArray` take most of the time.",
 });

@@ -18,4 +18,5 @@ export default benchCase({
     remeda: (items) => R.indexBy(items, (order) => order.customer),
     "es-toolkit": (items) => toolkit.keyBy(items, (order) => order.customer),
   },
+  note: "`indexBy` gets each key from a callback, and checks it so that `__proto__` cannot change the result's prototype.",
 });

@@ -10,8 +10,18 @@ export default benchCase({
   input: (size) => [numbers(size), numbers(size, 2)] as const,
   millrace: ([items, other]) => intersectionWith(items, other, (a, b) => a === b),
   native: ([items, other]) => items.filter((a) => other.some((b) => a === b)),
+  loop: ([items, other]) => {
+    const kept = [];
+    for (const item of items) {
+      let at = 0;
+      while (at < other.length && other[at] !== item) at++;
+      if (at < other.length) kept.push(item);
+    }
+    return kept;
+  },
   peers: {
     remeda: ([items, other]) => R.intersectionWith(items, other, (a, b) => a === b),
     "es-toolkit": ([items, other]) => toolkit.intersectionWith(items, other, (a, b) => a === b),
   },
+  note: "`intersectionWith` calls the callback for each pair of items. Where the engine does not inline it, that call costs far more than the comparison.",
 });

@@ -13,4 +13,9 @@ export default benchCase({
     spaced.pop();
     return spaced;
   },
+  loop: (items) => {
+    const spaced = new Array<string>(2 * items.length - 1);
+    for (let i = 0; i < spaced.length; i++) spaced[i] = i % 2 ? "|" : items[i >> 1]!;
+    return spaced;
+  },
 });

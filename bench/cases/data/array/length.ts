@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (lists) => lists.map((items) => R.length(items)),
   },
-  note: "The work is one read, so telling an array from a Set, a Map or a generator is a large share of it.",
+  note: "The work is one read, so telling an array from a Set, a Map or a generator takes most of the time.",
 });

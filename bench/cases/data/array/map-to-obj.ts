@@ -17,4 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.mapToObj(items, (order) => [order.customer, order.total]),
   },
+  note: "`mapToObj` gets a new pair from the callback for each item, and checks the pair and its key. The loop assigns each value directly.",
 });

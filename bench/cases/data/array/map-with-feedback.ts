@@ -15,6 +15,15 @@ export default benchCase({
       return balance;
     });
   },
+  loop: (items) => {
+    const balances = new Array<number>(items.length);
+    let balance = 0;
+    for (let i = 0; i < items.length; i++) {
+      balance += items[i]!.total;
+      balances[i] = balance;
+    }
+    return balances;
+  },
   peers: {
     remeda: (items) => R.mapWithFeedback(items, (balance, order) => balance + order.total, 0),
   },

@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => map(items, (order) => order.total),
   native: (items) => items.map((order) => order.total),
+  loop: (items) => {
+    const totals = new Array<number>(items.length);
+    for (let i = 0; i < items.length; i++) totals[i] = items[i]!.total;
+    return totals;
+  },
   peers: {
     remeda: (items) => R.map(items, (order) => order.total),
   },

@@ -8,4 +8,9 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (items) => max(items),
   native: (items) => items.reduce((most, n) => Math.max(most, n)),
+  loop: (items) => {
+    let most = items[0]!;
+    for (let i = 0; i < items.length; i++) if (items[i]! > most) most = items[i]!;
+    return most;
+  },
 });

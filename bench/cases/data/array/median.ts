@@ -15,7 +15,9 @@ export default benchCase({
     return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1]! + sorted[middle]!) / 2;
   },
   loop: (items) => {
-    const sorted = new Float64Array(items).sort();
+    const sorted = new Float64Array(items.length);
+    for (let i = 0; i < items.length; i++) sorted[i] = items[i]!;
+    sorted.sort();
     const middle = sorted.length >> 1;
     return sorted.length % 2 ? sorted[middle] : (sorted[middle - 1]! + sorted[middle]!) / 2;
   },

@@ -8,4 +8,9 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (items) => min(items),
   native: (items) => items.reduce((least, n) => Math.min(least, n)),
+  loop: (items) => {
+    let least = items[0]!;
+    for (let i = 0; i < items.length; i++) if (items[i]! < least) least = items[i]!;
+    return least;
+  },
 });

@@ -32,5 +32,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.nthBy(items, items.length / 2, (order) => order.total)?.total,
   },
-  note: "The native code sorts everything. The loop is a quickselect.",
+  note: "`nthBy` first stores a key and an index for every item, and then compares through a function that handles any rule. The loop is a quickselect that compares two numbers inline, and the native code sorts everything.",
 });

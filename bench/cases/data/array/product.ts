@@ -9,6 +9,11 @@ export default benchCase({
   input: (size) => numbers(size).map((n) => 1 + n / size ** 2),
   millrace: (items) => product(items),
   native: (items) => items.reduce((total, n) => total * n, 1),
+  loop: (items) => {
+    let total = 1;
+    for (let i = 0; i < items.length; i++) total *= items[i]!;
+    return total;
+  },
   peers: {
     remeda: (items) => R.product(items),
   },

@@ -17,5 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.rankBy(items, items[0]!, (order) => order.total),
   },
-  note: "`rankBy` gets each key from a callback and compares it with an order that handles any type. The native loop compares two numbers inline.",
+  note: "`rankBy` gets each key from a callback and checks it for a missing value. The native loop compares two numbers inline.",
 });

@@ -9,8 +9,13 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => reduce(items, (sum, order) => sum + order.total, 0),
   native: (items) => items.reduce((sum, order) => sum + order.total, 0),
+  loop: (items) => {
+    let sum = 0;
+    for (let i = 0; i < items.length; i++) sum += items[i]!.total;
+    return sum;
+  },
   peers: {
     remeda: (items) => R.reduce(items, (sum, order) => sum + order.total, 0),
   },
-  note: "On a few items, checking the callback and telling the four call forms apart is a visible share of the time.",
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

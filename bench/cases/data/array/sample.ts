@@ -14,6 +14,17 @@ export default benchCase({
     while (picked.size < 5) picked.add(Math.floor(Math.random() * items.length));
     return [...picked].sort((a, b) => a - b).map((index) => items[index]);
   },
+  loop: (items) => {
+    const picked: number[] = [];
+    while (picked.length < 5) {
+      const index = Math.floor(Math.random() * items.length);
+      if (picked.includes(index)) continue;
+      let at = picked.length;
+      for (; at > 0 && picked[at - 1]! > index; at--) picked[at] = picked[at - 1]!;
+      picked[at] = index;
+    }
+    return picked.map((index) => items[index]);
+  },
   peers: {
     remeda: (items) => R.sample(items, 5),
     "es-toolkit": (items) => toolkit.sampleSize(items, 5),

@@ -13,7 +13,9 @@ export default benchCase({
     const copy = items.slice();
     for (let i = copy.length - 1; i > 0; i--) {
       const j = Math.floor(Math.random() * (i + 1));
-      [copy[i], copy[j]] = [copy[j]!, copy[i]!];
+      const moved = copy[i]!;
+      copy[i] = copy[j]!;
+      copy[j] = moved;
     }
     return copy;
   },

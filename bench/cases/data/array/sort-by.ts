@@ -15,4 +15,5 @@ export default benchCase({
     remeda: (items) => R.sortBy(items, (order) => order.total),
     "es-toolkit": (items) => toolkit.sortBy(items, [(order) => order.total]),
   },
+  note: "`sortBy` computes each key once, sorts the indices and then collects the items. The extra arrays pay off only when a key costs more than reading a property.",
 });

@@ -28,4 +28,5 @@ export default benchCase({
     remeda: ([items, probes]) =>
       probes.map((probe) => R.sortedLastIndexBy(items, probe, (order) => order.id)),
   },
+  note: "Millrace gets a key from the callback at each step of the search, and checks it for a missing value. The native loop compares two numbers inline.",
 });

@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.splice(items, 3, 2, [7, 8, 9]),
   },
-  note: "`splice` checks its arguments, copies the array and then moves the items to make room. `toSpliced` writes the result in one step.",
+  note: "`splice` copies the items around the cut and then joins the parts. `toSpliced` writes the result in one step.",
 });

@@ -11,8 +11,14 @@ export default benchCase({
   input: (size) => orders(size),
   millrace: (items) => sumBy(items, (order) => order.total),
   native: (items) => items.reduce((sum, order) => sum + order.total, 0),
+  loop: (items) => {
+    let sum = 0;
+    for (let i = 0; i < items.length; i++) sum += items[i]!.total;
+    return sum;
+  },
   peers: {
     remeda: (items) => R.sumBy(items, (order) => order.total),
     "es-toolkit": (items) => toolkit.sumBy(items, (order) => order.total),
   },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

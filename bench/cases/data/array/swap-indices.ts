@@ -8,9 +8,11 @@ export default benchCase({
   sizes: [10, 1_000, 10_000],
   input: (size) => numbers(size),
   millrace: (items) => swapIndices(items, 1, 8),
-  native: (items) => {
+  native: (items) => items.with(1, items[8]!).with(8, items[1]!),
+  loop: (items) => {
     const copy = items.slice();
-    [copy[1], copy[8]] = [copy[8]!, copy[1]!];
+    copy[1] = items[8]!;
+    copy[8] = items[1]!;
     return copy;
   },
   peers: {

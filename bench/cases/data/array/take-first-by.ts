@@ -23,5 +23,5 @@ export default benchCase({
     remeda: (items) => R.takeFirstBy(items, 5, (order) => order.total),
   },
   comparable: (kept: { total: number }[]) => kept.map(({ total }) => total).sort((a, b) => a - b),
-  note: "The native code and the loop put the kept items in order; the libraries do not.",
+  note: "`takeFirstBy` first stores a key for every item, and then compares through a function that handles any rule. The loop compares two numbers inline; it and the native code also put the kept items in order.",
 });

@@ -10,6 +10,11 @@ export default benchCase({
   input: (size) => [numbers(size), numbers(size, 2)] as const,
   millrace: ([items, other]) => zipWith(items, other, (a, b) => a * b),
   native: ([items, other]) => items.map((a, index) => a * other[index]!),
+  loop: ([items, other]) => {
+    const products = new Array<number>(items.length);
+    for (let i = 0; i < items.length; i++) products[i] = items[i]! * other[i]!;
+    return products;
+  },
   peers: {
     remeda: ([items, other]) => R.zipWith(items, other, (a, b) => a * b),
     "es-toolkit": ([items, other]) => toolkit.zipWith(items, other, (a, b) => a * b),

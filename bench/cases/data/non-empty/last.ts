@@ -8,4 +8,5 @@ export default benchCase({
   input: (size) => list(size, (n): NonEmpty<number> => [n, ...numbers(n % 5)]),
   millrace: (rows) => rows.map((row) => NonEmpty.last(row)),
   native: (rows) => rows.map((row) => row.at(-1)),
+  loop: (rows) => rows.map((row) => row[row.length - 1]),
 });

@@ -8,4 +8,10 @@ export default benchCase({
   input: (size) => numbers(size) as NonEmpty<number>,
   millrace: (values) => NonEmpty.reduce(values, (sum, n) => sum + n),
   native: (values) => values.reduce((sum, n) => sum + n),
+  loop: (values) => {
+    let sum = values[0];
+    for (let i = 1; i < values.length; i++) sum += values[i]!;
+    return sum;
+  },
+  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
 });

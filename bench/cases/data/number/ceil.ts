@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (values) => values.map((n) => R.ceil(n, 2)),
   },
-  note: "Scaling by 100 rounds 1.1 up to 1.11. The input has no such number.",
+  note: "Millrace checks its result against the value, because scaling by 100 rounds 1.1 up to 1.11. The input has no such number.",
 });

@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (values) => values.map((n) => R.floor(n, 2)),
   },
-  note: "Scaling by 100 rounds 4.35 down to 4.34. The input has no such number.",
+  note: "Millrace checks its result against the value, because scaling by 100 rounds 4.35 down to 4.34. The input has no such number.",
 });

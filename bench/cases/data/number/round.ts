@@ -14,5 +14,5 @@ export default benchCase({
     remeda: (values) => values.map((n) => R.round(n, 2)),
     "es-toolkit": (values) => values.map((n) => toolkit.round(n, 2)),
   },
-  note: "Scaling by 100 rounds 1.255 to 1.25. The input has no such number.",
+  note: "Millrace checks its result against the value, because scaling by 100 rounds 1.255 to 1.25. The input has no such number.",
 });

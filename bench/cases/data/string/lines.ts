@@ -8,4 +8,5 @@ export default benchCase({
   input: (size) => phrases(size).join("\n"),
   millrace: (text) => lines(text),
   native: (text) => text.split(/\r\n?|\n/),
+  loop: (text) => (text.includes("\r") ? text.split(/\r\n?|\n/) : text.split("\n")),
 });

@@ -16,9 +16,22 @@ export default benchCase({
         .join("_")
         .toLowerCase(),
     ),
+  loop: (values) =>
+    values.map((text) => {
+      let joined = "";
+      let start = 0;
+      for (let i = 1; i <= text.length; i++) {
+        const code = i < text.length ? text.charCodeAt(i) : 32;
+        const isGap = code === 32 || code === 45 || code === 95;
+        if (!isGap && (code < 65 || code > 90)) continue;
+        if (i > start) joined += (joined && "_") + text.slice(start, i);
+        start = isGap ? i + 1 : i;
+      }
+      return joined.toLowerCase();
+    }),
   peers: {
     remeda: (values) => values.map((text) => R.toSnakeCase(text)),
     "es-toolkit": (values) => values.map((text) => toolkit.snakeCase(text)),
   },
-  note: "The native form knows only ASCII letters, and neither acronyms nor digits.",
+  note: "The native code and the loop know only ASCII letters, and neither acronyms nor digits.",
 });

@@ -16,9 +16,25 @@ export default benchCase({
         .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
         .join(" "),
     ),
+  loop: (values) =>
+    values.map((text) => {
+      let joined = "";
+      let start = 0;
+      for (let i = 1; i <= text.length; i++) {
+        const code = i < text.length ? text.charCodeAt(i) : 32;
+        const isGap = code === 32 || code === 45 || code === 95;
+        if (!isGap && (code < 65 || code > 90)) continue;
+        if (i > start) {
+          const first = String.fromCharCode(text.charCodeAt(start) & ~32);
+          joined += (joined && " ") + first + text.slice(start + 1, i);
+        }
+        start = isGap ? i + 1 : i;
+      }
+      return joined;
+    }),
   peers: {
     remeda: (values) => values.map((text) => R.toTitleCase(text)),
     "es-toolkit": (values) => values.map((text) => toolkit.startCase(text)),
   },
-  note: "The native form knows only ASCII letters, and neither acronyms nor digits.",
+  note: "The native code and the loop know only ASCII letters, and neither acronyms nor digits.",
 });
