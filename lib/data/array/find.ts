@@ -17,7 +17,8 @@ const operation: CheckedOperation = {
   role: FIND,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
-    if (!Array.isArray(data) && ignoresArray(callback)) return runAlone(operation, data, callback);
+    if (Array.isArray(data)) return data.find(callback);
+    if (ignoresArray(callback)) return runAlone(operation, data, callback);
     return toArray("find", data).find(callback);
   },
   fuses: ignoresArray,
