@@ -1,5 +1,5 @@
 import { type Operation, toStep } from "../../internal/operation.js";
-import { isOwn, ORDINARY_DEPTH } from "../object/access.js";
+import { ORDINARY_DEPTH } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 import { Fingerprints } from "./fingerprint.js";
 import { isObjectType, isPlainObject } from "./objects.js";
@@ -29,10 +29,10 @@ function compareLists(a: unknown[], b: unknown[], depth: number): boolean | unde
 }
 
 function compareRecords(a: Dictionary, b: Dictionary, depth: number): boolean | undefined {
-  if (!sharedKeys(a, b)) return false;
-  for (const key in a) {
-    if (!isOwn(a, key)) continue;
-    const equal = compareOrdinary(a[key], b[key], depth);
+  const keys = sharedKeys(a, b);
+  if (!keys) return false;
+  for (let i = 0; i < keys.length; i++) {
+    const equal = compareOrdinary(a[keys[i]!], b[keys[i]!], depth);
     if (!equal) return equal;
   }
   return true;

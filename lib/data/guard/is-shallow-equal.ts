@@ -1,6 +1,5 @@
 import { type Kind, kindOf } from "../../internal/kind.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { isOwn } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 import { isObjectType, isPlainObject } from "./objects.js";
 import { instanceParts, partsOf, sameValue, sharedKeys } from "./parts.js";
@@ -15,8 +14,9 @@ function sameItems(a: unknown[], b: unknown[]): boolean {
 }
 
 function sameFields(a: Dictionary, b: Dictionary): boolean {
-  if (!sharedKeys(a, b)) return false;
-  for (const key in a) if (isOwn(a, key) && !sameValue(a[key], b[key])) return false;
+  const keys = sharedKeys(a, b);
+  if (!keys) return false;
+  for (let i = 0; i < keys.length; i++) if (!sameValue(a[keys[i]!], b[keys[i]!])) return false;
   return true;
 }
 

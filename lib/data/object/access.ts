@@ -72,7 +72,10 @@ export function present(name: string, data: unknown): object {
   return data ?? fail(name, "data", "an object", data);
 }
 
-/** `Object.hasOwn` for a `for…in` loop, which together V8 runs faster than a loop over `Object.keys`. */
+/**
+ * `Object.hasOwn` for a `for…in` loop, which together V8 runs faster than a loop over `Object.keys`.
+ * Do not read a second object by that loop's key: V8 may then discard its optimised code again and again.
+ */
 export function isOwn(data: object, key: string): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes only this spelling from the loop
   return Object.prototype.hasOwnProperty.call(data, key);

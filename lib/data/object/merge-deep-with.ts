@@ -2,7 +2,7 @@ import { checkBoolean, checkObject, fail } from "../../internal/check.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { Simplify } from "../../internal/types.js";
-import { checkKeyed, isOwn } from "./access.js";
+import { checkKeyed } from "./access.js";
 import { checkMergeable, spread } from "./merge.js";
 import { mergeLevels } from "./merge-deep.js";
 import type { IsRecord, Merged } from "./merged.js";
@@ -51,8 +51,7 @@ type Prepared<T, Source, Options> = {
 function mergeLevel(data: Dictionary, source: Dictionary, options: MergeOptions): object {
   const { skipUndefined, arrays = "replace" } = options;
   const merged = spread(data, source) as Dictionary;
-  for (const key in source) {
-    if (!isOwn(source, key)) continue;
+  for (const key of Object.keys(source)) {
     const after = source[key];
     if (after !== undefined && !Array.isArray(after)) continue;
     const hadKey = Object.hasOwn(data, key);

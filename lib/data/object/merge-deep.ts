@@ -1,6 +1,6 @@
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { isPlainObject } from "../guard/objects.js";
-import { checkKeyed, isOwn, ORDINARY_DEPTH } from "./access.js";
+import { checkKeyed, ORDINARY_DEPTH } from "./access.js";
 import { checkMergeable, spread } from "./merge.js";
 import type { Merged } from "./merged.js";
 import type { Dictionary } from "./types.js";
@@ -21,8 +21,7 @@ function mergeOrdinary(
 ): object | undefined {
   if (depth > ORDINARY_DEPTH) return undefined;
   const merged = mergeLevel(data, source) as Dictionary;
-  for (const key in source) {
-    if (!isOwn(source, key)) continue;
+  for (const key of Object.keys(source)) {
     const after = source[key];
     if (!isPlainObject(after) || !Object.hasOwn(data, key)) continue;
     const before = data[key];

@@ -27,5 +27,5 @@ export default benchCase({
   peers: {
     remeda: ({ a, b }) => R.isShallowEqual(a, b),
   },
-  note: "Both objects have the same keys in the same order. V8 reads such objects much faster in a `for…in` loop, which Millrace and the loop use.",
+  note: "V8 runs the `for…in` loop very fast when both objects have the same keys in the same order. Millrace looks each key up, because that loop can become several times slower once it has met other objects.",
 });
