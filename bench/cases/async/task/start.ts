@@ -20,4 +20,5 @@ export default benchCase({
     for (const id of ids) sum += await load(id, new AbortController().signal);
     return sum;
   },
+  note: "Both make a signal for each call. Millrace also makes a handle, checks the Result, and notes when the Task has settled.",
 });
