@@ -24,11 +24,8 @@ export interface PluginBuildTime {
 
 const MODULES = 500;
 
-function moduleText(n: number, hasPipe: boolean): string {
-  const total = hasPipe
-    ? `pipe(rows, filter((row) => row.paid), map((row) => row.total + ${n}), sum())`
-    : `rows.filter((row) => row.paid).reduce((sum, row) => sum + row.total + ${n}, 0)`;
-  return `${hasPipe ? 'import { filter, map, pipe, sum } from "millrace";' : ""}
+function moduleText(n: number): string {
+  return `import { filter, map, pipe, sum } from "millrace";
 const labels = { title: "Report ${n}", empty: "Nothing in report ${n}" };
 
 function parse(line) {
@@ -40,15 +37,15 @@ function parse(line) {
 export function report${n}(lines) {
   const rows = lines.map(parse);
   if (rows.length === 0) return labels.empty;
-  const total = ${total};
+  const total = pipe(rows, filter((row) => row.paid), map((row) => row.total + ${n}), sum());
   return labels.title + ": " + total.toFixed(2);
 }
 `;
 }
 
-function writeModules(folder: string, withPipes: number): void {
+function writeModules(folder: string): void {
   const numbers = Array.from({ length: MODULES }, (_, n) => n);
-  for (const n of numbers) writeFileSync(join(folder, `${n}.js`), moduleText(n, n < withPipes));
+  for (const n of numbers) writeFileSync(join(folder, `${n}.js`), moduleText(n));
   const imports = numbers.map((n) => `import { report${n} } from "./${n}.js";\n`).join("");
   const use = `globalThis.reports = [${numbers.map((n) => `report${n}`)}];`;
   writeFileSync(join(folder, "main.js"), imports + use);
@@ -70,22 +67,23 @@ function timeBuild(folder: string, bundler: Bundler, withPlugin: boolean): numbe
   return ms;
 }
 
-/** Times production builds with the plugin and without it in turn, each in a fresh process. */
-export function measurePluginBuild(passes = 3): Promise<PluginBuildTime> {
+/**
+ * Times production builds with the plugin and without it in turn, each in a fresh process. Every
+ * module is small and holds a pipe, which is a hard case for the plugin.
+ */
+export function measurePluginBuild(passes = 4): Promise<PluginBuildTime> {
   return inProject(async (folder) => {
-    const builds = [MODULES, MODULES / 10].flatMap((withPipes) => {
-      writeModules(folder, withPipes);
-      return BUNDLERS.map((bundler) => {
-        const [plugin, plain]: [number[], number[]] = [[], []];
-        for (let pass = 0; pass < passes; pass++) {
-          for (const withPlugin of pass % 2 === 0 ? [true, false] : [false, true]) {
-            (withPlugin ? plugin : plain).push(timeBuild(folder, bundler, withPlugin));
-          }
+    writeModules(folder);
+    const builds = BUNDLERS.map((bundler) => {
+      const [plugin, plain]: [number[], number[]] = [[], []];
+      for (let pass = 0; pass < passes; pass++) {
+        for (const withPlugin of pass % 2 === 0 ? [true, false] : [false, true]) {
+          (withPlugin ? plugin : plain).push(timeBuild(folder, bundler, withPlugin));
         }
-        const mean = (times: number[]): number => Math.round(geometricMean(times));
-        const ms = { plugin: mean(plugin), plain: mean(plain) };
-        return { bundler, withPipes, ms, ratio: ratioOf(plugin, plain) };
-      });
+      }
+      const mean = (times: number[]): number => Math.round(geometricMean(times));
+      const ms = { plugin: mean(plugin), plain: mean(plain) };
+      return { bundler, withPipes: MODULES, ms, ratio: ratioOf(plugin, plain) };
     });
     return {
       format: 1,
