@@ -21,15 +21,16 @@ function fileOf({ id, text, runnable }: CaseEntry) {
   return copy;
 }
 
+const catalog = readCatalog();
 const cases: [string, BenchCase][] = [];
-for (const entry of readCatalog()) {
+for (const entry of catalog) {
   const file = `bench/cases/${entry.id}.ts`;
   if (isSelected(file)) cases.push([file, (await import(fileOf(entry))).default]);
 }
 const runTime = publicApi().filter(({ kind }) => kind === "value");
 
 it("every run-time export has a bench case", () => {
-  const covered = new Set(cases.map(([, { utility }]) => utility));
+  const covered = new Set(catalog.map(({ utility }) => utility));
   const lacking = runTime.filter(({ name, file }) => isSelected(file) && !covered.has(name));
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });
