@@ -45,6 +45,6 @@ export function rescue(
 }
 
 function checkNotAborted(signal: AbortSignal | undefined): void {
-  checkTaskSignal("Task.try", signal);
+  checkTaskSignal("Middleware.rescue", signal);
   signal?.throwIfAborted();
 }
