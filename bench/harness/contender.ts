@@ -37,6 +37,7 @@ export function responder(
 ): (request: Request) => Promise<Reply> {
   let timed: Case;
   let name: string;
+  let isCold = false;
   let timing: Promise<Sample>;
   let paused: (nothing: null) => void;
   let resume: () => void;
@@ -48,6 +49,10 @@ export function responder(
     });
 
   async function start(size: number, pace: Pace, weigh: boolean): Promise<Sample> {
+    // Not on entering: all contenders do that at once, and leave the compiler's thread no core.
+    // A case need not work at a size that it does not list, and then goes without.
+    if (isCold) await preheat(timed, name).catch(() => {});
+    isCold = false;
     const contender = contendersOf(timed)[name]!;
     const input = timed.input(size);
     const sample = await time(contender, input, pace, turn);
@@ -76,8 +81,7 @@ export function responder(
     }
     timed = await load(0);
     for (let copy = 1; copy <= COPIES; copy++) await runCopy(await load(copy), name, copy);
-    // A case need not work at a size that it does not list, and then goes without.
-    await preheat(timed, name).catch(() => {});
+    isCold = true;
     return null;
   }
 
