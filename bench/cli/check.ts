@@ -1,4 +1,5 @@
-// Fails if a headline has no current record. It measures nothing, so it can run in CI.
+// Fails if a headline has no current record, or if a large loss has no note. It measures nothing,
+// so it can run in CI.
 import { labelOf, readCatalog } from "../catalog.js";
 import { fingerprintsOf } from "../fingerprint.js";
 import type { Engine } from "../harness/names.js";
@@ -41,5 +42,6 @@ const unexplained = catalog.filter(
 );
 if (unexplained.length > 0) {
   const ids = unexplained.map(({ id }) => id).join(", ");
-  console.log(`Warning: these lose by more than ${LARGE_LOSS} times, and have no note: ${ids}`);
+  console.error(`These lose by more than ${LARGE_LOSS} times, and need a note: ${ids}`);
+  process.exitCode = 1;
 }

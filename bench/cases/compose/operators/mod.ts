@@ -8,4 +8,5 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (values) => values.map((n) => mod(n, 7)),
   native: (values) => values.map((n) => n % 7),
+  note: "In the native code the divisor is a constant, which an engine can turn into a multiplication. `mod` gets its divisor as an argument, and checks both numbers.",
 });

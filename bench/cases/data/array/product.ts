@@ -17,4 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.product(items),
   },
+  note: "`product` checks its input and the type of each item. With few items, that takes longer than the multiplications.",
 });

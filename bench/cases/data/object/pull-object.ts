@@ -26,4 +26,5 @@ export default benchCase({
         (order) => order.total,
       ),
   },
+  note: "`pullObject` calls two callbacks for each item, and guards each key against `__proto__`. The native loop reads two fields inline.",
 });
