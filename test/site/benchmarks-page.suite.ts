@@ -79,8 +79,8 @@ describeInBrowsers("the tables of Benchmarks", () => {
     const table = page.locator("#all-results");
     const rows = table.locator("tbody tr:not([hidden])");
     const search = table.locator("[type=search]");
-    await search.fill("SUMby");
-    expect(new Set(await rows.locator("a").allTextContents())).toEqual(new Set(["sumBy"]));
+    await search.fill("MEANby");
+    expect(new Set(await rows.locator("a").allTextContents())).toEqual(new Set(["meanBy"]));
     await search.clear();
     await table.locator("[type=checkbox]").check();
     await table.locator("[data-column=plain] button").click();
