@@ -1,11 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
-import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { basename } from "node:path";
 import { findProgram } from "../tooling/programs.js";
-import { root } from "../tooling/repository.js";
-import type { measureInBrowser } from "./harness/browser.js";
 import { type MeasureOptions, measure } from "./harness/measure.js";
 import { ENGINES, type Engine } from "./harness/names.js";
 import { processChannel, thisRuntime } from "./harness/node.js";
@@ -47,7 +42,8 @@ export function findRuntime(wanted?: string): Runtime {
 
 export async function openSession(runtime: Runtime, assets: string, cwd: string): Promise<Session> {
   const { engine, program } = runtime;
-  if (isBrowser(engine)) return openBrowser(runtime, assets);
+  // Loaded late, since a run in a process needs neither a server nor Playwright.
+  if (isBrowser(engine)) return (await import("./browser-session.js")).openBrowser(runtime, assets);
   const flags =
     engine === "deno" ? ["run", "--allow-all", "--no-config", "--unstable-detect-cjs"] : [];
   const ask = [engine === "deno" ? "eval" : "-e", "console.log(JSON.stringify(process.versions))"];
@@ -62,61 +58,4 @@ export async function openSession(runtime: Runtime, assets: string, cwd: string)
       }),
     close: async () => {},
   };
-}
-
-/** The coordinator runs in the page, so that no sample waits for the line to the browser. */
-async function openBrowser({ engine, program }: Runtime, assets: string): Promise<Session> {
-  const [{ default: express }, { launch }] = await Promise.all([
-    import("express"),
-    import("../tooling/browsers.js"),
-    build({
-      entryPoints: [join(root, "bench/harness/browser.ts")],
-      outfile: join(assets, "coordinator.js"),
-      bundle: true,
-      globalName: "harness",
-    }),
-  ]);
-  const browser = await launch(engine === "firefox" ? "Firefox" : "Chromium", program);
-  const server = express()
-    .use((_request, response, next) => {
-      // An isolated page gets a finer clock, and so needs shorter samples.
-      response.set("Cross-Origin-Opener-Policy", "same-origin");
-      response.set("Cross-Origin-Embedder-Policy", "require-corp");
-      next();
-    })
-    .get("/", (_request, response) => {
-      response.send('<!doctype html><meta charset="utf-8"><script src="coordinator.js"></script>');
-    })
-    .use(express.static(assets, { dotfiles: "allow", maxAge: "1d" }))
-    .listen(0, "127.0.0.1");
-  const close = async (): Promise<void> => {
-    await browser.close();
-    server.close();
-  };
-  try {
-    await once(server, "listening");
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    return {
-      label: `${ENGINES[engine]} ${browser.version()}`,
-      async measure(id, { effort, withYardstick, patienceMs }) {
-        const run: Parameters<typeof measureInBrowser>[0] = {
-          assets: "/",
-          id,
-          effort,
-          withYardstick,
-          patienceMs,
-        };
-        const outcome = await page.evaluate<Measurement | string>(
-          `harness.measureInBrowser(${JSON.stringify(run)}).catch((error) => error.message)`,
-        );
-        if (typeof outcome === "string") throw new Error(outcome);
-        return outcome;
-      },
-      close,
-    };
-  } catch (error) {
-    await close();
-    throw error;
-  }
 }

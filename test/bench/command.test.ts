@@ -1,30 +1,15 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readResults } from "../../bench/cli/compare.js";
 import { findRuntime } from "../../bench/engines.js";
 import { thisRuntime } from "../../bench/harness/node.js";
 import { measureSelfTest } from "../../bench/studies/self-test.js";
 import { root } from "../../tooling/repository.js";
-import { scratchFolder } from "../package/consumer.js";
+import { benchUser } from "./command.js";
 
 const SLOW = { timeout: 400_000 };
-const scratch = scratchFolder();
-
-/** Runs a script of bench/cli as npm would for a user who stands in the scratch folder. */
-const run = (script: string, ...args: string[]) =>
-  spawnSync(process.execPath, ["--import", "tsx", `bench/cli/${script}.ts`, ...args], {
-    cwd: root,
-    encoding: "utf8",
-    env: { ...process.env, INIT_CWD: scratch, BENCH_RESULTS: join(scratch, "results") },
-  });
-const bench = (...args: string[]) => run("main", ...args);
-
-function save(file: string, text: string) {
-  mkdirSync(dirname(join(scratch, file)), { recursive: true });
-  writeFileSync(join(scratch, file), text);
-}
+const { scratch, run, bench, save } = benchUser();
 
 describe("npm run bench", () => {
   it("records a stale case in real processes, and then finds it current", SLOW, () => {
