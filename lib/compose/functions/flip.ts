@@ -14,7 +14,9 @@ export function flip<A, B, Rest extends readonly unknown[], Out>(
   fn: (a: A, b: B, ...rest: Rest) => Out,
 ): (b: B, a: A, ...rest: Rest) => Out {
   checkFunction("flip", "fn", fn);
+  const ofTwo = fn as unknown as (a: A, b: B) => Out;
   return function (this: unknown, b, a, ...rest) {
-    return fn.call(this, a, b, ...rest);
+    // Spreading even an empty list is slow, and a flipped function is often a comparator.
+    return rest.length === 0 ? ofTwo.call(this, a, b) : fn.call(this, a, b, ...rest);
   };
 }

@@ -69,11 +69,11 @@ export function when<
 export function when(a: unknown, b: unknown, c?: unknown, ...extra: unknown[]): unknown {
   if (arguments.length > 2) {
     checkWhenArguments(b, c as UnknownBranches);
-    return choose(b as UnknownFunction, c as UnknownBranches, a, ...extra);
+    return choose(b as UnknownFunction, c as UnknownBranches, a, extra);
   }
   checkWhenArguments(a, b as UnknownBranches);
   return (data: unknown, ...rest: unknown[]): unknown =>
-    choose(a as UnknownFunction, b as UnknownBranches, data, ...rest);
+    choose(a as UnknownFunction, b as UnknownBranches, data, rest);
 }
 
 function checkWhenArguments(predicate: unknown, branches: UnknownBranches): void {
@@ -88,9 +88,14 @@ function choose(
   predicate: UnknownFunction,
   branches: UnknownBranches,
   data: unknown,
-  ...extra: unknown[]
+  extra: unknown[],
 ): unknown {
-  const passed = predicate(data, ...extra);
-  if (typeof branches === "function") return passed ? branches(data, ...extra) : data;
+  const passed = call(predicate, data, extra);
+  if (typeof branches === "function") return passed ? call(branches, data, extra) : data;
   return passed ? branches.onTrue(data, ...extra) : branches.onFalse(data, ...extra);
+}
+
+/** Spreading even an empty list is slow. */
+function call(fn: UnknownFunction, data: unknown, extra: unknown[]): unknown {
+  return extra.length === 0 ? fn(data) : fn(data, ...extra);
 }

@@ -13,7 +13,7 @@ type Front<T> = T extends readonly unknown[]
   : AsArray<T>;
 
 /** A new array with the items of both. */
-export function joined(items: readonly unknown[], others: readonly unknown[]): unknown[] {
+function joined(items: readonly unknown[], others: readonly unknown[]): unknown[] {
   // The built-in concat() copies faster, but is slow to start.
   if (items.length + others.length > 64) return items.concat(others);
   const both = new Array(items.length + others.length);

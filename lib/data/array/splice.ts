@@ -2,7 +2,6 @@ import { checkNumber } from "../../internal/check.js";
 import { checkIterable, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { joined } from "./concat.js";
 import { checkItemCount, wholeCount } from "./count.js";
 import { reusable } from "./reusable.js";
 
@@ -21,8 +20,16 @@ const operation: CheckedOperation = {
   ): unknown[] {
     const added = toArray("splice", replacement);
     const items = toArray("splice", data);
-    const before = items.slice(0, start);
-    return joined(joined(before, added), items.slice(before.length + wholeCount(count)));
+    const { length } = items;
+    const from = start <= -1 ? length - wholeCount(-start) : wholeCount(start);
+    const cut = Math.min(Math.max(from, 0), length);
+    const rest = Math.min(cut + wholeCount(count), length);
+    const result = new Array(cut + added.length + length - rest);
+    let at = 0;
+    for (let i = 0; i < cut; i++) result[at++] = items[i];
+    for (let i = 0; i < added.length; i++) result[at++] = added[i];
+    for (let i = rest; i < length; i++) result[at++] = items[i];
+    return result;
   },
 };
 

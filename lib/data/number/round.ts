@@ -5,6 +5,9 @@ function run(value: number, precision: number): number {
   const units = toUnits("round", value, precision);
   if (precision === 0) return Math.round(value);
   if (!isExact(units)) return roundDigits(value, precision, Math.round);
+  // Away from a half, an error in the last bit of `units` cannot change the result.
+  const nearest = Math.floor(units + 0.5);
+  if (Math.abs(units - nearest) < 0.45) return fromUnits(nearest, precision);
   const below = Math.floor(units);
   return fromUnits(value < fromUnits(below + 0.5, precision) ? below : below + 1, precision);
 }

@@ -104,6 +104,7 @@ describe("curryObject", () => {
 
 describe("flip", () => {
   it("swaps the first two arguments only", () => {
+    expect(flip((...given: [number, number]) => given)(1, 2)).toStrictEqual([2, 1]);
     expect(flip(row)("tea", 1, true)).toBe("1 tea true");
     expectTypeOf(flip(row)).toEqualTypeOf<(b: string, a: number, paid: boolean) => string>();
     expect(() => flip(1 as never)).toThrow("flip: fn must be a function, got 1");

@@ -54,6 +54,21 @@ describe("large input", () => {
   });
 });
 
+describe("splice", () => {
+  it("reads an odd start as the array method does", () => {
+    for (const start of [Number.NaN, -Infinity, -9, -1.5, -1, -0.5, 0.5, 1.5, 9, Infinity]) {
+      const expected = [1, 2, 3];
+      expected.splice(start, 1, 7);
+      expect(splice([1, 2, 3], start, 1, [7]), `start ${start}`).toEqual(expected);
+    }
+  });
+
+  it.for([3, 300])("gives a plain array without holes, from %i items", (length) => {
+    class Rows extends Array {}
+    expect(splice(new Rows(length), 0, 1)).toStrictEqual(Array.from({ length: length - 1 }));
+  });
+});
+
 describe("flat", () => {
   it("goes through 20,000 levels", () => {
     let deep: unknown[] = [7];

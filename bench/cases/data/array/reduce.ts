@@ -17,5 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.reduce(items, (sum, order) => sum + order.total, 0),
   },
-  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
+  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
 });

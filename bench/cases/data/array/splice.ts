@@ -12,5 +12,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.splice(items, 3, 2, [7, 8, 9]),
   },
-  note: "`splice` copies the items around the cut and then joins the parts. `toSpliced` writes the result in one step.",
+  note: "`splice` copies the items one by one. An engine can copy them as a block in its own array methods.",
 });

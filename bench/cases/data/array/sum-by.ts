@@ -20,5 +20,5 @@ export default benchCase({
     remeda: (items) => R.sumBy(items, (order) => order.total),
     "es-toolkit": (items) => toolkit.sumBy(items, (order) => order.total),
   },
-  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
+  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
 });

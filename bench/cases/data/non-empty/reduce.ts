@@ -13,5 +13,5 @@ export default benchCase({
     for (let i = 1; i < values.length; i++) sum += values[i]!;
     return sum;
   },
-  note: "The loop has no callback. On a few items, checking the arguments and calling the callback take more time than the work itself.",
+  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
 });
