@@ -97,6 +97,17 @@ describeInBrowsers("a function's benchmark", (browser) => {
     expect(await figuresOn(other)).toContain("Node");
   });
 
+  it.each([375, 1200])("keeps each verdict inside its chart at %i px", async (width) => {
+    const page = await open("/reference/sumBy/", { viewport: { width, height: 740 } });
+    const overhangs = await page.locator(".chart .ratio i").evaluateAll(async (verdicts) => {
+      await document.fonts.ready;
+      const right = (element: Element) => element.getBoundingClientRect().right;
+      return verdicts.map((verdict) => right(verdict) - right(verdict.closest("table")!));
+    });
+    expect(overhangs.length).toBeGreaterThan(0);
+    expect(Math.max(...overhangs)).toBeLessThan(1);
+  });
+
   it("gives fresh figures, by keyboard alone", SLOW, async () => {
     const page = await open("/reference/length/#benchmark");
     const run = page.getByRole("button", RUN).first();
