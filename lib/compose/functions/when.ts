@@ -92,10 +92,10 @@ function choose(
 ): unknown {
   const passed = call(predicate, data, extra);
   if (typeof branches === "function") return passed ? call(branches, data, extra) : data;
-  return passed ? branches.onTrue(data, ...extra) : branches.onFalse(data, ...extra);
+  return call(passed ? branches.onTrue : branches.onFalse, data, extra, branches);
 }
 
 /** Spreading even an empty list is slow. */
-function call(fn: UnknownFunction, data: unknown, extra: unknown[]): unknown {
-  return extra.length === 0 ? fn(data) : fn(data, ...extra);
+function call(fn: UnknownFunction, data: unknown, extra: unknown[], receiver?: object): unknown {
+  return extra.length === 0 ? fn.call(receiver, data) : fn.call(receiver, data, ...extra);
 }

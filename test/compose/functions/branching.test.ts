@@ -73,6 +73,17 @@ describe("when", () => {
   agreesWithRemeda("when", small, fc.tuple(predicate, branches));
   agreesWithRemeda("when", small, fc.tuple(predicate, branches, small, small), { dataLast: false });
 
+  it("calls a branch as a method of its object", () => {
+    const prices = {
+      discount: 10,
+      onTrue(price: number) {
+        return price - this.discount;
+      },
+      onFalse: (price: number) => price,
+    };
+    expect(when(600, gt(500), prices)).toBe(590);
+  });
+
   it("passes an index on, and takes a function as data", () => {
     expect(
       map(

@@ -17,5 +17,5 @@ export default benchCase({
   peers: {
     remeda: (items) => R.reduce(items, (sum, order) => sum + order.total, 0),
   },
-  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
+  note: "The loop has no callback. Firefox does not inline the callback of a direct call, so Millrace pays for a call on each item. On a few items, checking the arguments also takes time.",
 });

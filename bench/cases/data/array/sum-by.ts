@@ -20,5 +20,5 @@ export default benchCase({
     remeda: (items) => R.sumBy(items, (order) => order.total),
     "es-toolkit": (items) => toolkit.sumBy(items, (order) => order.total),
   },
-  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
+  note: "The loop has no callback. Firefox does not inline the callback of a direct call, so Millrace pays for a call on each item. On a few items, checking the arguments also takes time.",
 });

@@ -19,5 +19,5 @@ export default benchCase({
     remeda: (items) => R.takeLastWhile(items, (order) => order.id >= items.length / 2),
     "es-toolkit": (items) => toolkit.takeRightWhile(items, (order) => order.id >= items.length / 2),
   },
-  note: "The loop has no callback. Firefox makes a real call for each item, in Millrace as in `findLastIndex`.",
+  note: "The loop has no callback. Firefox does not inline the callback of a direct call, so Millrace pays for a call on each item.",
 });

@@ -13,5 +13,5 @@ export default benchCase({
     for (let i = 1; i < values.length; i++) sum += values[i]!;
     return sum;
   },
-  note: "The loop has no callback. Firefox makes a real call for each item, here as in the native `reduce`. On a few items, checking the arguments also counts.",
+  note: "The loop has no callback. Firefox does not inline the callback of a direct call, so Millrace pays for a call on each item. On a few items, checking the arguments also takes time.",
 });
