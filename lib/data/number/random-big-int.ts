@@ -1,6 +1,6 @@
 import { fail } from "../../internal/check.js";
 
-let pool: BigUint64Array | undefined;
+let pool: BigUint64Array<ArrayBuffer> | undefined;
 let unused = 0;
 
 /** 64 random bits. They are fetched in bulk, since each request costs far more than its bytes. */
