@@ -10,6 +10,8 @@ describePage("dataloader-and-bottleneck", {
   library: "DataLoader",
   theirs: { Bottleneck, DataLoader },
   scope,
+  declarations: `declare const { findMap, sleep }:
+    ReturnType<typeof import("../dataloader-and-bottleneck/scope.js").scope>;`,
   read: asPromised,
   fails: "fails with",
   inputs: {

@@ -68,6 +68,14 @@ describePage("effect", {
         void load(id).then((value) => done(null, value), done),
     });
   },
+  declarations: `const { ok, err } = Result;
+    declare function loadBack(id: number, done: (error: unknown, value?: number) => void): void;`,
+  types: {
+    r: "Result<number, string>",
+    list: "Result<number, string>[]",
+    f: "(x: unknown) => unknown[]",
+    check: "(x: number | string) => Result<number, string>",
+  },
   read: runAndRead,
   inputs: {
     r: ["ok(2)", 'err("gone")', "ok(-1)", "ok(undefined)"],

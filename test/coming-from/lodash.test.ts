@@ -15,6 +15,12 @@ describePage("lodash", {
       x = 1;
     },
   }),
+  declarations: "declare const calls: unknown[]; class Point { x = 1 }",
+  types: {
+    f: "(x: number) => number",
+    g: "(x: number) => number",
+    test: "(x: number) => boolean",
+  },
   inputs: {
     items: ["[3, 1, 2, 1]", "[]", '[0, "", null, undefined, NaN, NaN]', "[[1], [1], { a: 1 }]"],
     numbers: ["[3, 1, 2, 1]", "[-1.5, 0, Infinity]"],

@@ -19,6 +19,13 @@ describePage("neverthrow", {
   theirs: neverthrow,
   ours: { ok: Result.ok, err: Result.err },
   scope: service,
+  declarations: "const { ok, err } = Result;",
+  types: {
+    r: "Result<number, string>",
+    list: "Result<number, string>[]",
+    f: "(x: unknown) => unknown[]",
+    check: "(x: number | string) => Result<number, string>",
+  },
   read,
   inputs: {
     r: ["ok(2)", 'err("gone")', "ok(undefined)", "ok(-1)", "err(undefined)"],

@@ -8,6 +8,11 @@ import { operands } from "./ramda/operands.js";
 describePage("ramda", {
   library: "Ramda",
   theirs: { R },
+  types: {
+    f: "(x: number) => number",
+    g: "(x: number) => number",
+    test: "(x: number) => boolean",
+  },
   inputs: {
     items: ["[3, 1, 2, 1]", "[]", '[0, "", null, undefined, NaN, NaN]'],
     numbers: ["[3, 1, 2, 1]", "[]", "[-1.5, 0, Infinity]"],

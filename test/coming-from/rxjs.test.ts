@@ -10,6 +10,9 @@ describePage("rxjs", {
   theirs: { ...rxjs, events: observableOf },
   ours: { events: streamOf },
   scope: freshScope,
+  declarations: `declare function events(...times: number[]): Stream<number>;
+    declare function abortAfter(ms: number): AbortSignal;
+    declare const seen: unknown[];`,
   read: asItems,
   fails: "fails with",
   inputs: {

@@ -15,6 +15,7 @@ describePage("step-runners", {
       fetchOne: async (id: number) => state.load(id),
     });
   },
+  declarations: "declare function fetchOne(id: number): Promise<number>;",
   read: asPromised,
   fails: "fails with",
   inputs: { id: ["10", "-10"], ids: ["[30, 10, 20]", "[]", "[30, -10, 20]"] },

@@ -72,6 +72,7 @@ export const batching: Pair[] = [
     theirs: "const loader = new DataLoader(async () => [value]);\nloader.load(1)",
     ours: "const get = Task.batch(() => Task.ok(new Map([[1, value]])));\nget(1)()",
     inputs: { value: ["2", "null", "undefined"] },
+    types: { value: "number | Error" },
     differences: [
       {
         note: "An `Error` in the Map is an ordinary value. It does not make its key fail.",
@@ -129,6 +130,7 @@ export const caching: Pair[] = [
   {
     theirs: `${LOADER}\nawait loader.loadMany([1, 2]);\nloader.clear(1);\nloader.loadMany([1, 2])`,
     ours: `${CACHED}\nawait Task.all([1, 2].map(get))();\nget.clear(1);\nTask.all([1, 2].map(get))()`,
+    refused: true,
     watch: SENT,
     differences: [
       {
@@ -145,12 +147,12 @@ export const caching: Pair[] = [
   {
     theirs: `const loader = new DataLoader(findArray, { cacheKeyFn: String });\n${LOAD_ALL}`,
     ours: `const get = Task.cache(Task.batch(findMap), { key: String });\n${GET_ALL}`,
-    inputs: { keys: ['[1, "1", 2]', "[1, 2]"] },
+    inputs: { keys: ["[1, 2]", '[1, "1", 2]'] },
     watch: SENT,
   },
   {
     theirs: `const loader = new DataLoader(async (xs) => (await findArray(xs)).map(() => ${FORBIDDEN}));\nawait loader.load(1).catch(() => {});\nloader.load(1)`,
-    ours: `${BATCH}\nconst check = Task.cache((x) => Task.flatMap(get(x), () => Task.err(${FORBIDDEN})));\nawait check(1)();\ncheck(1)()`,
+    ours: `${BATCH}\nconst check = Task.cache((x: number) => Task.flatMap(get(x), () => Task.err(${FORBIDDEN})));\nawait check(1)();\ncheck(1)()`,
     link: "Task.cache",
     watch: SENT,
     differences: [

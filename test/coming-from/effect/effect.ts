@@ -27,8 +27,9 @@ export const eithers: Pair[] = [
     inputs: { value: ["0", "null", "undefined"] },
   },
   {
-    theirs: 'class Gone extends Data.TaggedError("Gone") {}\nnew Gone({ id: 7 }).id',
-    ours: 'class Gone extends TaggedError("Gone") {}\nnew Gone({ id: 7 }).id',
+    theirs:
+      'class Gone extends Data.TaggedError("Gone")<{ id: number }> {}\nnew Gone({ id: 7 }).id',
+    ours: 'class Gone extends TaggedError("Gone")<{ id: number }> {}\nnew Gone({ id: 7 }).id',
   },
 ];
 

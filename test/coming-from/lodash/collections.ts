@@ -11,12 +11,14 @@ export const everywhere: Pair[] = [
   {
     theirs: '_.map(users, "age")',
     ours: 'map(users, "age")',
+    refused: true,
     inputs: { users: ["[{ age: 30 }, {}]", "[]"] },
     differences: [{ note: "A key's name is not a callback.", fix: 'map(users, prop("age"))' }],
   },
   {
     theirs: "_.filter(users, { age: 30 })",
     ours: "filter(users, { age: 30 })",
+    refused: true,
     inputs: { users: ["[{ age: 30 }, {}]", "[]"] },
     differences: [
       { note: "An object is not a callback.", fix: "filter(users, hasSubObject({ age: 30 }))" },
@@ -51,6 +53,7 @@ export const transforming: Pair[] = [
   same("reduce(items, (a, b) => a + b, 0)"),
   same("forEach(items, f)", {
     inputs: { items: ["[1, 2]", "[]"], f: ["(x) => calls.push(x)"] },
+    types: { f: "(item: number) => unknown" },
     watch: ["calls"],
     differences: [
       {

@@ -22,6 +22,8 @@ export const functions: Pair[] = [
   { theirs: "_.partialRight(join, 3)(1, 2)", ours: "partialLastBind(join, 3)(1, 2)", inputs: join },
   same("once(f)(4)", {
     inputs: { f: ["() => 1"] },
+    types: { f: "(x: number) => unknown" },
+    refused: true,
     differences: [
       {
         note: "Millrace passes no arguments to the function.",
@@ -32,6 +34,7 @@ export const functions: Pair[] = [
   }),
   same("memoize(f)", {
     inputs: { f: ["(a, b = 0) => a + b"] },
+    types: { f: "(a: number, b?: number) => number" },
     watch: ['[result(1), result("1"), result(NaN), result(1)]'],
     note: "Millrace can also expire results, with `{ ttlMs }`, and limit their number, with `{ maxSize }`.",
     differences: [

@@ -54,9 +54,10 @@ export const combining: Pair[] = [
   }),
   same("concat(a, b, [9])", {
     inputs: two,
+    refused: true,
     differences: [
       {
-        note: "Millrace joins two lists. A third does not compile, and JavaScript ignores it.",
+        note: "Millrace joins two lists. JavaScript ignores a third.",
         fix: "flat([a, b, [9]])",
       },
     ],

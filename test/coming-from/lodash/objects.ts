@@ -16,6 +16,7 @@ const path = (call: string, fix: string): Pair =>
       object: ["{ a: { b: 1, c: 2 }, d: undefined }"],
       names: ['["a"]', '["d", "e"]', "[]"],
     },
+    types: { names: '("a" | "d")[]' },
     differences: [
       {
         note: "The keys must be in an array.",
@@ -46,6 +47,21 @@ export const objects: Pair[] = [
     ],
   },
   {
+    label: "A path in a variable",
+    theirs: "_.get(object, path)",
+    ours: "reduce(stringToPath(path), (at, key) => at?.[key], Object(object))",
+    link: "stringToPath",
+    inputs: { ...broken, path: ['"a.b"', '"a[0]"', '"x.y.z"'] },
+    note: "`prop` checks each key against the type, so it takes no path that is known only at run time. This form gives `any`, as `_.get` does.",
+    differences: [
+      {
+        note: "An empty path gives the object itself.",
+        on: { path: '""' },
+        advice: "Check the path first, if it can be empty.",
+      },
+    ],
+  },
+  {
     theirs: '_.set(object, "a.b", 5)',
     ours: 'setPath(object, ["a", "b"], 5)',
     inputs: { object: deep },
@@ -57,6 +73,14 @@ export const objects: Pair[] = [
       },
       { note: KEEPS_INPUT, watch: ["object"], advice: USE_RESULT },
     ],
+  },
+  {
+    theirs: '_.unset(object, "a.b")\nobject',
+    ours: 'evolve(object, { a: omit(["b"]) })',
+    link: "omit",
+    inputs: { object: ["{ a: { b: 1, c: 2 }, d: 3 }", "{ a: {} }", "{}"] },
+    note: 'For a key at the top, write `omit(object, ["a"])`.',
+    differences: [{ note: KEEPS_INPUT, watch: ["object"], advice: USE_RESULT }],
   },
   {
     theirs: '_.update(object, "a", f)',
@@ -112,11 +136,13 @@ export const objects: Pair[] = [
     theirs: "_.fromPairs(pairs)",
     ours: "fromEntries(pairs)",
     inputs: { pairs: ['[["a", 1], ["a", 2], [3, null]]', "[]"] },
+    types: { pairs: "[string, number][]" },
   },
   {
     theirs: "_.forOwn(object, f)",
     ours: "forEachObj(object, f)",
     inputs: { f: ["(v, k) => calls.push(k)"] },
+    types: { f: "(value: number, key: string) => unknown" },
     watch: ["calls"],
     differences: [
       {
@@ -131,6 +157,22 @@ export const objects: Pair[] = [
     ours: "merge(a, b)",
     inputs: { ...two, b: [...two.b, "{ x: undefined }"] },
     note: "Millrace's `merge` is shallow, and takes two objects. For more, use [`mergeAll`](/reference/mergeAll/).",
+  },
+  {
+    theirs: "_.defaults({}, options, fallback)",
+    ours: "merge(options, omitBy(fallback, (_, key) => options[key] !== undefined))",
+    link: "merge",
+    inputs: {
+      options: [
+        "{ port: 80 }",
+        "{}",
+        "{ port: undefined, host: null }",
+        "{ port: 0, tls: undefined }",
+      ],
+      fallback: ['{ port: 8080, host: "localhost" }', "{}"],
+    },
+    types: { options: "{ port?: number; host?: string }" },
+    note: "If no option is ever set to `undefined`, `merge(fallback, options)` is enough, and its type is more exact.",
   },
   {
     theirs: "_.merge({}, a, b)",
@@ -232,6 +274,7 @@ export const guards: Pair[] = [
     ],
   }),
   same("defaultTo(value, 1)", {
+    types: { value: "number | undefined" },
     differences: [
       {
         note: "Millrace keeps `NaN`.",

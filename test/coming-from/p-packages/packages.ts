@@ -33,6 +33,20 @@ export const lists: Pair[] = [
   },
   {
     label: "p-map",
+    theirs: "pMap(ids, (id, index) => [index, id])",
+    ours: "pipe(ids, Stream.map((id, index) => [index, id]), Stream.toArray())",
+    inputs: { ids: ["[30]"] },
+    differences: [
+      {
+        note: "The callback's second argument is `{ index, signal }`, not the index.",
+        watch: ["typeof result[0][0]"],
+        fix: "pipe(ids, Stream.map((id, { index }) => [index, id]), Stream.toArray())",
+      },
+    ],
+    watch: ["result.length"],
+  },
+  {
+    label: "p-map",
     theirs: "pMapIterable(ids, load, { concurrency: 2 })",
     ours: "Stream.map(ids, load, { concurrency: 2 })",
     watch: ["const all = []; for await (const x of result) all.push(x);\nall"],
@@ -111,6 +125,7 @@ export const limits: Pair[] = [
     label: "p-limit",
     theirs: "const limit = pLimit(2);\nlimit(() => load(id))",
     ours: `${LIMIT}\nlimit(() => load(id))`,
+    refused: true,
     watch: ["calls"],
     differences: [
       {
@@ -247,14 +262,14 @@ export const oneCall: Pair[] = [
   {
     label: "p-memoize",
     theirs: 'const get = pMemoize(work);\nawait get("a").catch(() => {});\nget("a")',
-    ours: 'const get = memoize(() => Task.try(work)());\nawait get("a");\nget("a")',
+    ours: 'const get = memoize((key: string) => Task.try(work)());\nawait get("a");\nget("a")',
     inputs: { work: ["failing(0)"] },
     watch: TRIES,
     differences: [
       {
         note: "`memoize` keeps an `Err` for ever, like any other value. [`Task.cache`](/reference/Task/cache/) keeps only successes.",
         on: { work: "failing(1)" },
-        fix: 'const get = Task.cache(() => Task.try(work));\nawait get("a")();\nget("a")()',
+        fix: 'const get = Task.cache((key: string) => Task.try(work));\nawait get("a")();\nget("a")()',
       },
     ],
   },

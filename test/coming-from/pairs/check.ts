@@ -33,7 +33,7 @@ function combinations(inputs: Inputs): Input[] {
 }
 
 /** The values of each variable that the pair names, with those that its differences add. */
-function inputsOf(page: Page, pair: Pair): Inputs {
+export function inputsOf(page: Page, pair: Pair): Inputs {
   const code = [pair.theirs, pair.ours, ...(pair.watch ?? [])].join("\n");
   const isNamed = (name: string) => new RegExp(`(?<![\\w$]|[^.]\\.)${name}(?![\\w$:])`).test(code);
   const named = Object.entries(page.inputs ?? {}).filter(([name]) => isNamed(name));

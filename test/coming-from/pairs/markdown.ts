@@ -61,10 +61,11 @@ export function pairRow(voice: Voice, pair: Pair, examples: readonly Example[]):
   const differences = (pair.differences ?? []).map((difference, index) =>
     [`**${difference.note}**`, sentence(voice, examples[index]!), remedy(difference)].join("<br>"),
   );
+  const refusal = pair.refused && "In TypeScript, the Millrace form of this row does not compile.";
   const verdict =
     differences.length === 0
       ? ["None.", pair.note].filter(Boolean).join(" ")
-      : [...differences, pair.note].filter(Boolean).join("<br><br>");
+      : [...differences, refusal, pair.note].filter(Boolean).join("<br><br>");
   const theirs = [pair.label, lines(pair.theirs)].filter(Boolean).join("<br>");
   return [theirs, linked(pair.ours, pair.link), verdict];
 }

@@ -4,6 +4,7 @@ import { beforeEach, describe, expect, it, vi } from "vitest";
 import { table } from "../../../site/markdown/write.js";
 import { root } from "../../../tooling/repository.js";
 import { type Checked, checkContrast, checkPair } from "./check.js";
+import { typeErrorsOf } from "./compile.js";
 import { contrastRow, pairRow, withTables } from "./markdown.js";
 import type { Page, Table } from "./types.js";
 
@@ -59,6 +60,11 @@ export function describePage(name: string, page: Page): void {
       }
     });
   }
+
+  it("the Millrace side of every pair compiles", { timeout: 120_000 }, () => {
+    const pairs = Object.values(page.tables).flatMap((each) => ("pairs" in each ? each.pairs : []));
+    expect(typeErrorsOf(page, pairs)).toEqual([]);
+  });
 
   it("the page shows these rows (`npm run pairs` rewrites it)", async () => {
     const written: Record<string, string> = {};

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { checkContrast, checkPair } from "./check.js";
+import { typeErrorsOf } from "./compile.js";
 import { pairRow, withTables } from "./markdown.js";
 import { show } from "./show.js";
 import type { Difference, Page, Pair } from "./types.js";
@@ -65,6 +66,29 @@ describe("a pair", () => {
     expect(await problemsOf(popping)).toEqual([]);
     expect(await problemsOf({ ...popping, watch: ["numbers"] })).toHaveLength(1);
   });
+});
+
+it("finds a form or a fix that does not compile, and a refused one that does", {
+  timeout: 120_000,
+}, () => {
+  expect(
+    typeErrorsOf(page, [
+      { ...pair, differences: [empty] },
+      { ...pair, ours: "take(numbers, [])", refused: true },
+      {
+        ...pair,
+        ours: "prop({ a: 1 }, ...path)",
+        types: { path: "string[]" },
+        inputs: { path: ["[]"] },
+      },
+      { ...pair, differences: [{ ...empty, fix: "numbers.max()" }] },
+      { ...pair, refused: true },
+    ]),
+  ).toEqual([
+    expect.stringContaining("prop({ a: 1 }, ...path): TS2556"),
+    expect.stringContaining("numbers.max(): TS2339"),
+    "max(numbers): compiles, but its row says that it does not",
+  ]);
 });
 
 it("tells apart values that look alike", () => {

@@ -1,3 +1,4 @@
+import { transformSync } from "esbuild";
 import * as millrace from "millrace";
 import { vi } from "vitest";
 import { show, showThrown } from "./show.js";
@@ -27,7 +28,9 @@ function functionOf(body: string): unknown {
 function compile(code: Code): (scope: object) => unknown {
   if (!compiled.has(code)) {
     const lines = code.split("\n");
-    const body = `with (scope) { ${lines.slice(0, -1).join("\n")}\nreturn (${lines.at(-1)}); }`;
+    const typed = `${lines.slice(0, -1).join("\n")}\nreturn (${lines.at(-1)});`;
+    const { code: wrapped } = transformSync(`async function run() { ${typed} }`, { loader: "ts" });
+    const body = `with (scope) ${wrapped.slice(wrapped.indexOf("{"))}`;
     compiled.set(code, functionOf(body) as (scope: object) => unknown);
   }
   return compiled.get(code)!;

@@ -26,7 +26,7 @@ export function service() {
   const state = {
     calls: 0,
     mostAtOnce: 0,
-    started: [] as number[],
+    started: [] as unknown[],
     finished: [] as number[],
     load,
     loadTask: (id: number) =>

@@ -1,8 +1,11 @@
-/** JavaScript, as the page shows it. If it has several lines, the last one gives the result. */
+/** Code, as the page shows it. Our side is TypeScript. If it has several lines, the last one gives the result. */
 export type Code = string;
 
 /** The values that each variable takes. A pair runs with every combination of those it names. */
 export type Inputs = Readonly<Record<string, readonly Code[]>>;
+
+/** The type that a TypeScript user's variable has. Without one, it has the type of its first value. */
+export type Types = Readonly<Record<string, string>>;
 
 export interface Pair {
   readonly theirs: Code;
@@ -13,6 +16,10 @@ export interface Pair {
   readonly link?: string;
   /** Replaces the page's values of these variables. */
   readonly inputs?: Inputs;
+  /** Replaces the page's types of these variables. */
+  readonly types?: Types;
+  /** `ours` is a likely mistake that must not compile. The row says so, and a fix must compile. */
+  readonly refused?: true;
   /**
    * The expressions that are compared once every timer has run; by default `["result"]`. They can
    * read the inputs, the scope, `result`, and `ms`, the time that the result took.
@@ -57,6 +64,9 @@ export interface Page {
   /** Makes the names that both sides see. It is called for each run, so it can hold state. */
   readonly scope?: () => object;
   readonly inputs?: Inputs;
+  readonly types?: Types;
+  /** TypeScript that declares the names of `ours` and `scope`, beside those of `service`. */
+  readonly declarations?: string;
   /** Brings both sides' results to one form, for a difference that the page's prose explains. */
   readonly read?: (result: unknown) => unknown;
   /** The page's word for a failure, by default "throws". Change it if `read` throws for an `Err`. */

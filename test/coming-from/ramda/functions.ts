@@ -93,6 +93,7 @@ export const logic: Pair[] = [
   {
     theirs: "R.defaultTo(1, value)",
     ours: "defaultTo(value, 1)",
+    types: { value: "number | undefined" },
     differences: [
       {
         note: "Millrace keeps `NaN`.",

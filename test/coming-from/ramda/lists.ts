@@ -7,6 +7,7 @@ export const lists: Pair[] = [
     theirs: "R.map(f, items)",
     ours: "map(items, f)",
     inputs: { items: ['["1", "2"]', "[]", "[null, NaN]"] },
+    types: { f: "(text: string) => number" },
     differences: [
       {
         note: "Millrace also passes the index to the callback.",

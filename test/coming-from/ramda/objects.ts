@@ -6,7 +6,7 @@ const two = {
   a: ["{ x: { y: 1 }, list: [1, 2] }", "{}"],
   b: ["{ x: { z: 2 }, list: [3] }", "{ x: undefined }", "{ x: null }"],
 };
-const lens = 'Lens.path()("a", "b")';
+const lens = 'Lens.path<typeof object>()("a", "b")';
 
 export const objects: Pair[] = [
   { theirs: 'R.path(["a", "b"], object)', ours: 'prop(object, "a", "b")', inputs: broken },
@@ -55,6 +55,7 @@ export const objects: Pair[] = [
     theirs: "R.fromPairs(pairs)",
     ours: "fromEntries(pairs)",
     inputs: { pairs: ['[["a", 1], ["a", 2], [3, null]]', "[]"] },
+    types: { pairs: "[string, number][]" },
   },
   { theirs: "R.invertObj(object)", ours: "invert(object)" },
   {

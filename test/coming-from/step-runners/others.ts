@@ -4,7 +4,7 @@ export const otherRunners: Pair[] = [
   {
     label: "One object that steps write to",
     theirs: "const context = { id };\ncontext.price = await load(context.id);\ncontext",
-    ours: 'const job = Workflow.create("job").step("price", (context) => load(context.id));\njob.run({ id }).then((report) => report.context)',
+    ours: 'const job = Workflow.create<{ id: number }>("job").step("price", (context) => load(context.id));\njob.run({ id }).then((report) => report.context)',
     inputs: { id: ["10", "0"] },
     note: "Each output joins the context under its step's name. The `merge` option spreads an object into it.",
   },
@@ -21,6 +21,7 @@ export const otherRunners: Pair[] = [
     inputs: {
       layers: ["[async (c, next) => { await next(); started.push(1); }, () => started.push(2)]"],
     },
+    types: { layers: "Middleware<object>[]" },
     watch: ["started"],
   },
 ];
