@@ -3,6 +3,7 @@ import { benchmarkSection, benchmarksPage } from "../benchmarks/case-text.js";
 import { engines } from "../benchmarks/cases.js";
 import { overviewPages } from "../content/overviews.js";
 import { homePage, type Page, type Section, writtenPages } from "../content/written-pages.js";
+import { rewriteParts } from "../examples/blocks.js";
 import { playgroundPage } from "../playground/text.js";
 import { referencePages } from "../reference/pages.js";
 import { base, markdownPath, origin, withOwnAddress } from "../urls.js";
@@ -37,9 +38,13 @@ export async function allPages(): Promise<Page[]> {
 /** A page whose links lead to the other pages' copies. */
 export function markdownCopy({ title, markdown, path: page }: Page): string {
   const codeOrLink = /(`+)[\s\S]*?\1|\]\((\/[^/)#][^)#]*|\/)(#[^)]*)?\)/g;
-  const linked = markdown.replace(codeOrLink, (code, _marks, path?: string, anchor = "") =>
-    path ? `](${site}${markdownPath(path)}${anchor})` : code,
-  );
+  const linked = rewriteParts(markdown, {
+    prose: (text) =>
+      text.replace(codeOrLink, (code, _marks, path?: string, anchor = "") =>
+        path ? `](${site}${markdownPath(path)}${anchor})` : code,
+      ),
+    block: (source) => source,
+  });
   return `# ${title}\n\n${withOwnAddress(withoutMarkers(linked, site + page))}\n`;
 }
 
@@ -76,10 +81,10 @@ export async function llmsFull(): Promise<string> {
     .filter(({ item }) => item)
     .map((page) => ({
       ...page,
-      markdown: page.markdown.replace(
-        /\n\n```ts excerpt folded=.*?\n```|\n\n## See also\n.*/gs,
-        "",
-      ),
+      markdown: rewriteParts(page.markdown.split("\n\n## See also\n")[0]!, {
+        prose: (text) => text,
+        block: (source, { meta }) => (meta.includes("folded=") ? "" : source),
+      }),
     }));
   const written = writtenSections().flatMap(({ pages }) => pages);
   return [homePage(), ...written, ...reference].map(markdownCopy).join("\n");

@@ -1,4 +1,6 @@
+import Slugger from "github-slugger";
 import MarkdownIt from "markdown-it";
+import { blockOf } from "../examples/blocks.js";
 import { Html } from "../html.js";
 import { withBase } from "../urls.js";
 import { codeBlock } from "./code-block.js";
@@ -13,21 +15,17 @@ export interface Heading {
 const parser = new MarkdownIt();
 parser.normalizeLink = withBase;
 parser.renderer.rules.table_open = () => '<table tabindex="0">';
-parser.renderer.rules.fence = (tokens, index) => {
-  const { info, content } = tokens[index]!;
-  const [language = "", ...meta] = info.split(" ");
-  return String(codeBlock({ language, meta: meta.join(" "), code: content }));
-};
+parser.renderer.rules.fence = (tokens, index) => String(codeBlock(blockOf(tokens[index]!)));
 
 /** Renders generated Markdown. HTML in it stays text. */
 export function renderMarkdown(markdown: string): { body: Html; headings: Heading[] } {
   const tokens = parser.parse(markdown, {});
   const headings: Heading[] = [];
+  const slugger = new Slugger();
   tokens.forEach((token, index) => {
     if (token.type !== "heading_open") return;
     const text = tokens[index + 1]!.children!.map((child) => child.content).join("");
-    let slug = slugOf(text);
-    while (headings.some((heading) => heading.slug === slug)) slug += "-";
+    const slug = slugger.slug(text);
     token.attrSet("id", slug);
     headings.push({ depth: Number(token.tag.slice(1)), slug, text });
   });
@@ -36,8 +34,4 @@ export function renderMarkdown(markdown: string): { body: Html; headings: Headin
 
 export function renderInline(markdown: string): Html {
   return new Html(parser.renderInline(markdown));
-}
-
-export function slugOf(heading: string): string {
-  return heading.toLowerCase().replace(/\W+/g, "-");
 }

@@ -1,6 +1,6 @@
+import { slug } from "github-slugger";
 import type { Name } from "../components/search.js";
 import { type Page, writtenPages } from "../content/written-pages.js";
-import { slugOf } from "../markdown/render.js";
 import { reference } from "../reference/model.js";
 import { withBase } from "../urls.js";
 
@@ -17,7 +17,7 @@ export async function GET(): Promise<Response> {
     [name, withBase(path)],
     ...declarations
       .flatMap(({ methods }) => methods)
-      .map((method) => [`${name}.${method.name}`, withBase(`${path}#${slugOf(method.name)}`)]),
+      .map((method) => [`${name}.${method.name}`, withBase(`${path}#${slug(method.name)}`)]),
   ]);
   const theirs = writtenPages()
     .others.flatMap(({ pages }) => pages)

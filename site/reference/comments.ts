@@ -40,7 +40,10 @@ export function readComment(reflection: DeclarationReflection, scope: Scope): Do
     returns: blocks(...texts("@returns")),
     throws: texts("@throws"),
     defaultValue: [...texts("@default"), ...texts("@defaultValue")]
-      .map((value) => value.replace(/^```\w*\n(.*)\n```$/s, "`$1`"))
+      .map((value) => {
+        const [block] = blocksIn(value);
+        return block ? code(block.code.trimEnd()) : value;
+      })
       .join(),
     see: texts("@see"),
   };

@@ -1,6 +1,6 @@
+import { slug } from "github-slugger";
 import { type DeclarationReflection, type Reflection, ReflectionKind } from "typedoc";
 import type ts from "typescript";
-import { slugOf } from "../markdown/render.js";
 import { type Doc, readComment, type Scope } from "./comments.js";
 import { type Converted, convert } from "./convert.js";
 import { type Export, listExports } from "./exports.js";
@@ -80,7 +80,7 @@ function group(all: readonly Item[]): Group[] {
       return {
         ...category,
         label: namespace?.name ?? category.label,
-        path: namespace?.path ?? `/reference/groups/${slugOf(category.label)}/`,
+        path: namespace?.path ?? `/reference/groups/${slug(category.label)}/`,
         items: ["function", "constant", "class", "type"].flatMap((kind) =>
           items.filter((item) => item.kind === kind),
         ),
@@ -111,7 +111,7 @@ function itemReader(
     pathTo(target, name) {
       const holder = owners.get(target?.parent);
       if (holder && target?.kindOf(ReflectionKind.Method) && !target.flags.isInherited) {
-        return `${holder.path}#${slugOf(target.name)}`;
+        return `${holder.path}#${slug(target.name)}`;
       }
       const page = owners.get(target) ?? byName.get(`${namespace}.${name}`) ?? byName.get(name);
       return (page ?? holder)?.path;
