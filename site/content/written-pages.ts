@@ -66,14 +66,21 @@ export function homePage(): Page {
   return readPage("site/content/home.md", "/");
 }
 
+/** CHANGELOG.md, whose links to the pages' files become links to the pages. */
+export function changelogPage(): Page {
+  const [, description = "", ...entries] = readPage("CHANGELOG.md", "").markdown.split("\n\n");
+  const markdown = [description, ...entries]
+    .join("\n\n")
+    .replace(new RegExp(`\\]\\(${DOCS}([\\w/-]+)\\.md`, "g"), "]($1/");
+  return { path: "/changelog/", title: "Changelog", description, markdown };
+}
+
 /** The written pages in reading order. A page that no section asks for goes into the last. */
 export function writtenPages(): { guides: Section[]; others: Section[] } {
-  const left = new Map(
-    filesIn(DOCS, /\.mdx?$/).map((file) => {
-      const path = file.slice(DOCS.length).replace(/(\/index)?\.mdx?$/, "/");
-      return [path, readPage(file, path)];
-    }),
+  const docs = filesIn(DOCS, /\.mdx?$/).map((file) =>
+    readPage(file, file.slice(DOCS.length).replace(/(\/index)?\.mdx?$/, "/")),
   );
+  const left = new Map([...docs, changelogPage()].map((page) => [page.path, page]));
   const take = (label: string, ...prefixes: string[]): Section[] => {
     const pages = prefixes.flatMap((prefix) =>
       [...left.values()].filter(({ path }) => path.startsWith(prefix)),
@@ -91,7 +98,7 @@ export function writtenPages(): { guides: Section[]; others: Section[] } {
     others: [
       ...take("Recipes", "/recipes/"),
       ...take("Coming from", "/coming-from/"),
-      ...take("About", "/why-millrace/", "/how-we-measure/"),
+      ...take("About", "/why-millrace/", "/how-we-measure/", "/changelog/"),
       ...take("More", "/"),
     ],
   };

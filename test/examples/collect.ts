@@ -21,6 +21,7 @@ export function collectExamples() {
   );
   const files = [
     "README.md",
+    "CHANGELOG.md",
     "CONTRIBUTING.md",
     ...filesIn("lib", /\.(ts|md)$/),
     ...filesIn("site/content", /\.mdx?$/),

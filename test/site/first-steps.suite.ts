@@ -71,7 +71,7 @@ describeInBrowsers("a newcomer", () => {
   it("gets an install line with the site's own address, and a link to the repository", async () => {
     const page = await openToCopy(START);
     expect(await copy(page, "/download/")).toBe(
-      `npm install ${urlOf("/download/millrace-0.1.0.tgz")}\n`,
+      `npm install ${urlOf("/download/millrace-0.2.0.tgz")}\n`,
     );
     expect(await page.locator(`main a[href="${REPOSITORY}"]`).count()).toBe(1);
   });
