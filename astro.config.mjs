@@ -44,7 +44,7 @@ export default defineConfig({
         "@fontsource-variable/jetbrains-mono",
         "./site/styles/theme.css",
         "./site/styles/code.css",
-        "./site/styles/chart.css",
+        "./bench/harness/report/chart.css",
         "./site/styles/benchmark.css",
         "./site/styles/home.css",
         "./site/workflow-demo/workflow-demo.css",

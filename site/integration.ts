@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import express from "express";
-import { bundleCases } from "../bench/bundle.js";
+import { bundleCases } from "../bench/catalog/bundle.js";
 import { root } from "../tooling/repository.js";
 import { writeExampleTypes } from "./example-types/files.js";
 import { bundlePlayground } from "./playground/bundle.js";

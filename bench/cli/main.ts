@@ -1,20 +1,21 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type BuildFailure, formatMessagesSync } from "esbuild";
-import { labelOf } from "../catalog.js";
-import { findRuntime, type Runtime } from "../engines.js";
-import { libraryHash } from "../fingerprint.js";
+import { labelOf, readCatalog } from "../catalog/catalog.js";
+import { libraryHash } from "../catalog/fingerprint.js";
+import { runJobs } from "../harness/command/run.js";
+import { findRuntime, type Runtime } from "../harness/engines/runtime.js";
+import { comparison } from "../harness/report/compare.js";
+import { htmlReport } from "../harness/report/page.js";
+import { type Labelled, resultTable, table } from "../harness/report/table.js";
+import { readResults } from "../harness/saved.js";
 import { TIE_RULE } from "../harness/statistics.js";
-import { writeReadme } from "../readme.js";
-import { recordPath } from "../records.js";
-import { studyPath } from "../report.js";
-import { runJobs } from "../run.js";
-import { comparison, readResults } from "./compare.js";
-import { htmlReport } from "./html.js";
+import { writeReadme } from "../records/readme.js";
+import { record } from "../records/records.js";
+import { recordStudy } from "../records/studies.js";
+import { studies } from "../studies/index.js";
 import { fromUser, HELP, type Options, parseOptions, USERS_FOLDER, UsageError } from "./options.js";
 import { planOf } from "./plan.js";
-import { studies } from "./studies.js";
-import { type Labelled, resultTable } from "./table.js";
 
 function write(path: string, value: unknown): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -32,6 +33,14 @@ function outputPath(flag: string, given: string | undefined): string | undefined
   throw new UsageError(`${flag} must name a file in a writable folder, got ${given}`);
 }
 
+function earlierResults(file: string) {
+  try {
+    return readResults(fromUser(file));
+  } catch (error) {
+    throw new UsageError(`--compare cannot use ${file}: ${(error as Error).message}`);
+  }
+}
+
 function runtimeOf({ runtime }: Options): Runtime {
   try {
     return findRuntime(runtime);
@@ -42,7 +51,7 @@ function runtimeOf({ runtime }: Options): Runtime {
 
 /** Gives the lines that say what went wrong. */
 async function main(options: Options): Promise<string[]> {
-  const before = options.compare === undefined ? undefined : readResults(fromUser(options.compare));
+  const before = options.compare === undefined ? undefined : earlierResults(options.compare);
   const jsonPath = outputPath("--json", options.json);
   const htmlPath = outputPath("--html", options.html);
   const runtime = runtimeOf(options);
@@ -51,13 +60,13 @@ async function main(options: Options): Promise<string[]> {
 
   const results: Labelled[] = [];
   const failures: string[] = [];
-  for await (const [{ id, label }, outcome] of runJobs(jobs, runtime, USERS_FOLDER)) {
+  for await (const [{ label }, outcome] of runJobs(jobs, runtime, USERS_FOLDER)) {
     if (outcome instanceof Error) {
       failures.push(`Failed, ${label}: ${outcome.message}`);
       continue;
     }
     results.push([label, outcome]);
-    if (options.record) write(recordPath(runtime.engine, id), outcome);
+    if (options.record) record(runtime.engine, outcome, readCatalog());
   }
 
   if (results.length > 0) {
@@ -82,10 +91,12 @@ async function main(options: Options): Promise<string[]> {
   if (htmlPath && hasResults) writeFileSync(htmlPath, htmlReport(results));
   for (const name of studyNames) {
     console.error(`\n${name}`);
-    const { result, text, hasFailed } = await studies.get(name)!(runtime);
-    console.log(text);
-    if (hasFailed) failures.push(`Failed, ${name}`);
-    if (options.record) write(studyPath(name), { ...result, libraryHash: libraryHash() });
+    const study = studies.get(name)!;
+    const result = await study.measure(runtime);
+    console.log(table(study.rows(result)));
+    if (study.hasFailed?.(result)) failures.push(`Failed, ${name}`);
+    if (options.record)
+      recordStudy(name, { ...result, libraryHash: libraryHash() }, studies.keys());
     if (jsonPath) write(jsonPath, Object.assign(json, { [name]: result }));
   }
   if (options.record && !process.env.BENCH_RESULTS) writeReadme();

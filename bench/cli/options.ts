@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { studies } from "./studies.js";
+import { studies } from "../studies/index.js";
 
 export const HELP = `Usage: npm run bench -- [NAME…] [options]
 

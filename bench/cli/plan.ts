@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { type CaseEntry, labelOf, readCatalog } from "../catalog.js";
-import { fingerprintsOf, libraryHash } from "../fingerprint.js";
-import { QUICK, THOROUGH } from "../harness/measure.js";
-import type { Engine } from "../harness/names.js";
+import { type CaseEntry, labelOf, readCatalog } from "../catalog/catalog.js";
+import { fingerprintsOf, libraryHash } from "../catalog/fingerprint.js";
+import type { Job } from "../harness/command/run.js";
+import { QUICK, THOROUGH } from "../harness/measure/measure.js";
+import type { Engine } from "../harness/report/names.js";
 import type { CaseResult } from "../harness/result.js";
-import { readRecord, runsOn, whyOutdated } from "../records.js";
-import { outdatedStudies, studyPath } from "../report.js";
-import type { Job } from "../run.js";
+import { readRecords, runsOn, whyOutdated } from "../records/records.js";
+import { readStudies } from "../records/studies.js";
+import { studies } from "../studies/index.js";
 import { fromUser, type Options, USERS_FOLDER, UsageError } from "./options.js";
 import { selectCases } from "./select.js";
-import { studies } from "./studies.js";
 
 /** What a command line asks to measure. */
 export interface Plan {
@@ -73,9 +73,10 @@ function chooseCases(
 
 async function withoutCurrentRecord(cases: CaseEntry[], engine: Engine): Promise<CaseEntry[]> {
   const fingerprints = await fingerprintsOf(cases);
+  const records = readRecords(engine);
   return cases.filter((entry) => {
-    const record = readRecord(engine, entry.id);
-    return !record || whyOutdated(record, entry, fingerprints.get(entry.id)!);
+    const record = records.get(entry.id);
+    return !record || whyOutdated(record, fingerprints.get(entry.id)!);
   });
 }
 
@@ -92,6 +93,6 @@ function chooseStudies(names: readonly string[] | "all", engine: Engine, stale =
   const nodeOnly = chosen.find((name) => name !== "self-test");
   if (nodeOnly && engine !== "node") throw new UsageError(`${nodeOnly} runs only on Node`);
   if (!stale || chosen.length === 0) return chosen;
-  const outdated = outdatedStudies(libraryHash());
-  return chosen.filter((name) => outdated.includes(name) || !existsSync(studyPath(name)));
+  const [records, hash] = [readStudies(), libraryHash()];
+  return chosen.filter((name) => records[name]?.libraryHash !== hash);
 }

@@ -1,3 +1,3 @@
-import { writeReadme } from "../readme.js";
+import { writeReadme } from "../records/readme.js";
 
 writeReadme();

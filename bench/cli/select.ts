@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { CaseEntry } from "../catalog.js";
+import type { CaseEntry } from "../catalog/catalog.js";
 import { UsageError } from "./options.js";
 
 /**

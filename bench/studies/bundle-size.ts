@@ -1,7 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root } from "../../tooling/repository.js";
-import { thisMachine } from "../harness/node.js";
+import { thisMachine } from "../harness/engines/process.js";
+import { formatBytes } from "../harness/report/format.js";
+import { contenderName } from "../harness/report/names.js";
 import type { Machine } from "../harness/result.js";
 
 export interface BundleSize {
@@ -69,4 +71,16 @@ export async function measureBundleSizes(): Promise<BundleSizes> {
     machine: thisMachine(["esbuild", "remeda"]),
     bundles: await Promise.all(bundles),
   };
+}
+
+export function bundleSizeRows({ bundles }: BundleSizes): string[][] {
+  return [
+    ["What is imported", "Library", "Minified", "Gzipped"],
+    ...bundles.map(({ title, library, minified, gzipped }) => [
+      title,
+      contenderName(library),
+      formatBytes(minified),
+      formatBytes(gzipped),
+    ]),
+  ];
 }

@@ -1,5 +1,5 @@
-import { formatSize } from "../harness/format.js";
-import { thisMachine } from "../harness/node.js";
+import { thisMachine } from "../harness/engines/process.js";
+import { formatSize } from "../harness/report/format.js";
 import type { Machine } from "../harness/result.js";
 import { runWorkload } from "./fresh-process.js";
 
@@ -12,7 +12,6 @@ export interface KeyMemoryRun {
   readonly peakLiveBytes: number;
 }
 
-/** What `results/key-memory.json` holds. */
 export interface KeyMemoryResult {
   readonly format: 1;
   /** An ISO date. */

@@ -1,6 +1,5 @@
-import { table } from "../cli/table.js";
-import { formatSize } from "../harness/format.js";
-import { thisMachine } from "../harness/node.js";
+import { thisMachine } from "../harness/engines/process.js";
+import { formatSize } from "../harness/report/format.js";
 import type { Machine } from "../harness/result.js";
 import { runWorkload } from "./fresh-process.js";
 
@@ -18,7 +17,6 @@ export interface MemoryRun {
   readonly peakReadAhead: number;
 }
 
-/** What `results/memory.json` holds. */
 export interface MemoryResult {
   readonly format: 1;
   /** An ISO date. */
@@ -26,8 +24,8 @@ export interface MemoryResult {
   readonly machine: Machine;
   /** Through `Stream.map` at concurrency 8, to a slow consumer. */
   readonly runs: readonly MemoryRun[];
-  /** Through `Stream.broadcast`, to a fast reader and a slow one. An older record lacks it. */
-  readonly broadcastRuns?: readonly MemoryRun[];
+  /** Through `Stream.broadcast`, to a fast reader and a slow one. */
+  readonly broadcastRuns: readonly MemoryRun[];
 }
 
 /**
@@ -46,7 +44,7 @@ export async function measureMemory(sizes = [1_000_000, 10_000_000]): Promise<Me
   };
 }
 
-export function memoryTable({ runs, broadcastRuns = [] }: MemoryResult): string {
+export function memoryRows({ runs, broadcastRuns }: MemoryResult): string[][] {
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
   const rows = (workload: string, all: readonly MemoryRun[]) =>
     all.map((run) => [
@@ -56,9 +54,9 @@ export function memoryTable({ runs, broadcastRuns = [] }: MemoryResult): string 
       megabytes(run.peakLiveBytes),
       formatSize(run.peakReadAhead),
     ]);
-  return table([
-    ["through", "items", "peak heap", "peak after collection", "most read ahead"],
-    ...rows("map", runs),
-    ...rows("broadcast", broadcastRuns),
-  ]);
+  return [
+    ["Stream", "Items", "Peak heap", "Peak after collection", "Most items read ahead"],
+    ...rows("Stream.map to a slow consumer", runs),
+    ...rows("Stream.broadcast to a fast and a slow reader", broadcastRuns),
+  ];
 }

@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import type { esbuild } from "millrace/plugin";
-import { formatSize } from "../harness/format.js";
-import { thisMachine } from "../harness/node.js";
+import { thisMachine } from "../harness/engines/process.js";
+import { formatSize } from "../harness/report/format.js";
 import type { BundleSize, BundleSizes } from "./bundle-size.js";
 import { inProject } from "./plugin-project.js";
 

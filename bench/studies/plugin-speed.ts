@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rewrite } from "../../lib/tools/plugin/rewrite.js";
 import { root } from "../../tooling/repository.js";
-import type { Runtime } from "../engines.js";
-import { formatRatio, formatSize } from "../harness/format.js";
-import { QUICK } from "../harness/measure.js";
+import { runJobs } from "../harness/command/run.js";
+import type { Runtime } from "../harness/engines/runtime.js";
+import { QUICK } from "../harness/measure/measure.js";
+import { formatRatio, formatSize } from "../harness/report/format.js";
 import type { CaseResult, Machine, Ratio } from "../harness/result.js";
-import { runJobs } from "../run.js";
 
 export interface PluginSpeed {
   readonly format: 1;

@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import { root } from "../../tooling/repository.js";
-import type { Runtime } from "../engines.js";
-import { QUICK } from "../harness/measure.js";
+import { runJobs } from "../harness/command/run.js";
+import type { Runtime } from "../harness/engines/runtime.js";
+import { QUICK } from "../harness/measure/measure.js";
 import type { CaseResult, Machine } from "../harness/result.js";
-import { runJobs } from "../run.js";
 
 export const MOST_CLAIMS = 2;
 
-/** What `results/self-test.json` holds. */
 export interface SelfTest {
   readonly format: 1;
   readonly machine: Machine;
@@ -36,9 +35,17 @@ export async function measureSelfTest(runtime: Runtime, runs = 40): Promise<Self
   };
 }
 
-export function describeSelfTest({ runs, claims, inconclusive }: SelfTest): string {
-  return (
-    `Of ${runs} runs of one function against itself, ${claims} claimed a difference and ` +
-    `${inconclusive} were inconclusive. At most ${MOST_CLAIMS} may claim one.`
-  );
+export function hasSelfTestFailed({ claims }: SelfTest): boolean {
+  return claims > MOST_CLAIMS;
+}
+
+export function selfTestRows({ runs, claims, inconclusive }: SelfTest): string[][] {
+  return [
+    [
+      "Runs of one function against itself",
+      `False differences (at most ${MOST_CLAIMS})`,
+      "Inconclusive",
+    ],
+    [runs, claims, inconclusive].map(String),
+  ];
 }

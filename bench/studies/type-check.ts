@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../tooling/repository.js";
-import { thisMachine } from "../harness/node.js";
+import { thisMachine } from "../harness/engines/process.js";
+import { formatRatio, formatSize, formatVerdict } from "../harness/report/format.js";
 import type { Machine, Ratio } from "../harness/result.js";
 import { geometricMean, ratioOf } from "../harness/statistics.js";
 
@@ -89,4 +90,15 @@ export async function measureTypeCheck(): Promise<TypeCheckTime> {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+export function typeCheckRows({ pipes, ms, ratio }: TypeCheckTime): string[][] {
+  return [
+    ["Work", "Millrace", "Remeda", "Ratio (95% interval)"],
+    [
+      `tsc over ${pipes} pipes`,
+      ...[ms.millrace, ms.remeda].map((time) => `${formatSize(time)} ms`),
+      `${formatRatio(ratio)}, ${formatVerdict(ratio, "Millrace")}`,
+    ],
+  ];
 }

@@ -1,7 +1,7 @@
 import { builtinModules } from "node:module";
-import { formatBytes } from "../../bench/harness/format.js";
-import { contenderName } from "../../bench/harness/names.js";
-import { type Imported, peerImports, type Weight, weigh } from "../../bench/weights.js";
+import { type Imported, peerImports, type Weight, weigh } from "../../bench/catalog/weights.js";
+import { formatBytes } from "../../bench/harness/report/format.js";
+import { contenderName } from "../../bench/harness/report/names.js";
 import { code } from "../markdown/write.js";
 import { reference } from "../reference/model.js";
 import { casesOf } from "./cases.js";

@@ -1,8 +1,9 @@
 // Runs at build time for recorded results, and in the browser for the reader's own.
+
+import { chart, describeOutdated, type Origin } from "../../bench/harness/report/chart.js";
 import type { Figures } from "../../bench/harness/result.js";
-import { largeLoss } from "../../bench/losses.js";
+import { largeLoss } from "../../bench/records/losses.js";
 import { type Html, html } from "../html.js";
-import { chart, describeOutdated, type Origin } from "./figures.js";
 
 /** The chart of one of Millrace's cases, with what a reader must know about it. */
 export function caseFigures(result: Figures, origin: Origin, outdated?: string): Html {

@@ -1,4 +1,6 @@
 // The recorded cases as Markdown: for the pages' copies, and for the summaries of Benchmarks.
+
+import { describeLack, describeOutdated, provenance } from "../../bench/harness/report/chart.js";
 import {
   formatBytes,
   formatFactor,
@@ -6,13 +8,19 @@ import {
   formatSize,
   formatTime,
   formatVerdict,
-} from "../../bench/harness/format.js";
-import { libraries, linesOf, ourNames, plainCode } from "../../bench/harness/lines.js";
-import { contenderName, ENGINES, type Engine, FORMS, PLAIN } from "../../bench/harness/names.js";
+} from "../../bench/harness/report/format.js";
+import { libraries, linesOf, ourNames, plainCode } from "../../bench/harness/report/lines.js";
+import {
+  contenderName,
+  ENGINES,
+  type Engine,
+  FORMS,
+  PLAIN,
+} from "../../bench/harness/report/names.js";
 import type { SizeResult } from "../../bench/harness/result.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
-import { largeLoss } from "../../bench/losses.js";
-import { byArea, dataFunctions, type Summary } from "../../bench/summary.js";
+import { largeLoss } from "../../bench/records/losses.js";
+import { byArea, dataFunctions, type Summary } from "../../bench/records/summary.js";
 import type { Page } from "../content/written-pages.js";
 import { blocks, code, fence, section, table } from "../markdown/write.js";
 import { pathOf } from "../urls.js";
@@ -26,7 +34,6 @@ import {
   recordsOf,
   type SiteCase,
 } from "./cases.js";
-import { describeLack, describeOutdated, provenance } from "./figures.js";
 import { studies } from "./text.js";
 
 export const INTRODUCTION: string =

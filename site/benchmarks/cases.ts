@@ -1,8 +1,8 @@
-import { type CaseEntry, readCatalog } from "../../bench/catalog.js";
-import { fingerprintsOf } from "../../bench/fingerprint.js";
-import type { Engine } from "../../bench/harness/names.js";
+import { type CaseEntry, readCatalog } from "../../bench/catalog/catalog.js";
+import { fingerprintsOf } from "../../bench/catalog/fingerprint.js";
+import type { Engine } from "../../bench/harness/report/names.js";
 import type { CaseResult } from "../../bench/harness/result.js";
-import { readRecord, recordedEngines, whyOutdated } from "../../bench/records.js";
+import { readRecords, recordedEngines, whyOutdated } from "../../bench/records/records.js";
 import { pathOf } from "../urls.js";
 import type { Runnable } from "./runner.js";
 
@@ -24,13 +24,13 @@ export const engines: readonly Engine[] =
 const catalog = readCatalog().sort((a, b) => a.utility.localeCompare(b.utility, "en"));
 const fingerprints = await fingerprintsOf(catalog.filter(({ notMeasured }) => !notMeasured));
 
+const recorded = new Map(engines.map((engine) => [engine, readRecords(engine)]));
+
 const cases = catalog.map((entry): SiteCase => {
   const records = engines.flatMap((engine): [Engine, Recorded][] => {
-    const result = !entry.notMeasured && readRecord(engine, entry.id);
+    const result = !entry.notMeasured && recorded.get(engine)!.get(entry.id);
     if (!result) return [];
-    return [
-      [engine, { result, outdated: whyOutdated(result, entry, fingerprints.get(entry.id)!) }],
-    ];
+    return [[engine, { result, outdated: whyOutdated(result, fingerprints.get(entry.id)!) }]];
   });
   return { ...entry, records: new Map(records) };
 });

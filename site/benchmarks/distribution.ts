@@ -1,7 +1,7 @@
-import { formatFactor, formatSize } from "../../bench/harness/format.js";
-import type { Summary } from "../../bench/summary.js";
+import { toneOf } from "../../bench/harness/report/chart.js";
+import { formatFactor, formatSize } from "../../bench/harness/report/format.js";
+import type { Summary } from "../../bench/records/summary.js";
 import { type Html, html } from "../html.js";
-import { toneOf } from "./figures.js";
 
 /** The golden ratio's fraction spreads neighbouring dots evenly over a strip's height. */
 const SPREAD = 0.618;

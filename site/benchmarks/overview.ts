@@ -1,5 +1,5 @@
 // The address holds each table's filter and order, so that Back and a shared link bring them back.
-import { provenance } from "./figures.js";
+import { provenance } from "../../bench/harness/report/chart.js";
 import { rows, type Subject } from "./rows.js";
 import { attachRunner } from "./runner.js";
 

@@ -1,10 +1,11 @@
 // Runs at build time for recorded results, and in the browser for the reader's own.
-import { formatSize, formatTime, formatVerdict } from "../../bench/harness/format.js";
-import { againstFastest, plainCode, type Rivals } from "../../bench/harness/lines.js";
-import { rivalName } from "../../bench/harness/names.js";
+
+import { type Origin, verdict } from "../../bench/harness/report/chart.js";
+import { formatSize, formatTime, formatVerdict } from "../../bench/harness/report/format.js";
+import { againstFastest, plainCode, type Rivals } from "../../bench/harness/report/lines.js";
+import { rivalName } from "../../bench/harness/report/names.js";
 import type { Figures, Ratios } from "../../bench/harness/result.js";
 import { type Html, html } from "../html.js";
-import { type Origin, verdict } from "./figures.js";
 import type { Runnable } from "./runner.js";
 
 /** What a table says of a case, and what it takes to run it. */

@@ -1,6 +1,6 @@
-import { sampleMsOf } from "../../bench/harness/clock.js";
-import { formatDuration } from "../../bench/harness/format.js";
-import { QUICK } from "../../bench/harness/measure.js";
+import { sampleMsOf } from "../../bench/harness/measure/clock.js";
+import { QUICK } from "../../bench/harness/measure/measure.js";
+import { formatDuration } from "../../bench/harness/report/format.js";
 import type { Figures } from "../../bench/harness/result.js";
 
 export interface Runnable {
@@ -58,7 +58,9 @@ export function attachRunner<Case extends Runnable>(
     for (const [index, each] of cases.entries()) {
       if (cases.length > 1) status.textContent = `Measuring ${index + 1} of ${cases.length}…`;
       // Most readers never press Run, so the page does not load the harness before that.
-      const { measureInBrowser, thisBrowser } = await import("../../bench/harness/browser.js");
+      const { measureInBrowser, thisBrowser } = await import(
+        "../../bench/harness/engines/browser.js"
+      );
       const measurement = await measureInBrowser({
         assets: controls.dataset.assets!,
         id: each.id,

@@ -1,9 +1,6 @@
-type Part = string | false | undefined;
+import { blocks, type Part } from "../../bench/harness/report/markdown.js";
 
-/** Joins the parts that are there into Markdown blocks. */
-export function blocks(...parts: Part[]): string {
-  return parts.filter(Boolean).join("\n\n");
-}
+export { blocks, markdownTable as table } from "../../bench/harness/report/markdown.js";
 
 /** A heading and its content, or nothing if there is no content. */
 export function section(heading: string, ...parts: Part[]): string {
@@ -13,14 +10,6 @@ export function section(heading: string, ...parts: Part[]): string {
 
 export function list(items: readonly string[]): string {
   return items.map((item) => `- ${item.replaceAll("\n", "\n  ")}`).join("\n");
-}
-
-export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
-  if (rows.length === 0) return "";
-  const cell = (text: string) => text.replaceAll("|", "\\|").replace(/\s*\n\s*/g, " ");
-  return [head, head.map(() => "---"), ...rows]
-    .map((row) => `| ${row.map(cell).join(" | ")} |`)
-    .join("\n");
 }
 
 export function code(text: string): string {

@@ -1,6 +1,6 @@
-import { thisBrowser, workerChannel } from "../../bench/harness/browser.js";
-import { measure, type Progress, QUICK } from "../../bench/harness/measure.js";
-import { chart } from "../benchmarks/figures.js";
+import { thisBrowser, workerChannel } from "../../bench/harness/engines/browser.js";
+import { measure, type Progress, QUICK } from "../../bench/harness/measure/measure.js";
+import { chart } from "../../bench/harness/report/chart.js";
 import { type Html, html } from "../html.js";
 import type { Sandbox } from "./sandbox/frame.js";
 import type { Compared, Job, Line } from "./sandbox/messages.js";

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import type { OwnCase, TimedCase } from "../../bench/case.js";
-import { checkAgreement } from "../../bench/harness/agreement.js";
-import { responder } from "../../bench/harness/contender.js";
-import { outlineOf } from "../../bench/harness/outline.js";
-import { ownCaseOf } from "../../bench/harness/own-case.js";
+import { checkAgreement } from "../../bench/harness/measure/agreement.js";
+import { responder } from "../../bench/harness/measure/contender.js";
+import { outlineOf } from "../../bench/harness/measure/outline.js";
+import { ownCaseOf } from "../../bench/harness/measure/own-case.js";
 
 const caseWith = (changes: Partial<TimedCase<number[]>>) =>
   ({

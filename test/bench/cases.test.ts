@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import type { BenchCase } from "../../bench/case.js";
-import { type CaseEntry, readCatalog } from "../../bench/catalog.js";
-import { checkAgreement } from "../../bench/harness/agreement.js";
+import { type CaseEntry, readCatalog } from "../../bench/catalog/catalog.js";
+import { checkAgreement } from "../../bench/harness/measure/agreement.js";
 import { root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readResults } from "../../bench/cli/compare.js";
-import { findRuntime } from "../../bench/engines.js";
-import { thisRuntime } from "../../bench/harness/node.js";
+import { thisRuntime } from "../../bench/harness/engines/process.js";
+import { findRuntime } from "../../bench/harness/engines/runtime.js";
+import { readResults } from "../../bench/harness/saved.js";
 import { measureSelfTest } from "../../bench/studies/self-test.js";
 import { root } from "../../tooling/repository.js";
 import { benchUser } from "./command.js";
@@ -17,7 +17,7 @@ describe("npm run bench", () => {
     expect(stderr).toContain("[1/1] length");
     expect(stdout).toMatch(/length .*Millrace in a pipe .*×.* Native .*×/s);
     expect(status).toBe(0);
-    const [record] = readResults(join(scratch, "results/node/data/array/length.json"));
+    const [record] = readResults(join(scratch, "results/node.json"));
     expect(record).toMatchObject({ format: 2, machine: { runtime: thisRuntime() } });
     expect(Object.keys(record!.sizes[0]!.ratios)).toEqual(["native", "remeda"]);
     expect(Object.keys(record!.sizes[0]!.forms!.pipe!)).toEqual(["native", "remeda"]);
@@ -28,7 +28,7 @@ describe("npm run bench", () => {
   it("has a check that fails while a headline has no current record", SLOW, () => {
     expect(run("check")).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining("Outdated on node, sumBy: it has no record."),
+      stderr: expect.stringContaining("Outdated on Node, sumBy: it has no record."),
     });
   });
 

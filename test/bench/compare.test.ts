@@ -1,8 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { comparison, readResults } from "../../bench/cli/compare.js";
+import { comparison } from "../../bench/harness/report/compare.js";
 import type { CaseResult } from "../../bench/harness/result.js";
+import { readResults } from "../../bench/harness/saved.js";
 import { scratchFolder } from "../package/consumer.js";
 import { ratiosOf, resultOf, rowOf } from "./results.js";
 

@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import type { TimedCase } from "../../bench/case.js";
-import { type Request, reshaped, responder } from "../../bench/harness/contender.js";
-import { formatVerdict } from "../../bench/harness/format.js";
-import { type Channel, measure, QUICK } from "../../bench/harness/measure.js";
+import { type Request, reshaped, responder } from "../../bench/harness/measure/contender.js";
+import { type Channel, measure, QUICK } from "../../bench/harness/measure/measure.js";
+import { time } from "../../bench/harness/measure/timing.js";
+import { formatVerdict } from "../../bench/harness/report/format.js";
 import { changeOf, ratioOf } from "../../bench/harness/statistics.js";
-import { time } from "../../bench/harness/timing.js";
 import { seeded } from "../../bench/inputs.js";
 
 const sameWork: TimedCase<number[]> = {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { readCatalog } from "../../bench/catalog.js";
+import { readCatalog } from "../../bench/catalog/catalog.js";
 
 it("shows the pipe as written, and runs what the plugin makes of it", () => {
   const cases = new Map(readCatalog().map((entry) => [entry.id, entry]));

@@ -1,16 +1,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { type CaseEntry, readCase, readCatalog } from "../../bench/catalog.js";
+import { type CaseEntry, readCase, readCatalog } from "../../bench/catalog/catalog.js";
+import { fingerprintsOf, measuredCode } from "../../bench/catalog/fingerprint.js";
+import { peerImports, weigh } from "../../bench/catalog/weights.js";
 import { selectCases } from "../../bench/cli/select.js";
-import { fingerprintsOf, measuredCode } from "../../bench/fingerprint.js";
-import { libraries, plainCode } from "../../bench/harness/lines.js";
+import { libraries, plainCode } from "../../bench/harness/report/lines.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
-import { largeLoss } from "../../bench/losses.js";
-import { currentReadme, README } from "../../bench/readme.js";
-import { whyOutdated } from "../../bench/records.js";
-import { byArea } from "../../bench/summary.js";
-import { peerImports, weigh } from "../../bench/weights.js";
+import { largeLoss } from "../../bench/records/losses.js";
+import { currentReadme, README } from "../../bench/records/readme.js";
+import { whyOutdated } from "../../bench/records/records.js";
+import { byArea } from "../../bench/records/summary.js";
 import { root } from "../../tooling/repository.js";
 import { scratchFolder } from "../package/consumer.js";
 import { resultOf, rowOf } from "./results.js";
@@ -90,11 +90,9 @@ describe("a fingerprint", () => {
 
   it("tells why a record is outdated", () => {
     const record = resultOf([]);
-    expect(whyOutdated(record, sumBy, { case: "case", all: "all" })).toBeUndefined();
-    expect(whyOutdated(record, sumBy, { case: "case", all: "new" })).toContain("code of Millrace");
-    expect(whyOutdated(record, sumBy, { case: "new", all: "new" })).toContain("of this case");
-    const { fingerprint, ...old } = { ...record, format: 1 as const, sourceHash: sumBy.sourceHash };
-    expect(whyOutdated(old, sumBy, fingerprint!)).toContain("earlier version of Millrace");
+    expect(whyOutdated(record, { case: "case", all: "all" })).toBeUndefined();
+    expect(whyOutdated(record, { case: "case", all: "new" })).toContain("code of Millrace");
+    expect(whyOutdated(record, { case: "new", all: "new" })).toContain("of this case");
   });
 });
 

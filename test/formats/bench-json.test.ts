@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { readCatalog } from "../../bench/catalog.js";
-import { comparison, readResults } from "../../bench/cli/compare.js";
-import { resultTable } from "../../bench/cli/table.js";
+import { readCatalog } from "../../bench/catalog/catalog.js";
+import { comparison } from "../../bench/harness/report/compare.js";
+import { resultTable } from "../../bench/harness/report/table.js";
+import { readResults } from "../../bench/harness/saved.js";
 import { root } from "../../tooling/repository.js";
 import stored from "./bench-1.json" with { type: "json" };
 import stored2 from "./bench-2.json" with { type: "json" };

@@ -2,7 +2,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { readResults } from "../../bench/cli/compare.js";
+import { readResults } from "../../bench/harness/saved.js";
 import { BROWSERS } from "../../tooling/browsers.js";
 import { benchUser } from "../bench/command.js";
 

@@ -1,17 +1,17 @@
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { readCatalog } from "../../bench/catalog.js";
-import { formatFactor } from "../../bench/harness/format.js";
-import { plainCode } from "../../bench/harness/lines.js";
-import { readRecord } from "../../bench/records.js";
-import { byArea } from "../../bench/summary.js";
+import { readCatalog } from "../../bench/catalog/catalog.js";
+import { formatFactor } from "../../bench/harness/report/format.js";
+import { plainCode } from "../../bench/harness/report/lines.js";
+import { readRecords } from "../../bench/records/records.js";
+import { byArea } from "../../bench/records/summary.js";
 import { describeInBrowsers, open } from "./setup.js";
 
 const SLOW = { timeout: 400_000 };
 const PATIENT = { timeout: 30_000 };
 
 const timed = readCatalog().filter(({ notMeasured }) => !notMeasured);
-const results = timed.flatMap(({ id }) => readRecord("node", id) ?? []);
+const results = timed.flatMap(({ id }) => readRecords("node").get(id) ?? []);
 const sizes = results.flatMap((result) => result.sizes);
 const losses = sizes.filter(({ ratios }) =>
   Object.values(ratios).some(({ verdict }) => verdict === "slower"),

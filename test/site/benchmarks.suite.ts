@@ -1,9 +1,9 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { readCatalog } from "../../bench/catalog.js";
-import { formatFactor, formatTime } from "../../bench/harness/format.js";
+import { readCatalog } from "../../bench/catalog/catalog.js";
+import { formatFactor, formatTime } from "../../bench/harness/report/format.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
-import { readRecord } from "../../bench/records.js";
+import { readRecords } from "../../bench/records/records.js";
 import { describeInBrowsers, open, readBuilt } from "./setup.js";
 
 const RUN = { name: "Run in your browser" };
@@ -28,7 +28,7 @@ function replaceWorker(page: Page, code: string) {
 
 describe("a function's recorded benchmark", () => {
   it("shows the source, the result and the rule for a tie without JavaScript", async () => {
-    const { sizes, machine } = readRecord("node", "data/array/sum-by")!;
+    const { sizes, machine } = readRecords("node").get("data/array/sum-by")!;
     const page = await open("/reference/sumBy/", { javaScriptEnabled: false });
     const panel = page.locator(".benchmark").first();
     expect(await panel.locator(".time:visible").allInnerTexts()).toEqual(

@@ -1,8 +1,9 @@
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { readCatalog } from "../../bench/catalog.js";
-import { fingerprintsOf } from "../../bench/fingerprint.js";
-import { RESULTS } from "../../bench/records.js";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readCatalog } from "../../bench/catalog/catalog.js";
+import { fingerprintsOf } from "../../bench/catalog/fingerprint.js";
+import { resultsText } from "../../bench/harness/saved.js";
+import { RESULTS } from "../../bench/records/files.js";
 import { root } from "../../tooling/repository.js";
 import { ratiosOf, resultOf, rowOf } from "../bench/results.js";
 
@@ -15,7 +16,6 @@ export const TEST_RESULTS = join(root, ".cache/site-test-results");
 export async function writeTestResults() {
   rmSync(TEST_RESULTS, { recursive: true, force: true });
   cpSync(RESULTS, TEST_RESULTS, { recursive: true });
-  rmSync(join(TEST_RESULTS, "deno"), { recursive: true, force: true });
   const [current, outdated] = ["data/array/group-by", "data/array/sum-by"] as const;
   const fingerprints = await fingerprintsOf(
     readCatalog().filter(({ id }) => id === current || id === outdated),
@@ -41,9 +41,5 @@ export async function writeTestResults() {
       fingerprint: { ...fingerprints.get(outdated)!, all: "earlier" },
     }),
   ];
-  for (const record of records) {
-    const path = join(TEST_RESULTS, "deno", `${record.id}.json`);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, JSON.stringify(record));
-  }
+  writeFileSync(join(TEST_RESULTS, "deno.json"), resultsText(records));
 }

@@ -1,7 +1,7 @@
 import * as millrace from "millrace";
 import type { Contender, OwnCase } from "../../../bench/case.js";
-import { useLikeAnApplication } from "../../../bench/harness/application.js";
-import { type Reply, type Request, responder } from "../../../bench/harness/contender.js";
+import { useLikeAnApplication } from "../../../bench/catalog/application.js";
+import { type Reply, type Request, responder } from "../../../bench/harness/measure/contender.js";
 import { firstDifference } from "./difference.js";
 import type { Compared, Line } from "./messages.js";
 import { describeValue } from "./print.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { measureMemory, memoryTable } from "../../../bench/studies/memory.js";
+import { measureMemory, memoryRows } from "../../../bench/studies/memory.js";
 
 it("the memory benchmark sends every item through, to a consumer slow enough to fill the buffer", async () => {
   const result = await measureMemory([10_000]);
@@ -7,5 +7,5 @@ it("the memory benchmark sends every item through, to a consumer slow enough to 
   expect(run).toMatchObject({ items: 10_000, peakReadAhead: expect.closeTo(256, -1) });
   expect(run!.peakLiveBytes).toBeGreaterThan(0);
   expect(result.broadcastRuns).toMatchObject([{ items: 10_000, peakReadAhead: 32 }]);
-  expect(memoryTable(result)).toMatch(/map .*10,000 .* MB.*\n.*broadcast .*10,000 .* MB/);
+  expect(memoryRows(result).join("\n")).toMatch(/map .*10,000.* MB.*\n.*broadcast .*10,000.* MB/);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { esbuild, vite } from "millrace/plugin";
 import { expect, it } from "vitest";
-import { namespaceEntries } from "../../../bench/programs.js";
+import { namespaceEntries } from "../../../bench/catalog/programs.js";
 import { readsOnlyDeclared } from "../../../lib/internal/source-text.js";
 import {
   CALLBACK_MAKERS,
