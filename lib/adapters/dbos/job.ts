@@ -29,7 +29,7 @@ export interface Registration {
   readonly branch: Registered;
 }
 
-export interface JobEngine extends Required<Engine> {
+export interface JobEngine extends Required<Omit<Engine, "wait">> {
   /** Aborts when the job is to stop. */
   readonly signal: AbortSignal;
   /** Frees the memory that the job holds for its branches. */

@@ -5,6 +5,7 @@ import {
   checkName,
   checkNamedValues,
   checkRun,
+  checkTime,
   checkWorkflowOptions,
   type OptionName,
 } from "./checks.js";
@@ -13,10 +14,13 @@ import { toMermaid } from "./draw/mermaid.js";
 import { type DrawnRun, outline } from "./draw/outline.js";
 import { openRun } from "./engine/open-run.js";
 import { runWorkflow } from "./engine/whole-run.js";
+import type { Run } from "./handle.js";
 import type { RunOptions } from "./options.js";
 import { indexOfStep, insertAt, type Node, type Plan, removeAt, type Values } from "./plan.js";
+import { type Reminding, remindersOf } from "./reminders.js";
 import { asResult } from "./report/as-result.js";
 import type { Report } from "./report/report.js";
+import { start } from "./start.js";
 import { Stepping } from "./stepping.js";
 
 const common = ["when", "keepGoing", "recover", "merge", "replace"] as const;
@@ -38,6 +42,21 @@ export class Builder {
 
   try(name: string, work: unknown, options: object = {}): Builder {
     return this.#work("Workflow.try", { name, work, fallible: true }, options);
+  }
+
+  sleep(name: string, time: unknown, options: object = {}): Builder {
+    checkTime("Workflow.sleep", "time", time);
+    checkWorkflowOptions("Workflow.sleep", options, ["when"]);
+    return this.#add("Workflow.sleep", { kind: "sleep", name, time }, options);
+  }
+
+  waitFor(name: string, read: unknown, options: Reminding = {}): Builder {
+    const caller = "Workflow.waitFor";
+    checkFunction(caller, "read", read);
+    checkWorkflowOptions(caller, options, [...common, "timeoutMs", "remind", "remindAfterMs"]);
+    const { timeoutMs: time = Infinity, remind: _remind, remindAfterMs: _after, ...rest } = options;
+    const reminders = remindersOf(caller, options);
+    return this.#add(caller, { kind: "waitFor", name, read, time, reminders }, rest);
   }
 
   use(name: string, body: unknown, options: object = {}): Builder {
@@ -90,6 +109,11 @@ export class Builder {
   run(input: Values, options: RunOptions = {}): Promise<Report<Values, unknown>> {
     checkRun("Workflow.run", input, options, "signal");
     return runWorkflow(openRun(this, options), input);
+  }
+
+  start(input: Values, options: RunOptions = {}): Run<Values, unknown, Values> {
+    checkRun("Workflow.start", input, options, "signal");
+    return start(this, input, options);
   }
 
   task(input: Values, options: RunOptions = {}): Task<unknown, unknown> {

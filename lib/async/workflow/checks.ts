@@ -1,5 +1,11 @@
-import { checkFunction, checkOptions, checkSignal, fail } from "../../internal/check.js";
-import { isPromise } from "../../internal/realm.js";
+import {
+  checkAtLeast,
+  checkFunction,
+  checkOptions,
+  checkSignal,
+  fail,
+} from "../../internal/check.js";
+import { isDate, isPromise } from "../../internal/realm.js";
 import { levels } from "./logger.js";
 import type { RunOptions } from "./options.js";
 
@@ -35,6 +41,22 @@ const checkConcurrency: Check = (caller, argument, value) => {
   if (value !== Infinity) checkFiniteCount(caller, argument, value);
 };
 
+export const checkTime: Check = (caller, argument, value) => {
+  if (typeof value === "function" || (isDate(value) && !Number.isNaN(value.getTime()))) return;
+  if (typeof value !== "number") {
+    fail(caller, argument, "milliseconds, a valid Date or a function that gives one", value);
+  }
+  checkAtLeast(caller, argument, value);
+};
+
+const checkRising: Check = (caller, argument, value) => {
+  let least = 0;
+  for (const ms of [value].flat() as number[]) {
+    checkAtLeast(caller, argument, ms, least);
+    least = ms;
+  }
+};
+
 const checkLogger: Check = (caller, argument, value) => {
   for (const level of levels) {
     checkFunction(caller, `${argument}.${level}`, (value as RunOptions["logger"])?.[level]);
@@ -54,6 +76,9 @@ const optionChecks = {
   concurrency: checkConcurrency,
   until: checkFunction,
   max: checkFiniteCount,
+  timeoutMs: checkTime,
+  remind: checkFunction,
+  remindAfterMs: checkRising,
   signal: (caller, _argument, value) => checkSignal(caller, value as AbortSignal),
   id: checkName,
   onEvent: checkFunction,

@@ -17,7 +17,10 @@ interface OfStep {
 
 export type Happening =
   | { readonly type: "start" }
-  | ({ readonly type: "stepStart"; readonly kind: StepKind } & OfStep)
+  | ({ readonly type: "stepStart"; readonly kind: StepKind; readonly startedAt: number } & OfStep)
+  | ({ readonly type: "waitStart"; readonly until?: number } & OfStep)
+  | ({ readonly type: "waitEnd" } & OfStep)
+  | { readonly type: "pause"; readonly path: Path }
   | ({ readonly type: "stepEnd" } & StepReport)
   | {
       readonly type: "progress";
@@ -39,6 +42,11 @@ export type Happening =
  * A run begins with `"start"` and finishes with `"end"`. Each `"stepStart"` has a matching
  * `"stepEnd"`, and each `"undoStart"` has a matching `"undoEnd"`. The events of nested steps come
  * between the start and end of the outer step.
+ *
+ * A `sleep` or `waitFor` also sends `"waitStart"`, with its deadline as `until`, and `"waitEnd"`.
+ * It sends both again after each reminder. A durable run sends `"pause"` when it, or the branch at
+ * `path`, leaves the process to wait. The ends of its open steps then come from whichever process
+ * wakes it, after new starts.
  *
  * A `"progress"` event counts the run's own steps, the branches of a `parallel` or an `each`, or
  * whatever a step reports. For the run's own steps, its path is empty.

@@ -1,7 +1,10 @@
 export { create } from "./create.js";
 export type { Event } from "./events.js";
+export type { Run } from "./handle.js";
 export type { Logger } from "./logger.js";
+export type { SendOptions } from "./messages.js";
 export type { RunOptions, Tools, UndoTools } from "./options.js";
+export type { Inspection, StepProgress } from "./report/inspection.js";
 export type { Report } from "./report/report.js";
 export type { Path, StepError, StepReport, StepStatus } from "./report/step-report.js";
 export type { Stepper } from "./stepper.js";

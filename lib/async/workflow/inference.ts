@@ -68,8 +68,8 @@ export type NotFallible<R> = 0 extends 1 & Awaited<R>
 export type Unrecovered<E, Rescue> = [Rescue] extends [never] ? E : WorkError<Rescue>;
 
 /** Any workflow that can start from `Input`. */
-export interface Runnable<Input, Added = unknown, E = unknown> {
-  readonly "~types"?: (input: Input) => { added: Added; error: E };
+export interface Runnable<Input, Added = unknown, E = unknown, Messages = unknown> {
+  readonly "~types"?: (input: Input) => { added: Added; error: E; messages: Messages };
   readonly name: string;
   readonly run: unknown;
 }
@@ -79,16 +79,27 @@ export type Built<Body> = Body extends (start: never) => infer Made ? Made : Bod
 /** `never` while the compiler has not yet looked into the body, so that named options pass. */
 type TypesOf<Body> =
   Built<Body> extends infer Made
-    ? Made extends Runnable<never, infer Added, infer E>
+    ? Made extends Runnable<never, infer Added, infer E, infer Messages>
       ? unknown extends Added
         ? never
-        : [Added, E]
+        : [Added, E, Messages]
       : never
     : never;
 
 export type AddedBy<Body> = TypesOf<Body>[0];
 
 export type ErrorBy<Body> = TypesOf<Body>[1];
+
+/** The messages of a body, or of all in a union of bodies. */
+export type MessagesBy<Body> = (
+  TypesOf<Body> extends infer Types
+    ? Types extends [unknown, unknown, infer Messages]
+      ? (messages: Messages) => void
+      : never
+    : never
+) extends (messages: infer All) => void
+  ? All
+  : never;
 
 /** What the branches of a `parallel` have added, by name. */
 export type Joined<Branches> = Flat<{ [K in keyof Branches]: AddedBy<Branches[K]> }>;

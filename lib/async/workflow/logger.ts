@@ -50,7 +50,9 @@ function logEnd(
 export function logEvent(write: Write, event: Happening): void {
   if (event.type === "start") write("debug", [], "run started");
   else if (event.type === "stepStart") write("debug", event.path, "step started");
-  else if (event.type === "stepEnd") logEnd(write, "step", event.path, event);
+  else if (event.type === "waitStart") {
+    write("info", event.path, "step waiting", event.until ? { until: new Date(event.until) } : {});
+  } else if (event.type === "stepEnd") logEnd(write, "step", event.path, event);
   else if (event.type === "undoEnd") logEnd(write, "undo", event.path, event);
   else if (event.type === "end") logEnd(write, "run", [], event.report);
 }

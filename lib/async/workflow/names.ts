@@ -30,7 +30,7 @@ export type Fresh<Name extends string, Seen, Names> = string extends Name | keyo
 export type NamesBy<Body> = Built<Body> extends infer Made ? NamesOf<Made> : never;
 
 type NamesOf<Made> =
-  Made extends Workflow<infer _I, infer _A, infer _E, infer _P, infer _X, infer Names>
+  Made extends Workflow<infer _I, infer _A, infer _E, infer _P, infer _X, infer Names, infer _M>
     ? unknown extends Names
       ? never
       : Names

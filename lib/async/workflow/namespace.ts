@@ -21,4 +21,5 @@ export type Workflow<
   Previous = unknown,
   AtExit = never,
   Names = never,
-> = Type<Input, Added, E, Previous, AtExit, Names>;
+  Messages = unknown,
+> = Type<Input, Added, E, Previous, AtExit, Names, Messages>;

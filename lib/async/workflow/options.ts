@@ -101,6 +101,23 @@ export interface WorkOptions<
   readonly undoUnknown?: ((context: Seen, tools: UndoTools) => unknown) | undefined;
 }
 
+/** A length of time in milliseconds, or a moment. A function gives either from the context. */
+export type Time<Seen> =
+  number | Date | ((context: Seen) => number | Date | PromiseLike<number | Date>);
+
+/** The additional options of `waitFor`. */
+export interface WaitOptions<Seen, Reminded> {
+  /** How long to wait, or until when. By default there is no limit. */
+  readonly timeoutMs?: Time<Seen> | undefined;
+  /** When to call `remind`, counted from the start of the wait. A list gives several reminders. */
+  readonly remindAfterMs?: number | readonly number[];
+  /**
+   * Runs as a step if the message has not come after `remindAfterMs`. Then the wait goes on, with
+   * the same deadline. It may return a Result or a Task, whose `Err` fails the wait.
+   */
+  readonly remind?: (context: Seen, tools: Tools) => Reminded;
+}
+
 export type StepOptionName =
   | keyof CommonOptions<never, never, never, never, never, never, never>
   | keyof WorkOptions<never, never, never, never, never, never, never>;

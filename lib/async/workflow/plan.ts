@@ -1,7 +1,6 @@
 import { fail } from "../../internal/check.js";
 import type { Task } from "../task/task.js";
 import type { Tools, UndoTools } from "./options.js";
-import type { Path } from "./report/step-report.js";
 
 /** A context, with the types left behind: the builder has checked them. */
 export type Values = Readonly<Record<string, unknown>>;
@@ -23,6 +22,24 @@ export interface WorkNode extends Common {
   readonly policy?: (task: Task<unknown, unknown>) => Task<unknown, unknown>;
   readonly undo?: (context: Values, tools: UndoTools) => unknown;
   readonly undoUnknown?: (context: Values, tools: UndoTools) => unknown;
+  /** For a reminder, the time from the start of its wait. */
+  readonly afterMs?: number;
+}
+
+/** A length in milliseconds or a moment, or what gives one of them. */
+type Time = number | Date | ((context: Values) => unknown);
+
+export interface SleepNode extends Common {
+  readonly kind: "sleep";
+  readonly time: Time;
+}
+
+export interface WaitForNode extends Common {
+  readonly kind: "waitFor";
+  readonly read: (message: unknown) => unknown;
+  readonly time: Time;
+  /** Earliest first. */
+  readonly reminders: readonly WorkNode[];
 }
 
 export interface NestedNode extends Common {
@@ -56,23 +73,12 @@ export interface ExitNode extends Common {
   readonly kind: "exit";
 }
 
-export type Node = WorkNode | NestedNode | ParallelNode | EachNode | LoopNode | ExitNode;
+/** A new kind needs its description in `kinds.ts`, and its case in the engine's `perform`. */
+export type Node =
+  WorkNode | SleepNode | WaitForNode | NestedNode | ParallelNode | EachNode | LoopNode | ExitNode;
 
 /** A workflow as data, which the engine runs and the graphs draw. */
 export type Plan = readonly Node[];
-
-/** Finds the steps that run at `path`, which names a nested workflow, a branch, an item or a round. */
-export function planAt(plan: Plan, path: Path, from = 0): Plan {
-  if (from >= path.length) return plan;
-  const node = plan.find(({ name }) => name === path[from]);
-  if (node?.kind === "workflow") return planAt(node.body, path, from + 1);
-  if (node?.kind === "each" || node?.kind === "loop") return planAt(node.body, path, from + 2);
-  const branch = node?.kind === "parallel" && node.branches.get(path[from + 1] as string);
-  if (!branch) {
-    throw new Error(`Workflow: there are no steps at ${JSON.stringify(path.slice(from))}`);
-  }
-  return planAt(branch, path, from + 2);
-}
 
 export function indexOfStep(caller: string, plan: Plan, name: string): number {
   const index = plan.findIndex((node) => node.name === name);

@@ -1,4 +1,13 @@
-import type { AddedBy, Context, ErrorBy, Output, SeenAfter, Without } from "./inference.js";
+import type {
+  AddedBy,
+  Context,
+  ErrorBy,
+  MessagesBy,
+  Output,
+  SeenAfter,
+  Without,
+} from "./inference.js";
+import type { SendOptions } from "./messages.js";
 import type { Apart, NamesBy } from "./names.js";
 import type { Report } from "./report/report.js";
 import type { StepError, StepReport } from "./report/step-report.js";
@@ -23,9 +32,9 @@ import type { Body, Workflow } from "./workflow.js";
  * stepper.report?.status; // => "ok"
  * ```
  */
-export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
+export interface Stepper<Input, Added, E, AtExit = never, Names = never, Messages = unknown> {
   /** The workflow, with the changes made to this run. Draw it with `workflow.toMermaid(stepper)`. */
-  readonly workflow: Workflow<Input, Added, E, unknown, AtExit, Names>;
+  readonly workflow: Workflow<Input, Added, E, unknown, AtExit, Names, Messages>;
   /** The context as it is now. */
   readonly context: SeenAfter<Input, Added, never>;
   /** The rows of the report so far. */
@@ -52,6 +61,24 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
    * ```
    */
   next(): Promise<boolean>;
+
+  /**
+   * Sends a message to a `waitFor` step, as `run.send` does. It is not a move, so you can call it
+   * before `next`, or while `next` is waiting.
+   *
+   * @example
+   * ```ts
+   * const stepper = Workflow.create("vote").waitFor("answer", (yes: boolean) => yes).stepper({});
+   * await stepper.send("answer", true);
+   * await stepper.next();
+   * stepper.context; // => { answer: true }
+   * ```
+   */
+  send<Name extends keyof Messages & string>(
+    name: Name,
+    message: Messages[Name],
+    options?: SendOptions,
+  ): Promise<void>;
 
   /**
    * Undoes the last step and restores the context. This also works after the run has ended with
@@ -107,7 +134,14 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   insertBefore<B extends Body<SeenAfter<Input, Added, never>>>(
     name: string,
     steps: B & NoInfer<Apart<B, Names>>,
-  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
+  ): Stepper<
+    Input,
+    Added & AddedBy<B>,
+    E | ErrorBy<B>,
+    AtExit,
+    Names | NamesBy<B>,
+    Messages & MessagesBy<B>
+  >;
 
   /**
    * Inserts steps into this run after the named step. The named step may be the one that ran last.
@@ -122,7 +156,14 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
   insertAfter<Name extends string, B extends Body<SeenAfter<Input, Added, Name>>>(
     name: Name,
     steps: B & NoInfer<Apart<B, Names>>,
-  ): Stepper<Input, Added & AddedBy<B>, E | ErrorBy<B>, AtExit, Names | NamesBy<B>>;
+  ): Stepper<
+    Input,
+    Added & AddedBy<B>,
+    E | ErrorBy<B>,
+    AtExit,
+    Names | NamesBy<B>,
+    Messages & MessagesBy<B>
+  >;
 
   /**
    * Removes a step that has not run yet from this run.
@@ -135,5 +176,12 @@ export interface Stepper<Input, Added, E, AtExit = never, Names = never> {
    */
   remove<Name extends string>(
     name: Name,
-  ): Stepper<Input, Without<Added, Name>, E, Without<AtExit, Name>, Exclude<Names, Name>>;
+  ): Stepper<
+    Input,
+    Without<Added, Name>,
+    E,
+    Without<AtExit, Name>,
+    Exclude<Names, Name>,
+    Without<Messages, Name>
+  >;
 }

@@ -1,11 +1,13 @@
 import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
 import { recorded, stopAt, worstOf } from "./engine/ending.js";
+import { Mailbox } from "./engine/mailbox.js";
 import { openRun } from "./engine/open-run.js";
 import { openScope, type Scope, type Trail } from "./engine/seams.js";
 import { type State, startFrom } from "./engine/state.js";
 import { undoFrom } from "./engine/undo.js";
 import { begin, conclude, takeStep } from "./engine/whole-run.js";
+import type { SendOptions } from "./messages.js";
 import type { RunOptions } from "./options.js";
 import { indexOfStep, type Plan, type Values } from "./plan.js";
 import type { Report } from "./report/report.js";
@@ -35,6 +37,7 @@ export class Stepping {
   report: AnyReport | undefined;
 
   readonly #scope: Scope;
+  readonly #mailbox = new Mailbox();
   readonly #marks: Mark[] = [];
   #state: State;
   #index: number;
@@ -45,7 +48,7 @@ export class Stepping {
 
   constructor(workflow: Editable, input: Values, options: RunOptions & { startAt?: string }) {
     const { startAt } = options;
-    const run = openRun(workflow, options);
+    const run = openRun(workflow, { ...options, mailbox: this.#mailbox });
     this.workflow = workflow;
     this.#scope = openScope(run, run.signal);
     this.#state = startFrom(input);
@@ -87,6 +90,10 @@ export class Stepping {
     });
   }
 
+  send(name: string, message: unknown, options?: SendOptions): Promise<void> {
+    return this.#mailbox.send("stepper.send", this.workflow.plan, name, message, options);
+  }
+
   back(): Promise<boolean> {
     return this.#move(async () => {
       const mark = this.#marks.at(-1);
@@ -98,6 +105,7 @@ export class Stepping {
       this.#marks.pop();
       this.#state = mark.state;
       this.#index--;
+      this.#mailbox.reopen(this.upcoming!);
       scope.run.key = `${keyOf([scope.run.workflow, scope.run.id])}#${++this.#backs}`;
       return true;
     });

@@ -2,6 +2,7 @@ import type { TimeoutError } from "../task/errors.js";
 import type { Task } from "../task/task.js";
 import type { Work, WorkError, WorkValue } from "../task/types.js";
 import type { LoopLimitError } from "./errors.js";
+import type { Run } from "./handle.js";
 import type {
   AddedBy,
   Context,
@@ -10,6 +11,7 @@ import type {
   Joined,
   KeepsTypes,
   Maybe,
+  MessagesBy,
   NotFallible,
   Nothing,
   Output,
@@ -25,9 +27,12 @@ import type {
   Naming,
   RunOptions,
   StepOptionName,
+  Time,
   Tools,
+  WaitOptions,
   WorkOptions,
 } from "./options.js";
+import type { Inspection } from "./report/inspection.js";
 import type { Report } from "./report/report.js";
 import type { Stepper } from "./stepper.js";
 
@@ -40,12 +45,20 @@ export type Body<Seen, Added = unknown> =
 // before it has looked into an unannotated callback, and `unknown` would make it refuse them.
 
 /** What the type of a workflow knows before one more step. */
-interface SoFar<Input = unknown, Added = unknown, E = unknown, AtExit = unknown, Names = unknown> {
+interface SoFar<
+  Input = unknown,
+  Added = unknown,
+  E = unknown,
+  AtExit = unknown,
+  Names = unknown,
+  Messages = unknown,
+> {
   input: Input;
   added: Added;
   error: E;
   atExit: AtExit;
   names: Names;
+  messages: Messages;
 }
 
 /**
@@ -82,7 +95,8 @@ type Next<
       E,
       Previous,
       Before["atExit"],
-      Before["names"] | Certain<Step["name"]>
+      Before["names"] | Certain<Step["name"]>,
+      Before["messages"]
     >
   : never;
 
@@ -92,7 +106,7 @@ type Next<
  * its runs.
  *
  * Every step has a unique name, and its output is added to the context under that name. Every kind
- * of step except `exitIf` takes the options `when`, `keepGoing`, `recover`, `merge` and `replace`.
+ * of step except `exitIf` and `sleep` takes the options `when`, `keepGoing`, `recover`, `merge` and `replace`.
  *
  * @typeParam Input - What `run` takes.
  * @typeParam Added - What the steps have added to the context.
@@ -100,6 +114,7 @@ type Next<
  * @typeParam Previous - The last step's output.
  * @typeParam AtExit - What had been added at the first `exitIf`.
  * @typeParam Names - The names that its steps have taken. An annotation may leave them out.
+ * @typeParam Messages - What `send` takes, by the name of the `waitFor` step.
  * @example
  * ```ts
  * const pricing: Workflow<{ net: number }, { gross: number }> = Workflow.create<{ net: number }>(
@@ -115,9 +130,14 @@ export interface Workflow<
   Previous = unknown,
   AtExit = never,
   Names = never,
+  Messages = unknown,
 > {
   /** Carries the types for inference. It has no value. */
-  readonly "~types"?: (input: Input) => { added: Output<Added, AtExit>; error: E };
+  readonly "~types"?: (input: Input) => {
+    added: Output<Added, AtExit>;
+    error: E;
+    messages: Messages;
+  };
 
   /** The name given to `Workflow.create`. */
   readonly name: string;
@@ -163,7 +183,7 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages>,
     { name: Name; output: Awaited<R>; error: Caught<Given, Guarded, never> },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
@@ -214,8 +234,78 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages>,
     { name: Name; output: WorkValue<R>; error: Caught<Given, Guarded, WorkError<R>> },
+    { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
+  >;
+
+  /**
+   * Adds a step that waits for some milliseconds, or until a `Date`. A function gives either from
+   * the context. An abort ends the wait at once. The step adds nothing to the context, and its only
+   * option is `when`.
+   *
+   * @example
+   * ```ts
+   * const report = await Workflow.create<{ opensAt: Date }>("sale")
+   *   .sleep("opening", ({ opensAt }) => opensAt)
+   *   .sleep("rush", 10)
+   *   .run({ opensAt: new Date(Date.now() + 5) });
+   * report.statusOf("rush"); // => "ok"
+   * ```
+   */
+  sleep<Name extends string>(
+    name: Unused<Name, Names>,
+    time: Time<Context<Input, Added>>,
+    options?: {
+      readonly when?: (context: Context<Input, Added>) => boolean | PromiseLike<boolean>;
+    },
+  ): Workflow<Input, Added, E, Previous, AtExit, Names | Certain<Name>, Messages>;
+
+  /**
+   * Adds a step that waits for the message of this name. Start the run with `start`, and send the
+   * message with `run.send`. After `timeoutMs`, the step fails with a {@link TimeoutError}. In
+   * addition to the common options, it takes `remind` and `remindAfterMs`.
+   *
+   * `read` turns the message into the step's output, and its parameter is the type that `send`
+   * takes. It may throw to refuse a message, as a schema's `parse` does. `send` calls it to check
+   * the message and the step calls it again, so it must have no side effects.
+   *
+   * @example
+   * ```ts
+   * const order = Workflow.create("order")
+   *   .waitFor("approval", (message: { by: string }) => message.by, { timeoutMs: 60_000 })
+   *   .step("note", ({ approval }) => `approved by ${approval}`);
+   *
+   * const run = order.start({});
+   * await run.send("approval", { by: "ada" });
+   * (await run.report()).context.note; // => "approved by ada"
+   * ```
+   */
+  waitFor<
+    Name extends string,
+    Message = unknown,
+    R = never,
+    Reminded = never,
+    Skip extends boolean = never,
+    Merge extends boolean = false,
+    Replace extends keyof Context<Input, Added> = never,
+    Rescue extends Work = never,
+  >(
+    name: Fresh<Name, Context<Input, Added>, Names>,
+    read: ((message: Message) => R) & NoInfer<NotFallible<R>>,
+    options?: WaitOptions<Context<Input, Added>, Reminded> &
+      CommonOptions<
+        Context<Input, Added>,
+        Awaited<R>,
+        NoInfer<TimeoutError | WorkError<Reminded>>,
+        Skip,
+        Merge,
+        Replace,
+        Rescue
+      >,
+  ): Next<
+    SoFar<Input, Added, E, AtExit, Names, Messages & { readonly [K in Name]: Message }>,
+    { name: Name; output: Awaited<R>; error: TimeoutError | WorkError<Reminded> },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
 
@@ -238,18 +328,19 @@ export interface Workflow<
     Start,
     T,
     Failure,
+    Inner,
     Skip extends boolean = never,
     Merge extends boolean = false,
     Replace extends keyof Context<Input, Added> = never,
     Rescue extends Work = never,
   >(
     name: Fresh<Name, Context<Input, Added>, Names>,
-    workflow: Runnable<Start, T, Failure>,
+    workflow: Runnable<Start, T, Failure, Inner>,
     options: {
       readonly input: (context: Context<Input, Added>) => NoInfer<Start | PromiseLike<Start>>;
     } & CommonOptions<Context<Input, Added>, T, NoInfer<Failure>, Skip, Merge, Replace, Rescue>,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages & Inner>,
     { name: Name; output: T; error: Failure },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
@@ -273,7 +364,7 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages & MessagesBy<B>>,
     { name: Name; output: AddedBy<B>; error: ErrorBy<B> },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
@@ -314,7 +405,7 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages & MessagesBy<B[keyof B]>>,
     { name: Name; output: Joined<B>; error: ErrorBy<B[keyof B]> },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
@@ -358,7 +449,7 @@ export interface Workflow<
       Rescue
     >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages & MessagesBy<B>>,
     { name: Name; output: AddedBy<B>[]; error: ErrorBy<B> },
     { skip: Skip; merge: false; replace: Replace; rescue: Rescue }
   >;
@@ -407,7 +498,7 @@ export interface Workflow<
         Rescue
       >,
   ): Next<
-    SoFar<Input, Added, E, AtExit, Names>,
+    SoFar<Input, Added, E, AtExit, Names, Messages & MessagesBy<B>>,
     { name: Name; output: AddedBy<B>; error: ErrorBy<B> | LoopLimitError },
     { skip: Skip; merge: Merge; replace: Replace; rescue: Rescue }
   >;
@@ -436,7 +527,8 @@ export interface Workflow<
     E,
     Previous,
     [AtExit] extends [never] ? Added : AtExit,
-    Names | Certain<Name>
+    Names | Certain<Name>,
+    Messages
   >;
 
   /**
@@ -454,7 +546,15 @@ export interface Workflow<
   insertBefore<B extends Body<SeenAfter<Input, Added, never>>>(
     name: string,
     steps: B & NoInfer<Apart<B, Names>>,
-  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, Previous, AtExit, Names | NamesBy<B>>;
+  ): Workflow<
+    Input,
+    Added & AddedBy<B>,
+    E | ErrorBy<B>,
+    Previous,
+    AtExit,
+    Names | NamesBy<B>,
+    Messages & MessagesBy<B>
+  >;
 
   /**
    * Inserts steps after the named step. The new steps see that step's output. They see the outputs
@@ -471,7 +571,15 @@ export interface Workflow<
   insertAfter<Name extends string, B extends Body<SeenAfter<Input, Added, Name>>>(
     name: Name,
     steps: B & NoInfer<Apart<B, Names>>,
-  ): Workflow<Input, Added & AddedBy<B>, E | ErrorBy<B>, unknown, AtExit, Names | NamesBy<B>>;
+  ): Workflow<
+    Input,
+    Added & AddedBy<B>,
+    E | ErrorBy<B>,
+    unknown,
+    AtExit,
+    Names | NamesBy<B>,
+    Messages & MessagesBy<B>
+  >;
 
   /**
    * Removes the named step. The compiler cannot check whether a remaining step reads the removed
@@ -486,7 +594,15 @@ export interface Workflow<
    */
   remove<Name extends string>(
     name: Name,
-  ): Workflow<Input, Without<Added, Name>, E, unknown, Without<AtExit, Name>, Exclude<Names, Name>>;
+  ): Workflow<
+    Input,
+    Without<Added, Name>,
+    E,
+    unknown,
+    Without<AtExit, Name>,
+    Exclude<Names, Name>,
+    Without<Messages, Name>
+  >;
 
   /**
    * Runs the workflow, and resolves with a report whatever the outcome is.
@@ -507,6 +623,25 @@ export interface Workflow<
     input: Input,
     options?: RunOptions,
   ): Promise<Report<Context<Input, Output<Added, AtExit>>, E>>;
+
+  /**
+   * Starts a run in memory, and returns its handle at once. Use the handle to send messages to the
+   * run, inspect it, abort it, and get its report. The run is lost if the process ends.
+   *
+   * @throws TypeError if the input is not an object or an option is wrong.
+   * @example
+   * ```ts
+   * const run = Workflow.create("vote")
+   *   .waitFor("answer", (isInFavour: boolean) => isInFavour)
+   *   .start({}, { id: "vote-7" });
+   * await run.send("answer", true);
+   * (await run.report()).context; // => { answer: true }
+   * ```
+   */
+  start(
+    input: Input,
+    options?: RunOptions,
+  ): Run<Context<Input, Output<Added, AtExit>>, E, Messages>;
 
   /**
    * Makes a Task that runs the workflow and returns the final context. If the run does not succeed,
@@ -545,11 +680,11 @@ export interface Workflow<
   stepper(
     input: Input & Partial<Without<Added, keyof Input>>,
     options?: RunOptions & { readonly startAt?: string | undefined },
-  ): Stepper<Input, Added, E, AtExit, Names>;
+  ): Stepper<Input, Added, E, AtExit, Names, Messages>;
 
   /**
-   * Draws the workflow as a Mermaid flowchart. If you pass a report or a stepper, it adds each
-   * step's status and time.
+   * Draws the workflow as a Mermaid flowchart. If you pass a report, an inspection or a stepper, it
+   * adds each step's status and time.
    *
    * @example
    * ```ts
@@ -557,12 +692,12 @@ export interface Workflow<
    * graph.split("\n").slice(0, 3); // => ["flowchart TD", '  n0(["greet"])', '  n1["text"]']
    * ```
    */
-  toMermaid(run?: Pick<Report<unknown, unknown>, "steps">): string;
+  toMermaid(run?: Pick<Inspection, "steps">): string;
 
   /**
    * Draws the workflow as an HTML page. The page has no scripts and makes no requests. If you pass
-   * a report or a stepper, it adds each step's status and time, and a table of error messages. It
-   * never shows values from the context.
+   * a report, an inspection or a stepper, it adds each step's status and time, and a table of error
+   * messages. It never shows values from the context.
    *
    * @example
    * ```ts
@@ -570,5 +705,5 @@ export interface Workflow<
    * greet.toHtml(await greet.run({})).includes("&#60;b&#62;"); // => true
    * ```
    */
-  toHtml(run?: Pick<Report<unknown, unknown>, "steps">): string;
+  toHtml(run?: Pick<Inspection, "steps">): string;
 }

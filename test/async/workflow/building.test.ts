@@ -63,7 +63,7 @@ describe("building", () => {
     ["task: input must be", () => two.task(bad(null))],
     ["stepper: name must be that of one", () => two.stepper({}, { startAt: "c" })],
     [
-      "toHtml: run must be a report or a stepper, got a promise",
+      "toHtml: run must be a report, an inspection or a stepper, got a promise",
       () => two.toHtml(bad(two.run({}))),
     ],
   ])("says at once: %s", (message, build) => {

@@ -1,37 +1,44 @@
-import type { ReportData } from "../report/data.js";
-import { cellsOf, describeError, formatDuration, headings, oneLine } from "../report/table.js";
-import { colours, type DrawnRun, type Shape } from "./outline.js";
+import { formatDuration } from "../report/duration.js";
+import { cellsOf, describeError, headings, oneLine } from "../report/table.js";
+import { colours, type DrawnRun, type Outline } from "./outline.js";
 import { style } from "./style.js";
 
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function drawSteps(shapes: readonly Shape[]): string {
-  return `<ol>${shapes.map((shape) => `<li>${drawStep(shape)}</li>`).join("\n")}</ol>`;
+function drawItems(outlines: readonly Outline[]): string {
+  return outlines.map((outline) => `<li>${drawStep(outline)}</li>`).join("\n");
 }
 
-function drawStep(shape: Shape): string {
-  const { kind, name, notes, status = "plain", inside, isConditional } = shape;
-  const lines = kind === "exit" ? ["ends early if it holds", ...notes] : notes;
+function drawSteps(outlines: readonly Outline[]): string {
+  return `<ol>${drawItems(outlines)}</ol>`;
+}
+
+/** What each figure draws below its box. */
+const below: Record<Outline["figure"], (outline: Outline) => string> = {
+  box: () => "",
+  wait: () => "",
+  decision: () => "",
+  nested: ({ inside }) => `<div class="nested">${drawSteps(inside)}</div>`,
+  fork: ({ inside }) => `<ul class="fork">${drawItems(inside)}</ul>`,
+  branch: ({ inside }) => drawSteps(inside),
+  repeat: ({ inside }) =>
+    `<div class="repeat">${drawSteps(inside)}<small class="again">again</small></div>`,
+};
+
+function drawStep(outline: Outline): string {
+  const { figure, name, notes, status = "plain", inside, isConditional } = outline;
+  const lines = figure === "decision" ? ["ends early if it holds", ...notes] : notes;
   const small = lines.map((line) => `<small>${escapeHtml(line)}</small>`).join("");
-  const box = `<div class="box ${kind} ${status}"><b>${escapeHtml(name)}</b>${small}</div>`;
-  let drawn = box;
-  if (kind === "parallel") {
-    const branches = inside.map((branch) => `<li>${drawStep(branch)}</li>`);
-    drawn += `<ul class="fork">${branches.join("\n")}</ul>`;
-  } else if (kind === "each" || kind === "loop") {
-    const again = `<small class="again">${kind === "loop" ? "until done" : "next item"}</small>`;
-    drawn += `<div class="repeat">${drawSteps(inside)}${again}</div>`;
-  } else if (kind === "workflow") {
-    drawn += `<div class="nested">${drawSteps(inside)}</div>`;
-  } else if (kind === "branch") {
-    drawn += drawSteps(inside);
-  }
+  // Reminders happen during their wait, and not after it.
+  const during = figure === "wait" ? inside.map(drawStep).join("") : "";
+  const box = `<div class="box is-${figure} ${status}"><b>${escapeHtml(name)}</b>${small}${during}</div>`;
+  const drawn = box + below[figure](outline);
   return isConditional ? `<div class="optional"><small>or skip</small>${drawn}</div>` : drawn;
 }
 
-function drawTable({ steps, undoErrors = [] }: DrawnRun & Partial<ReportData>): string {
+function drawTable({ steps, undoErrors = [] }: DrawnRun): string {
   const rows = steps.map((step, index) => {
     const [name, ...rest] = cellsOf(step, index, steps).map(escapeHtml);
     const cells = rest.map((cell) => `<td>${cell}</td>`).join("");
@@ -47,11 +54,14 @@ function drawTable({ steps, undoErrors = [] }: DrawnRun & Partial<ReportData>): 
 
 export function toHtml(
   workflow: string,
-  shapes: readonly Shape[],
-  run: (DrawnRun & Partial<ReportData>) | undefined,
+  outlines: readonly Outline[],
+  run: DrawnRun | undefined,
 ): string {
   const title = escapeHtml(oneLine(workflow));
-  const end = run?.status ? `${run.status} in ${formatDuration(run.durationMs ?? 0)}` : "end";
+  const hasEnded = run?.durationMs !== undefined;
+  const end = hasEnded ? `${run.status} in ${formatDuration(run.durationMs)}` : "end";
+  const about =
+    run?.id === undefined ? "" : `<p>${escapeHtml(`Run ${run.id}: ${run.status}`)}</p>\n`;
   const tints = Object.entries(colours).map(
     ([status, [fill, line]]) => `.box.${status} { background: ${fill}; border-color: ${line} }`,
   );
@@ -68,10 +78,10 @@ export function toHtml(
 <body>
 <main>
 <h1>${title}</h1>
-<div class="graph">
+${about}<div class="graph">
 <div class="box terminal">start</div>
-${drawSteps(shapes)}
-<div class="box terminal last ${escapeHtml(run?.status ?? "plain")}">${escapeHtml(end)}</div>
+${drawSteps(outlines)}
+<div class="box terminal last ${escapeHtml((hasEnded && run.status) || "plain")}">${escapeHtml(end)}</div>
 </div>
 ${run ? drawTable(run) : ""}
 </main>

@@ -1,5 +1,5 @@
 import { oneLine } from "../report/table.js";
-import { colours, type Shape } from "./outline.js";
+import { colours, type Outline } from "./outline.js";
 
 /**
  * Writes as entities all but letters, digits and harmless marks between them: Mermaid reads a label
@@ -15,18 +15,18 @@ function escapeLabel(text: string): string {
 /** The start of an arrow that still needs its end, such as `n3 -->|no|`. */
 type Tail = string;
 
-export function toMermaid(workflow: string, shapes: readonly Shape[]): string {
+export function toMermaid(workflow: string, outlines: readonly Outline[]): string {
   const nodes: string[] = [];
   const arrows: string[] = [];
   const classes = new Map<keyof typeof colours, string[]>();
   let count = 0;
   let indent = "  ";
 
-  const declare = (open: string, lines: readonly string[], close: string, shape?: Shape) => {
+  const declare = (open: string, lines: readonly string[], close: string, outline?: Outline) => {
     const id = `n${count++}`;
     const label = `"${lines.map(escapeLabel).join("<br/>")}"`;
     nodes.push(`${indent}${id}${open}${label}${close}`);
-    const status = shape?.status;
+    const status = outline?.status;
     if (status && !classes.get(status)?.push(id)) classes.set(status, [id]);
     return id;
   };
@@ -43,35 +43,43 @@ export function toMermaid(workflow: string, shapes: readonly Shape[]): string {
     return tails;
   };
 
-  const sequence = (steps: readonly Shape[], from: Tail[]): Tail[] => {
+  const sequence = (steps: readonly Outline[], from: Tail[]): Tail[] => {
     const exits: Tail[] = [];
     let tails = from;
-    for (const shape of steps) {
-      if (shape.kind === "exit") {
-        const id = connect(tails, declare("{", [`${shape.name}?`, ...shape.notes], "}", shape));
+    for (const outline of steps) {
+      if (outline.figure === "decision") {
+        const id = connect(
+          tails,
+          declare("{", [`${outline.name}?`, ...outline.notes], "}", outline),
+        );
         exits.push(`${id} -->|exit|`);
         tails = [`${id} -->|no|`];
-      } else if (shape.isConditional) {
-        const id = connect(tails, declare("{", [`${shape.name}?`], "}"));
-        tails = [...step(shape, [`${id} -->|yes|`]), `${id} -->|no|`];
+      } else if (outline.isConditional) {
+        const id = connect(tails, declare("{", [`${outline.name}?`], "}"));
+        tails = [...step(outline, [`${id} -->|yes|`]), `${id} -->|no|`];
       } else {
-        tails = step(shape, tails);
+        tails = step(outline, tails);
       }
     }
     return [...tails, ...exits];
   };
 
-  const step = (shape: Shape, from: Tail[]): Tail[] => {
-    const { kind, name, notes, inside } = shape;
+  const step = (outline: Outline, from: Tail[]): Tail[] => {
+    const { figure, name, notes, inside, question } = outline;
     const head = (open: string, close: string) =>
-      connect(from, declare(open, [name, ...notes], close, shape));
-    if (kind === "step") return [`${head("[", "]")} -->`];
-    if (kind === "workflow") {
+      connect(from, declare(open, [name, ...notes], close, outline));
+    if (figure === "box") return [`${head("[", "]")} -->`];
+    if (figure === "wait") {
+      const id = head("[/", "/]");
+      for (const reminder of inside) step(reminder, [`${id} -.->`]);
+      return [`${id} -->`];
+    }
+    if (figure === "nested") {
       const id = head("[[", "]]");
       return boxed(name, () => sequence(inside, [`${id} -->`]));
     }
     const id = head("{{", "}}");
-    if (kind === "parallel") {
+    if (figure === "fork") {
       const tails = inside.flatMap((branch) =>
         boxed(branch.name, () => sequence(branch.inside, [`${id} -->`])),
       );
@@ -80,13 +88,13 @@ export function toMermaid(workflow: string, shapes: readonly Shape[]): string {
       ];
     }
     const tails = boxed(name, () => sequence(inside, [`${id} -->`]));
-    const test = connect(tails, declare("{", [kind === "loop" ? "done?" : "last item?"], "}"));
+    const test = connect(tails, declare("{", [question!], "}"));
     connect([`${test} -.->|no|`], id);
     return [`${test} -->|yes|`];
   };
 
   const start = declare("([", [oneLine(workflow)], "])");
-  const tails = sequence(shapes, [`${start} -->`]);
+  const tails = sequence(outlines, [`${start} -->`]);
   connect(tails, declare("([", ["end"], "])"));
 
   const styles = [...classes].flatMap(([status, ids]) => [

@@ -1,22 +1,26 @@
 import { fail } from "../../../internal/check.js";
-import type { Node, Plan } from "../plan.js";
-import { keyOf, type StepReport, type StepStatus } from "../report/step-report.js";
-import { formatDuration, oneLine } from "../report/table.js";
+import { type Figure, kindOf } from "../kinds.js";
+import type { Plan } from "../plan.js";
+import { formatDuration, formatTime } from "../report/duration.js";
+import type { Inspection, StepProgress } from "../report/inspection.js";
+import { keyOf } from "../report/step-report.js";
+import { oneLine } from "../report/table.js";
 
-export interface DrawnRun {
-  readonly steps: readonly StepReport[];
-}
+/** A report, an inspection or a stepper. */
+export type DrawnRun = Pick<Inspection, "steps"> & Partial<Inspection>;
 
-/** A step as both graphs show it. All its text is the user's, and not yet escaped. */
-export interface Shape {
-  readonly kind: Node["kind"] | "branch";
+/** A step or a branch as both graphs show it. All its text is the user's, and not yet escaped. */
+export interface Outline {
+  readonly figure: Figure | "branch";
   readonly name: string;
   /** What the step is, and then how it went. */
   readonly notes: readonly string[];
-  readonly isConditional: boolean;
-  readonly status: StepStatus | "unreached" | "undone" | undefined;
-  /** The branches of a `parallel`, or else the steps inside. */
-  readonly inside: readonly Shape[];
+  /** What is asked after each repetition. */
+  readonly question?: string | undefined;
+  readonly isConditional?: boolean;
+  readonly status: StepProgress["status"] | "unreached" | "undone" | undefined;
+  /** The branches of a fork, or else the steps inside. */
+  readonly inside: readonly Outline[];
 }
 
 /** A step inside `each` or `loop` ran many times, and shows the first of these that it had. */
@@ -24,6 +28,8 @@ const worstFirst = [
   "crashed",
   "unknown",
   "failed",
+  "running",
+  "waiting",
   "aborted",
   "recovered",
   "ok",
@@ -31,9 +37,11 @@ const worstFirst = [
 ] as const;
 
 export const colours: Record<
-  NonNullable<Shape["status"]>,
+  NonNullable<Outline["status"]>,
   readonly [fill: string, line: string]
 > = {
+  running: ["#dbeafe", "#1d4ed8"],
+  waiting: ["#ccfbf1", "#0f766e"],
   ok: ["#dcfce7", "#15803d"],
   recovered: ["#e0f2fe", "#0369a1"],
   skipped: ["#f1f5f9", "#64748b"],
@@ -45,55 +53,57 @@ export const colours: Record<
   unknown: ["#fef9c3", "#a16207"],
 };
 
-export function outline(caller: string, plan: Plan, run: DrawnRun | undefined): Shape[] {
+export function outline(caller: string, plan: Plan, run: DrawnRun | undefined): Outline[] {
   if (run !== undefined && !Array.isArray(run?.steps)) {
-    fail(caller, "run", "a report or a stepper", run);
+    fail(caller, "run", "a report, an inspection or a stepper", run);
   }
-  const rows = new Map<string, StepReport[]>();
+  const rows = new Map<string, StepProgress[]>();
   for (const step of run?.steps ?? []) {
     if (typeof step.path.at(-1) === "number") continue;
     const key = keyOf(step.path.filter((part) => typeof part === "string"));
     if (!rows.get(key)?.push(step)) rows.set(key, [step]);
   }
 
-  const shapeOf = (node: Node | Branch, parent: readonly string[]): Shape => {
-    const path = [...parent, node.name];
+  const progressAt = (path: readonly string[], note: string) => {
     const own = rows.get(keyOf(path)) ?? [];
     const status = worstFirst.find((worst) => own.some((step) => step.status === worst));
     const undos = own.flatMap(({ undo }) => undo ?? []);
     const isUndone = status === "ok" && undos.length > 0 && !undos.includes("failed");
     return {
-      kind: node.kind,
-      name: oneLine(node.name),
-      notes: [describe(node), run ? summarize(own, status) : ""].filter(Boolean),
-      isConditional: node.kind !== "branch" && node.kind !== "exit" && node.when !== undefined,
+      name: oneLine(path.at(-1)!),
+      notes: [note, run ? summarize(own, status) : "", nextDeadline(own)].filter(Boolean),
       status: run && (isUndone ? "undone" : (status ?? "unreached")),
-      inside: childrenOf(node).map((child) => shapeOf(child, path)),
-    };
+    } as const;
   };
-  return plan.map((node) => shapeOf(node, []));
+
+  const outlineOf = (steps: Plan, parent: readonly string[]): Outline[] =>
+    steps.map((node) => {
+      const path = [...parent, node.name];
+      const { figure, question, note, inside } = kindOf(node);
+      return {
+        figure,
+        question,
+        ...progressAt(path, note(node)),
+        isConditional: figure !== "decision" && node.when !== undefined,
+        inside: inside(node).flatMap(({ key, plan }): Outline[] => {
+          if (typeof key !== "string") return outlineOf(plan, path);
+          const branch = [...path, key];
+          return [{ figure: "branch", ...progressAt(branch, ""), inside: outlineOf(plan, branch) }];
+        }),
+      };
+    });
+  return outlineOf(plan, []);
 }
 
-interface Branch {
-  readonly kind: "branch";
-  readonly name: string;
-  readonly body: Plan;
+function nextDeadline(rows: readonly StepProgress[]): string {
+  const next = rows.reduce((soonest, { until = Infinity }) => Math.min(soonest, until), Infinity);
+  return next < Infinity ? `until ${formatTime(next)}` : "";
 }
 
-function childrenOf(node: Node | Branch): readonly (Node | Branch)[] {
-  if (node.kind !== "parallel") return "body" in node ? node.body : [];
-  return [...node.branches].map(([name, body]) => ({ kind: "branch", name, body }));
-}
-
-function describe(node: Node | Branch): string {
-  if (node.kind === "loop") return `loop, at most ${node.max} ${node.max > 1 ? "rounds" : "round"}`;
-  if (node.kind !== "each" && node.kind !== "parallel") return "";
-  const bound = node.concurrency ?? (node.kind === "each" ? 1 : Infinity);
-  const kind = node.kind === "each" ? "for each item" : "in parallel";
-  return bound === Infinity ? kind : `${kind}, ${bound} at a time`;
-}
-
-function summarize(rows: readonly StepReport[], status: StepStatus | undefined): string {
+function summarize(
+  rows: readonly StepProgress[],
+  status: StepProgress["status"] | undefined,
+): string {
   if (!status) return "not reached";
   const count = rows.filter((step) => step.status === status).length;
   const share = count < rows.length ? ` ${count} of ${rows.length}` : ` ${count} times`;

@@ -13,8 +13,11 @@ small { display: block; color: #334155; font-size: 12px }
   position: relative; max-width: 16rem; padding: .35rem .8rem; text-align: center;
   overflow-wrap: anywhere; background: #f8fafc; border: 2px solid #475569; border-radius: 6px;
 }
-.terminal, .branch { border-radius: 1.2rem }
-.exit { border-style: double; border-width: 4px }
+.terminal, .is-branch { border-radius: 1.2rem }
+.is-wait { border-radius: 6px 1.2rem 1.2rem 6px }
+.is-wait > .box { margin: .35rem 0; border-width: 1px; font-size: 13px }
+.running, .waiting { box-shadow: 0 0 0 3px #cbd5e1 }
+.is-decision { border-style: double; border-width: 4px }
 .unreached, .skipped, .undone { border-style: dashed }
 .undone > b { text-decoration: line-through }
 ol > li::before, .fork > li > ol::after, .repeat::before, .repeat::after, .nested::after,
@@ -25,7 +28,7 @@ ol > li > .box::after, .optional > .box::after, .last::after, .again::before {
   content: ""; position: absolute; left: calc(50% - 6px); bottom: calc(100% - 4px);
   border: 6px solid transparent; border-top: 8px solid #475569;
 }
-.last::before, .optional > .box::before, .branch::before {
+.last::before, .optional > .box::before, .is-branch::before {
   content: ""; position: absolute; left: calc(50% - 1px); bottom: calc(100% + 2px); height: 16px;
   border-left: 2px solid #475569;
 }

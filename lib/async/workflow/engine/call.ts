@@ -66,6 +66,11 @@ export function gate(
   });
 }
 
+/** What an error message calls the step at `path`. */
+export function callerAt(path: Path): string {
+  return `Workflow step ${JSON.stringify(path.at(-1))}`;
+}
+
 export function keyAt(run: Run, path: Path): string {
   return `${run.key}/${keyOf(path)}`;
 }

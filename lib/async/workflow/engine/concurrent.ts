@@ -7,6 +7,7 @@ import type { Path } from "../report/step-report.js";
 import { call, gate } from "./call.js";
 import { type Ending, endingOf, worstOf } from "./ending.js";
 import type { BranchOutcome, Debt, Scope, Stop, Trail } from "./seams.js";
+import { leaveUnpaid } from "./undo.js";
 
 export async function runParallel(
   scope: Scope,
@@ -92,6 +93,7 @@ function join(into: Trail, outcomes: readonly BranchOutcome[]): void {
   for (const { trail } of outcomes) {
     for (const step of trail.steps) into.steps.push(step);
     for (const failure of trail.undoErrors) into.undoErrors.push(failure);
+    for (const debt of trail.unpaid ?? []) leaveUnpaid(into, debt);
     // A branch that moved between machines keeps its own order, whatever their clocks say.
     let at = 0;
     for (const debt of trail.debts) {

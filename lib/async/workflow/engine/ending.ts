@@ -43,10 +43,19 @@ interface Started {
   readonly at: number;
 }
 
-export function recordStart({ run, trail }: Scope, path: Path, kind: StepKind): Started {
+/** @param enteredAt - When the step's gate answered. In a replay, that is its true start. */
+export function recordStart(
+  { run, trail }: Scope,
+  path: Path,
+  kind: StepKind,
+  enteredAt = 0,
+): Started {
   const name = String(path[path.length - 1]);
   const started = { name, path, kind, row: trail.steps.length, at: run.now() };
-  if (run.isObserved) run.emit({ type: "stepStart", name, path, kind }, started.at);
+  if (run.isObserved) {
+    const startedAt = enteredAt || started.at;
+    run.emit({ type: "stepStart", name, path, kind, startedAt }, started.at);
+  }
   return started;
 }
 
@@ -66,6 +75,7 @@ export function recordEnd(
   if (undo) step = { ...step, undo };
   if (row === steps.length) steps.push(step);
   else steps.splice(row, 0, step);
+  run.mailbox?.noteEnd(path);
   if (run.isObserved) run.emit({ type: "stepEnd", ...step });
 }
 

@@ -4,6 +4,7 @@ import { logEvent, type Write } from "../logger.js";
 import type { RunOptions } from "../options.js";
 import type { Plan } from "../plan.js";
 import { keyOf } from "../report/step-report.js";
+import { Mailbox } from "./mailbox.js";
 import type { Engine, Run } from "./seams.js";
 import { runBranch } from "./sequence.js";
 
@@ -17,7 +18,7 @@ let runsOpened = 0;
 /** Gathers what one run needs. Without an engine it runs in memory. */
 export function openRun(
   { name: workflow, plan }: { readonly name: string; readonly plan: Plan },
-  { signal, id: givenId, onEvent, logger, capture }: RunOptions,
+  { signal, id: givenId, onEvent, logger, capture, mailbox }: RunOptions & { mailbox?: Mailbox },
   engine?: Engine,
 ): Run {
   const id = givenId ?? randomId();
@@ -40,6 +41,7 @@ export function openRun(
     plan,
     engine: engine ?? {
       runStep: (_name, fn) => fn(),
+      wait: (wait, waitSignal) => (mailbox ?? new Mailbox()).wait(wait, waitSignal),
       runBranch: (path, input, branchSignal) => runBranch(run, path, input, branchSignal),
     },
     signal: signal ?? new AbortController().signal,
@@ -47,6 +49,8 @@ export function openRun(
     key: id === givenId ? keyOf([workflow, id]) : `${keyOf([workflow])}/${id}`,
     capture: Boolean(capture && logger),
     isInMemory: !engine,
+    mailbox,
+    isOutOfReach: !engine && !mailbox && !signal,
     isObserved: Boolean(logger || onEvent),
     now() {
       latest = Math.max(origin + performance.now(), latest + 0.001);

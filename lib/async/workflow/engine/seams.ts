@@ -41,7 +41,27 @@ export interface Trail {
   readonly steps: StepReport[];
   readonly debts: Debt[];
   readonly undoErrors: StepError[];
+  /** The debts whose undos failed, in the order in which they were tried. */
+  unpaid?: Debt[];
 }
+
+/** One stretch of a `sleep` or a `waitFor`. The times are milliseconds since 1970. */
+export interface Wait {
+  readonly path: Path;
+  /** The name of the message that ends it, unless it is a `sleep`. */
+  readonly message: string | undefined;
+  /** When this stretch was due to begin. */
+  readonly since: number;
+  /** When it ends without a message. That may be in the past, or `Infinity`. */
+  readonly until: number;
+  /** When the whole step does. It is later than `until` only before a reminder. */
+  readonly deadline: number;
+}
+
+export type Woken =
+  | { readonly by: "message"; readonly message: unknown }
+  | { readonly by: "time" }
+  | { readonly by: "abort" };
 
 export interface BranchOutcome {
   readonly added: Values;
@@ -55,15 +75,21 @@ export interface BranchOutcome {
  * Which of a step's callbacks a call runs. Only a `"gate"` asks whether to stop, so that the answer
  * is among the outcomes, and a replay takes the same way.
  */
-export type Phase = "gate" | "work" | "input" | "items" | "until" | "recover" | "undo";
+export type Phase =
+  "gate" | "work" | "input" | "items" | "until" | "recover" | "undo" | "deadline" | "wake";
 
 /**
- * The two places where a run can be stored and replayed. Given equal outcomes, one sequence of steps
+ * The places where a run can be stored and replayed. Given equal outcomes, one sequence of steps
  * makes the same calls in the same order, however long they take.
  */
 export interface Engine {
   /** Runs one of the user's callbacks. Calls are never nested and never overlap; `fn` never throws. */
   runStep(name: string, fn: () => Promise<Outcome>, phase: Phase): Promise<Outcome>;
+  /**
+   * Waits, never inside `runStep` or beside it. A message that is already there wins over a time
+   * that has passed. After an `"abort"` a gate is asked, and if it is open the wait goes on.
+   */
+  wait?(wait: Wait, signal: AbortSignal): Promise<Woken>;
   /**
    * Hears of a step whose branches or items are about to start from `context`. Gives their keys in
    * the order in which they are to start: in a replay, that is the order of the first time.
@@ -85,6 +111,10 @@ export interface Run {
   readonly capture: boolean;
   /** Whether it has no engine that stores its calls. */
   readonly isInMemory: boolean;
+  /** Hears which steps have ended, if the run is in memory and can be sent messages. */
+  readonly mailbox: { noteEnd(path: Path): void } | undefined;
+  /** Whether nobody can send it a message or abort it. */
+  readonly isOutOfReach: boolean;
   /** Whether anybody gets what `emit` is given. */
   readonly isObserved: boolean;
   /** Milliseconds since 1970. Each reading is later than the last, so that times give an order. */
@@ -100,6 +130,10 @@ export interface Scope {
   readonly trail: Trail;
 }
 
-export function openScope(run: Run, signal: AbortSignal): Scope {
-  return { run, signal, trail: { steps: [], debts: [], undoErrors: [] } };
+export function openTrail(): Trail {
+  return { steps: [], debts: [], undoErrors: [] };
+}
+
+export function openScope(run: Run, signal: AbortSignal, trail: Trail = openTrail()): Scope {
+  return { run, signal, trail };
 }

@@ -1,7 +1,8 @@
 import { runWork } from "../../task/run.js";
-import { type Node, type Plan, planAt, type Values } from "../plan.js";
+import { kindOf, planAt } from "../kinds.js";
+import type { Node, Plan, Values } from "../plan.js";
 import { keyOf, type Path } from "../report/step-report.js";
-import { call, gate, toolsFor } from "./call.js";
+import { call, callerAt, gate, toolsFor } from "./call.js";
 import { runEach, runParallel } from "./concurrent.js";
 import {
   type Ending,
@@ -23,6 +24,7 @@ import {
   withoutOutput,
 } from "./state.js";
 import { undoFrom } from "./undo.js";
+import { runWait } from "./wait.js";
 import { runWorkNode } from "./work.js";
 
 export async function runSequence(
@@ -67,7 +69,7 @@ export async function advance(
   const entry = await gate(scope, path, node.when && (() => node.when!(context)));
   if (entry.status === "aborted") return after(node, path, state, endingOf(path, entry));
 
-  const started = recordStart(scope, path, node.kind);
+  const started = recordStart(scope, path, node.kind, entry.endedAt);
   let ending: Ending;
   if (entry.status !== "ok") ending = { ...endingOf(path, entry), call: entry };
   else if (!entry.value) ending = { status: "skipped", call: entry };
@@ -111,6 +113,9 @@ function perform(
   switch (node.kind) {
     case "step":
       return runWorkNode(scope, node, path, state);
+    case "sleep":
+    case "waitFor":
+      return runWait(scope, node, path, state, advance);
     case "workflow":
       return runNested(scope, node, path, state.context, runSequence);
     case "loop":
@@ -137,7 +142,7 @@ async function recover(
   const outcome = await call(scope, path, "recover", async () => {
     const tools = toolsFor(run, path, signal, previous, "#recover");
     const rescue = node.recover!(failed.stop!.error, context, tools);
-    const caller = `Workflow step ${JSON.stringify(node.name)}, in recover`;
+    const caller = `${callerAt(path)}, in recover`;
     return readOutput(node, await runWork(caller, rescue, signal));
   });
   const stillUnknown = outcome.status === "failed" && failed.status === "unknown";
@@ -151,11 +156,14 @@ async function recover(
 }
 
 function after(node: Node, path: Path, state: State, { stop, status, value }: Ending): State {
+  const { hasOutput } = kindOf(node);
   if (stop) {
     const halted = stop.status !== "failed" || !node.keepGoing;
-    return { ...withoutOutput(node, state), stop: worstOf([state.stop, stop]), halted };
+    const left = hasOutput ? withoutOutput(node, state) : state;
+    return { ...left, stop: worstOf([state.stop, stop]), halted };
   }
   if (node.kind === "exit") return { ...state, exited: status !== "skipped" };
+  if (!hasOutput) return state;
   if (status === "skipped") return withoutOutput(node, state);
   return {
     context: withOutput(state.context, node, value),

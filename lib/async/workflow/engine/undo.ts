@@ -4,11 +4,13 @@ import { err, ok } from "../../../outcome/result/result.js";
 import { HttpError } from "../../task/errors.js";
 import { runWork } from "../../task/run.js";
 import type { AnyResult } from "../../task/types.js";
-import { planAt, type WorkNode } from "../plan.js";
+import { planAt } from "../kinds.js";
+import type { WorkNode } from "../plan.js";
+import type { ReportData } from "../report/data.js";
 import { isReport } from "../report/report.js";
 import { keyOf } from "../report/step-report.js";
-import { call, toolsFor } from "./call.js";
-import type { Debt, Outcome, Run, Scope } from "./seams.js";
+import { call, callerAt, toolsFor } from "./call.js";
+import { type Debt, type Outcome, openScope, type Run, type Scope, type Trail } from "./seams.js";
 
 /**
  * Pays the scope's debts from the given one on, last first; one that fails stops no other. Marks the
@@ -27,7 +29,10 @@ export async function undoFrom(
     const status = outcome.status === "ok" ? "ok" : "failed";
     const error = outcome.value;
     undone.set(keyOf(path), status);
-    if (status === "failed") trail.undoErrors.push({ name, path, error });
+    if (status === "failed") {
+      trail.undoErrors.push({ name, path, error });
+      leaveUnpaid(trail, debt);
+    }
     run.emit({ type: "undoEnd", name, path, status, ...(status === "failed" && { error }) });
   }
   for (let row = trail.steps.length - 1; row >= 0 && undone.size > 0; row--) {
@@ -40,6 +45,29 @@ export async function undoFrom(
   return undone;
 }
 
+export function leaveUnpaid(trail: Trail, debt: Debt): void {
+  trail.unpaid ??= [];
+  trail.unpaid.push(debt);
+}
+
+/** Runs the failed undos of an ended run again, and gives its new report. */
+export async function retryUndos(
+  run: Run,
+  report: ReportData,
+  unpaid: readonly Debt[],
+): Promise<{ report: ReportData; unpaid: Debt[] }> {
+  const retried = new Set(unpaid.map(({ path }) => keyOf(path)));
+  const trail: Trail = {
+    steps: [...report.steps],
+    debts: unpaid.toReversed(),
+    // The others are those of a workflow that a step ran as a Task. That run cannot be reached.
+    undoErrors: report.undoErrors.filter(({ path }) => !retried.has(keyOf(path))),
+  };
+  await undoFrom(openScope(run, run.signal, trail), 0);
+  const { steps, undoErrors } = trail;
+  return { report: { ...report, steps, undoErrors }, unpaid: trail.unpaid ?? [] };
+}
+
 function pay(run: Run, { path, callback, context, stepKey }: Debt): Promise<Outcome> {
   const node = planAt(run.plan, path.slice(0, -1)).find(({ name }) => name === path.at(-1));
   const { signal } = new AbortController();
@@ -48,7 +76,7 @@ function pay(run: Run, { path, callback, context, stepKey }: Debt): Promise<Outc
     const tools = { signal, log, progress, stepKey, idempotencyKey: `${stepKey}#undo` };
     const undo = (node as WorkNode)[callback]!;
     const returned = await undo(Object.freeze(context), tools);
-    const caller = `Workflow step ${JSON.stringify(path.at(-1))}, in ${callback}`;
+    const caller = `${callerAt(path)}, in ${callback}`;
     const result =
       typeof returned === "function" ? await runWork(caller, returned, signal) : returned;
     return verdictOn(result);

@@ -2,13 +2,17 @@ import type { Values } from "../plan.js";
 import type { ReportData } from "../report/data.js";
 import { makeReport, type Report } from "../report/report.js";
 import { gate } from "./call.js";
-import { openScope, type Run, type Scope } from "./seams.js";
+import { openScope, type Run, type Scope, type Trail } from "./seams.js";
 import { advance } from "./sequence.js";
 import { type State, startFrom } from "./state.js";
 import { undoFrom } from "./undo.js";
 
-export async function runWorkflow(run: Run, input: Values): Promise<Report<Values, unknown>> {
-  const scope = openScope(run, run.signal);
+export async function runWorkflow(
+  run: Run,
+  input: Values,
+  trail?: Trail,
+): Promise<Report<Values, unknown>> {
+  const scope = openScope(run, run.signal, trail);
   const startedAt = begin(run);
   let state = startFrom(input);
   for (let index = 0; index < run.plan.length && !state.halted && !state.exited; index++) {
@@ -43,6 +47,7 @@ export async function conclude(
   begunAt: number,
 ): Promise<Report<Values, unknown>> {
   const { run, trail } = scope;
+  run.mailbox?.noteEnd([]);
   // An abort counts even if the last step ignored it, or answered it with an Err.
   const last = await gate(scope, []);
   const isAborted = last.status === "aborted" && stop?.status !== "crashed";

@@ -4,15 +4,11 @@ import type { AnyTask } from "../../task/types.js";
 import type { Values, WorkNode } from "../plan.js";
 import type { Path, StepError } from "../report/step-report.js";
 import { undoErrorsOf } from "../undo-errors.js";
-import { call, keyAt, toolsFor } from "./call.js";
+import { call, callerAt, keyAt, toolsFor } from "./call.js";
 import { doubtIn } from "./doubt.js";
 import { type Ending, stopAt } from "./ending.js";
 import type { Debt, Scope } from "./seams.js";
 import { readOutput, type State, withOutput } from "./state.js";
-
-function callerOf({ name }: WorkNode): string {
-  return `Workflow step ${JSON.stringify(name)}`;
-}
 
 /** Runs a `step` or a `try` under its policy, and notes the undo that it then owes. */
 export async function runWorkNode(
@@ -42,7 +38,7 @@ export async function runWorkNode(
     try {
       const returned = node.work(context, toolsFor(run, path, own, previous));
       const result = node.fallible
-        ? await runWork(callerOf(node), returned, own)
+        ? await runWork(callerAt(path), returned, own)
         : ok(await returned);
       for (const failure of undoErrorsOf(result)) {
         undoErrors.push({ ...failure, path: [...path, ...failure.path] });
@@ -68,7 +64,7 @@ export async function runWorkNode(
   };
   const guarded = () => {
     const ran = node.policy
-      ? runTask(callerOf(node), node.policy(attempt), signal)
+      ? runTask(callerAt(path), node.policy(attempt), signal)
       : attempt(signal);
     return node.merge ? ran.then((result) => readOutput(node, result)) : ran;
   };

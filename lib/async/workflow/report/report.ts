@@ -7,9 +7,9 @@ import { toTable } from "./table.js";
 interface Questions {
   /** How the step at this path ended, or `undefined` if the run did not reach it. */
   statusOf(...path: (string | number)[]): StepStatus | undefined;
-  /** Whether every `step` and `try` that was not skipped ended with one of these statuses. */
+  /** Whether every `step`, `try` and wait that was not skipped ended with one of these statuses. */
   all(...statuses: [StepStatus, ...StepStatus[]]): boolean;
-  /** Whether some `step` or `try` ended with one of these statuses. */
+  /** Whether some `step`, `try` or wait ended with one of these statuses. */
   any(...statuses: [StepStatus, ...StepStatus[]]): boolean;
   /** The steps as a table, which is also what Node's `console.log` prints. */
   toString(): string;
@@ -43,7 +43,7 @@ function workOf(caller: string, { steps }: ReportData, asked: StepStatus[]): Ste
   for (const status of asked) {
     if (!statuses.includes(status)) fail(caller, "status", expected, status);
   }
-  return steps.filter(({ kind }) => kind === "step");
+  return steps.filter(({ kind }) => kind === "step" || kind === "sleep" || kind === "waitFor");
 }
 
 class RunReport implements Questions {

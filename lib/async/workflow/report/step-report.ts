@@ -11,7 +11,17 @@
 export type Path = readonly (string | number)[];
 
 export type StepKind =
-  "step" | "workflow" | "parallel" | "branch" | "each" | "item" | "loop" | "round" | "exit";
+  | "step"
+  | "sleep"
+  | "waitFor"
+  | "workflow"
+  | "parallel"
+  | "branch"
+  | "each"
+  | "item"
+  | "loop"
+  | "round"
+  | "exit";
 
 /**
  * How a step ended. The status is `"failed"` after an `Err`, and `"crashed"` after an exception.

@@ -1,10 +1,11 @@
-import { alignRows, formatDuration, oneLine } from "../../../compose/trace/table.js";
+import { alignRows, oneLine } from "../../../compose/trace/table.js";
 import { isError } from "../../../internal/realm.js";
 import type { ReportData } from "./data.js";
+import { formatDuration, formatTime } from "./duration.js";
+import type { StepProgress } from "./inspection.js";
 import { jsonSafe } from "./json.js";
-import type { StepReport } from "./step-report.js";
 
-export { formatDuration, oneLine };
+export { oneLine };
 
 export function describeError(error: unknown): string {
   if (isError(error)) {
@@ -16,15 +17,19 @@ export function describeError(error: unknown): string {
 export const headings = ["step", "status", "time", "undo", "error"];
 
 /** The cells under `headings`. An error stands only beside the step that it came from. */
-export function cellsOf(step: StepReport, index: number, steps: readonly StepReport[]): string[] {
-  const { kind, name, status, durationMs, undo } = step;
+export function cellsOf(
+  step: StepProgress,
+  index: number,
+  steps: readonly StepProgress[],
+): string[] {
+  const { kind, name, status, durationMs, undo, until } = step;
   let isOrigin = "error" in step && status !== "aborted";
   for (let at = index + 1; isOrigin && (steps[at]?.path.length ?? 0) > step.path.length; at++) {
     isOrigin = !("error" in steps[at]!) || steps[at]!.status === "recovered";
   }
   return [
     kind === "item" || kind === "round" ? `${kind} ${name}` : name,
-    status,
+    until === undefined ? status : `${status} until ${formatTime(until)}`,
     status === "skipped" ? "" : formatDuration(durationMs),
     undo ?? "",
     isOrigin ? describeError(step.error) : "",
