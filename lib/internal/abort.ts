@@ -1,3 +1,4 @@
+import { descend, lineageOf, orphan } from "./lineage.js";
 import { Queue } from "./queue.js";
 import { startTimer } from "./timer.js";
 
@@ -62,9 +63,18 @@ function startWatch(signal: AbortSignal): Watch {
   return watch;
 }
 
-/** Makes `controller` abort with `parent`, for the same reason. Returns what undoes the link. */
+/**
+ * Makes `controller` abort with `parent`, for the same reason, and makes its work a part of the
+ * parent's (see `Lineage`). Returns what undoes the link.
+ */
 export function link(parent: AbortSignal | undefined, controller: AbortController): () => void {
-  return onAbort(parent, (reason) => controller.abort(reason));
+  const unlisten = onAbort(parent, (reason) => controller.abort(reason));
+  if (!lineageOf(parent)) return unlisten;
+  const lineage = descend(parent, controller.signal);
+  return () => {
+    unlisten();
+    orphan(lineage);
+  };
 }
 
 /** Waits for `ms`. An abort rejects at once with its reason. Leaves no timer or listener. */

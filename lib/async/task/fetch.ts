@@ -27,6 +27,9 @@ type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
  * `response.json()` fails. Any other exception from `read` is treated as a bug and is thrown. The
  * same is true of a request that could never be sent.
  *
+ * A POST or PATCH that may have reached the server is not retried or hedged. If it is safe to
+ * repeat, pass `idempotent: true` or send an `Idempotency-Key` header.
+ *
  * A request body that is a stream or another async iterable is sent only once. A later run sends
  * nothing. It returns the first run's error again, with `retryable: false`. If the first run had no
  * error, the later run throws.
@@ -77,7 +80,11 @@ export function fetchTask(
     try {
       const sent = await request.send(signal);
       if (!sent.ok) return sent;
-      const result = await readResponse(sent.value, (response) => read(response, { signal }));
+      const result = await readResponse(
+        sent.value,
+        (response) => read(response, { signal }),
+        request.brokenBody,
+      );
       if (!result.ok) signal.throwIfAborted();
       return result;
     } catch (thrown) {

@@ -7,9 +7,11 @@ import {
   fail,
 } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
+import { descend, type Lineage, leaveRunning } from "../../internal/lineage.js";
 import { startTimer } from "../../internal/timer.js";
 import type { ItemOf } from "../../internal/types.js";
-import type { Result } from "../../outcome/result/result.js";
+import type { Err, Result } from "../../outcome/result/result.js";
+import { adviceOf, inPlaceOf } from "./advice.js";
 import { toGroup } from "./group.js";
 import { runTask } from "./run.js";
 import { checkingSignal, eitherForm, taskStep } from "./step.js";
@@ -34,8 +36,8 @@ export interface HedgeOptions<T = unknown> {
   /** Cleans up the value of each successful attempt that did not win. It may return a Task. */
   readonly dispose?: ((value: T) => unknown) | undefined;
   /**
-   * With `false`, the result is returned without waiting for the aborted attempts or for `dispose`.
-   * Exceptions from `dispose` are then ignored. Use it for work that ignores its signal.
+   * With `true`, the result is returned only after the aborted attempts and `dispose` have ended.
+   * An exception from `dispose` is then thrown. By default it is ignored.
    */
   readonly wait?: boolean | undefined;
 }
@@ -46,12 +48,13 @@ const NAME = "Task.hedge";
  * Reduces waiting time by starting extra attempts when a Task is slow. A new attempt starts when
  * the latest one has run for `afterMs`, or at once when an attempt fails.
  *
- * The first success is the result. The other attempts are aborted and awaited. The signal of the
+ * The first success is the result, at once. The other attempts are aborted. The signal of the
  * successful attempt is never aborted. If all attempts fail, the result is the error that came
  * last.
  *
  * With a list, it tries the Tasks in order. With one Task, it runs that Task again, except after an
- * error with `retryable: false`. Hedge only work that is safe to do twice.
+ * error with `retryable: false` or a `retryAfterMs`. It sends no second POST or PATCH, unless
+ * {@link Task.fetch} was told that the request is safe to repeat.
  *
  * @throws RangeError if an option is out of range, or the list is empty.
  * @example
@@ -89,14 +92,7 @@ function hedgeStep(given: HedgeOptions) {
   const { attempts = 2 } = options;
   checkCount(NAME, "attempts", attempts);
   if (attempts === Infinity) fail(NAME, "attempts", "finite", attempts, RangeError);
-  return taskStep(NAME, (task, signal) => {
-    let left = attempts;
-    const next = (error?: unknown): AnyTask | undefined => {
-      if ((error as { retryable?: unknown } | undefined)?.retryable === false) left = 0;
-      return left-- > 0 ? task : undefined;
-    };
-    return runHedged(next, options, signal);
-  });
+  return taskStep(NAME, (task, signal) => runHedged([task], attempts, options, signal));
 }
 
 function hedgeList(list: Iterable<unknown>, given: HedgeOptions): AnyTask {
@@ -106,76 +102,120 @@ function hedgeList(list: Iterable<unknown>, given: HedgeOptions): AnyTask {
   if (options.attempts !== undefined) {
     fail(NAME, "attempts", "left out for a list of Tasks", options.attempts);
   }
-  return checkingSignal("Task.hedge", (signal) => {
-    let index = 0;
-    return runHedged(() => tasks[index++], options, signal);
-  });
+  return checkingSignal(NAME, (signal) => runHedged(tasks, 1, options, signal));
 }
 
 type Ending = { result: AnyResult } | { thrown: unknown };
 
-/** @param next - Gives the next attempt, if there is one. After a failure it gets the error. */
+interface Attempt {
+  readonly task: AnyTask;
+  readonly controller: AbortController;
+  readonly lineage: Lineage;
+  reportEnd: () => void;
+}
+
+/** Runs each of the `tasks` up to `times` times. */
 async function runHedged(
-  next: (error?: unknown) => AnyTask | undefined,
-  { afterMs, dispose, wait = true }: HedgeOptions,
+  tasks: readonly AnyTask[],
+  times: number,
+  { afterMs, dispose, wait }: HedgeOptions,
   signal: AbortSignal | undefined,
 ): Promise<AnyResult> {
   signal?.throwIfAborted();
-  const running = new Set<AbortController>();
+  const plan = tasks.map((task) => ({ task, left: times }));
+  const running = new Set<Attempt>();
   const attempts: Promise<void>[] = [];
+  const failures: Err<unknown>[] = [];
+  /** The Tasks whose server has asked for a pause. */
+  const busy = new Set<AnyTask>();
+  let failedDispose: { thrown: unknown } | undefined;
+  let ending: Ending | undefined;
   let cancelTimer = noop;
-  let isOver = false;
-  let answer: (ending: Ending) => void = noop;
-  const answered = new Promise<Ending>((resolve) => {
+  let answer = noop;
+  const answered = new Promise<void>((resolve) => {
     answer = resolve;
   });
 
-  const end = (ending: Ending, reason?: unknown): void => {
-    if (isOver) return;
-    isOver = true;
+  const end = (how: Ending, reason?: unknown): void => {
+    if (ending) return;
+    ending = how;
     cancelTimer();
-    for (const controller of running) controller.abort(reason);
-    answer(ending);
+    for (const { controller } of running) controller.abort(reason);
+    answer();
   };
   const discard = async (value: unknown): Promise<void> => {
     const cleanup = await dispose?.(value);
     if (typeof cleanup === "function") await runTask(NAME, cleanup as AnyTask, undefined);
   };
-  /** Rejects only if `dispose` throws. */
-  const attempt = async (task: AnyTask): Promise<void> => {
-    const controller = new AbortController();
-    running.add(controller);
-    let result: AnyResult;
-    try {
-      result = await runTask(NAME, task, controller.signal);
-    } catch (thrown) {
-      running.delete(controller);
-      return end({ thrown });
+  const onFailure = ({ task, lineage }: Attempt, failure: Err<unknown>): void => {
+    failures.push(failure);
+    const { retryable, retryAfterMs } = adviceOf(failure);
+    if (retryAfterMs > 0) busy.add(task);
+    if (!retryable || retryAfterMs > 0 || lineage.effects > 0) {
+      for (const entry of plan) if (entry.task === task) entry.left = 0;
     }
-    running.delete(controller);
-    if (result.ok) return isOver ? await discard(result.value) : end({ result });
-    if (!isOver) startNext(result.error);
-    if (running.size === 0) end({ result });
+    startNext();
   };
-  const startNext = (error?: unknown): void => {
+  /** An attempt can come to its request long after it began, as when it has waited in a limit. */
+  const onRequest = (attempt: Attempt): void => {
+    if (busy.has(attempt.task)) attempt.controller.abort();
+    else if (attempt.lineage.effects > 0) {
+      for (const twin of running) {
+        if (twin !== attempt && twin.task === attempt.task) twin.controller.abort();
+      }
+    }
+  };
+  const run = async (attempt: Attempt): Promise<void> => {
+    const { task, controller } = attempt;
+    try {
+      const result = await runTask(NAME, task, controller.signal).finally(() => {
+        running.delete(attempt);
+        attempt.reportEnd();
+      });
+      if (!result.ok) {
+        if (!ending) onFailure(attempt, result);
+      } else if (!ending) end({ result });
+      else {
+        await discard(result.value).catch((thrown) => {
+          failedDispose ??= { thrown };
+        });
+      }
+    } catch (thrown) {
+      if (!controller.signal.aborted) end({ thrown });
+    }
+    if (!ending && running.size === 0) end({ result: inPlaceOf(failures.at(-1)!, failures) });
+  };
+  const hasActed = (task: AnyTask): boolean =>
+    [...running].some((attempt) => attempt.task === task && attempt.lineage.effects > 0);
+  const startNext = (): void => {
     cancelTimer();
-    const task = next(error);
-    if (!task) return;
-    cancelTimer = startTimer(() => startNext(), afterMs);
-    const settled = attempt(task);
-    settled.catch(noop);
+    const entry = plan.find(({ task, left }) => left > 0 && !hasActed(task));
+    if (!entry) return;
+    entry.left--;
+    cancelTimer = startTimer(startNext, afterMs);
+    const { task } = entry;
+    const controller = new AbortController();
+    const lineage = descend(signal, controller.signal);
+    const attempt = { task, controller, lineage, reportEnd: noop };
+    lineage.isRacing = true;
+    lineage.onRequest = () => onRequest(attempt);
+    running.add(attempt);
+    const settled = run(attempt);
     attempts.push(settled);
+    // `end` has answered by then. Through this chain, V8 finds the callers for an exception's stack.
+    settled.then(() => (ending ? undefined : new Promise<void>(noop))).then(answer);
   };
 
   const unlisten = onAbort(signal, (reason) => end({ thrown: reason }, reason));
   startNext();
-  const ending = await answered;
+  await answered;
   unlisten();
-  const settled = wait ? await Promise.allSettled(attempts) : [];
-  if ("thrown" in ending) throw ending.thrown;
-  const failedDispose = settled.find((each) => each.status === "rejected");
-  if (!failedDispose) return ending.result;
+  // After the caller's abort, no attempt has lost, so each is awaited like any running work.
+  if (wait ?? signal?.aborted) await Promise.all(attempts);
+  else for (const loser of running) loser.reportEnd = leaveRunning(loser.lineage);
+  if ("thrown" in ending!) throw ending.thrown;
+  if (!wait || !failedDispose) return ending!.result;
   // The caller gets the exception and not the winner's value, so that must be closed too.
-  if (ending.result.ok) await discard(ending.result.value);
-  throw failedDispose.reason;
+  if (ending!.result.ok) await discard(ending!.result.value);
+  throw failedDispose.thrown;
 }

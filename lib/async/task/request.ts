@@ -1,14 +1,16 @@
-import { type Cancellable, noop } from "../../internal/abort.js";
-import { checkOptionalFunction, checkOptions, fail } from "../../internal/check.js";
+import { type Cancellable, noop, onAbort } from "../../internal/abort.js";
+import { checkBoolean, checkOptionalFunction, checkOptions, fail } from "../../internal/check.js";
+import { lineageOf, noteRequest } from "../../internal/lineage.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
-import { HttpError, NetworkError } from "./errors.js";
-import { networkError, throwIfUnsendable } from "./request-failure.js";
+import { markUnsafe } from "./advice.js";
+import { HttpError, NetworkError, type Target, TimeoutError } from "./errors.js";
+import { networkError, neverConnected, throwIfUnsendable } from "./request-failure.js";
 import { parseRetryAfter, readResponse } from "./response.js";
 
 export type FetchInput = string | URL | Request;
 
 /**
- * The options of {@link Task.fetch}: any `RequestInit`, and `readError`.
+ * The options of {@link Task.fetch}: any `RequestInit`, `idempotent` and `readError`.
  *
  * @example
  * ```ts
@@ -19,6 +21,11 @@ export interface FetchOptions<Body = unknown> extends Omit<RequestInit, "body" |
   readonly body?: RequestInit["body"] | AsyncIterable<Uint8Array> | undefined;
   /** `fetch` requires `"half"` when the body is a stream. */
   readonly duplex?: string | undefined;
+  /**
+   * Whether the request is safe to send twice. By default, a POST or PATCH is safe only with an
+   * `Idempotency-Key` header, and a GET, HEAD, OPTIONS, PUT or DELETE always is.
+   */
+  readonly idempotent?: boolean | undefined;
   /**
    * Reads a response whose status is outside 200 to 299. What it returns is the `body` of the
    * {@link HttpError}. If it throws, the error has no `body`.
@@ -37,10 +44,14 @@ export interface PreparedRequest {
   /**
    * Gives a response with a status from 200 to 299, whose body the caller must read or cancel. It
    * rejects after an abort, and if the request can never be sent. `fetch` leaves its listener on
-   * `signal`, so make a signal for each call.
+   * `signal`, so make a signal for each call, and `link` it to the caller's.
    */
   send(signal: AbortSignal): Promise<Result<Response, Failure>>;
+  /** The error for what the reader of a successful response's body rejected with. */
+  readonly brokenBody: (cause: unknown) => NetworkError;
 }
+
+const IDEMPOTENT_METHOD = /^(GET|HEAD|OPTIONS|PUT|DELETE|TRACE|QUERY)$/;
 
 /** The stream bodies that were sent, each with the error that its request ended in, if any. */
 const sentBodies = /* @__PURE__ */ new WeakMap<object, Failure | undefined>();
@@ -59,8 +70,16 @@ export function prepareRequest(
     fail(name, "init", "an object", options);
   const given = checkOptions(name, options ?? {});
   checkOptionalFunction(name, "readError", given.readError);
+  if (given.idempotent !== undefined) checkBoolean(name, "idempotent", given.idempotent);
   // An iterator, such as `map.entries()`, would be empty for the second request.
   const headers = isIterator(given.headers) ? [...given.headers] : undefined;
+  const method = (): string => String(given.method ?? request?.method ?? "GET").toUpperCase();
+  // A `Request` resolves a relative URL as `fetch` does.
+  const target = () => ({ method: method(), url: (request ?? new Request(input)).url });
+  const isRepeatable = (): boolean =>
+    given.idempotent ??
+    (IDEMPOTENT_METHOD.test(method()) ||
+      hasIdempotencyKey(headers ?? given.headers ?? request?.headers));
 
   const sendOnce = async (signal: AbortSignal): Promise<Result<Response, Failure>> => {
     const init = {
@@ -75,24 +94,38 @@ export function prepareRequest(
       (init.redirect ?? request?.redirect) === "error" && !isStream(init.body);
     if (refusesRedirect) init.redirect = "manual";
     const sent = request?.clone() ?? input;
+    const isUnsafe = !isRepeatable();
+    const takeBack = noteRequest(lineageOf(signal), isUnsafe ? 1 : 0);
+    signal.throwIfAborted();
+    // A signal that the user derived, as with `AbortSignal.any`, has no lineage. It has the reason.
+    if (isUnsafe) onAbort(signal, (reason) => reason instanceof TimeoutError && markUnsafe(reason));
+    const failure = (error: Failure, wasRefused: boolean) => {
+      if (wasRefused) takeBack();
+      return err(isUnsafe && !wasRefused ? markUnsafe(error) : error);
+    };
     let response: Response;
     try {
       response = await fetch(sent, init);
     } catch (cause) {
       signal.throwIfAborted();
       throwIfUnsendable(name, input, { ...init, body: standIn(init.body) }, cause);
-      return err(networkError(cause));
+      return failure(networkError(cause, target()), neverConnected(cause, target().url));
     }
     if (response.ok) return ok(response);
     if (!refusesRedirect || !isRedirect(response)) {
-      return err(await httpError(response, given.readError, signal));
+      const error = await httpError(response, target(), given.readError, signal);
+      return failure(error, response.status === 429 && !response.redirected);
     }
     response.body?.cancel().catch(noop);
-    return err(networkError(new TypeError("unexpected redirect")));
+    return failure(networkError(new TypeError("unexpected redirect"), target()), false);
   };
 
   return {
     ownSignal: () => (given.signal === undefined ? request?.signal : (given.signal ?? undefined)),
+    brokenBody(cause) {
+      const error = networkError(cause, target());
+      return isRepeatable() ? error : markUnsafe(error);
+    },
     async send(signal) {
       signal.throwIfAborted();
       const stream = isStream(given.body) ? given.body : undefined;
@@ -105,6 +138,15 @@ export function prepareRequest(
       return result;
     },
   };
+}
+
+function hasIdempotencyKey(headers: HeadersInit | undefined): boolean {
+  try {
+    return Boolean(new Headers(headers).get("idempotency-key"));
+  } catch {
+    // `fetch` refuses these headers too, and that is reported without their values.
+    return false;
+  }
 }
 
 function isIterator(headers: unknown): headers is Iterable<[string, string]> {
@@ -129,7 +171,7 @@ function isRedirect({ type, status }: Response): boolean {
 function fetchInit(options: FetchOptions): RequestInit {
   const init: Record<string, unknown> = {};
   for (const key in options) {
-    if (key !== "readError") init[key] = options[key as keyof FetchOptions];
+    if (key !== "readError" && key !== "idempotent") init[key] = options[key as keyof FetchOptions];
   }
   return init;
 }
@@ -148,6 +190,7 @@ function lostParts(request: Request | undefined): RequestInit {
 
 async function httpError(
   response: Response,
+  target: Target,
   readError: FetchOptions["readError"],
   signal: AbortSignal,
 ): Promise<HttpError> {
@@ -156,10 +199,14 @@ async function httpError(
   let body: unknown;
   if (readError) {
     // The status is the failure, whatever is wrong with the body.
-    const read = await readResponse(response, (copy) => readError(copy, { signal })).catch(noop);
+    const read = await readResponse(
+      response,
+      (copy) => readError(copy, { signal }),
+      networkError,
+    ).catch(noop);
     if (read?.ok) body = read.value;
   } else response.body?.cancel().catch(noop);
-  return new HttpError({ status, retryAfterMs, headers, body });
+  return new HttpError({ status, retryAfterMs, headers, body, ...target });
 }
 
 /**
@@ -173,7 +220,6 @@ function finalFailure(name: string, first: Failure | undefined): Failure {
     );
   }
   if (first instanceof NetworkError)
-    return new NetworkError({ cause: first.cause, retryable: false });
-  const { status, retryAfterMs, headers, body } = first;
-  return new HttpError({ status, retryAfterMs, headers, body, retryable: false });
+    return new NetworkError({ ...first, cause: first.cause, retryable: false });
+  return new HttpError({ ...first, headers: first.headers, body: first.body, retryable: false });
 }

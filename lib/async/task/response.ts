@@ -1,7 +1,6 @@
 import { noop } from "../../internal/abort.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
-import { NetworkError } from "./errors.js";
-import { networkError } from "./request-failure.js";
+import type { NetworkError } from "./errors.js";
 
 const TOO_LATE =
   "Task.fetch: the body was released when the Task ended. " +
@@ -12,17 +11,20 @@ const TOO_LATE =
  *
  * A connection that breaks and a bug in `read` are both a TypeError. To tell them apart, `read`
  * gets the body through a stream that notes the first.
+ *
+ * @param toError - Makes the error for a body that broke off, or that could not be parsed.
  */
 export async function readResponse<T>(
   response: Response,
   read: (response: Response) => T,
+  toError: (cause: unknown) => NetworkError,
 ): Promise<Result<Awaited<T>, NetworkError>> {
   const reader = response.body?.getReader();
   let broken: NetworkError | undefined;
   let released = false;
   const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
     const { done, value } = await reader!.read().catch((cause) => {
-      broken = networkError(cause);
+      broken = toError(cause);
       throw cause;
     });
     // A cancelled reader says `done`, which would pass for the end of the body.
@@ -37,7 +39,7 @@ export async function readResponse<T>(
   } catch (cause) {
     if (broken) return err(broken);
     if ((cause as Error | undefined)?.name !== "SyntaxError") throw cause;
-    return err(new NetworkError({ cause, retryable: false }));
+    return err(Object.assign(toError(cause), { retryable: false }));
   } finally {
     released = true;
     reader?.cancel().catch(noop);

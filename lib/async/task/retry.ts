@@ -7,6 +7,7 @@ import {
   checkOptions,
 } from "../../internal/check.js";
 import { TIMER_SLACK_MS } from "../../internal/clock.js";
+import { adviceOf } from "./advice.js";
 import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./types.js";
@@ -40,8 +41,8 @@ export interface RetryOptions<E = unknown> {
    */
   readonly maxDelayMs?: number | undefined;
   /**
-   * Chooses which errors are retried. By default, every error is retried unless it has
-   * `retryable: false`.
+   * Chooses which errors are retried. By default, every error is retried unless it, or its
+   * `cause`, has `retryable: false`. This function replaces that rule, also for a POST.
    */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
   /** Called before each wait between attempts. It is awaited. */
@@ -49,9 +50,6 @@ export interface RetryOptions<E = unknown> {
     | ((retry: Cancellable & { attempt: number; error: E; delayMs: number }) => unknown)
     | undefined;
 }
-
-/** What any error may say about being retried. */
-type Advice = { retryable?: unknown; retryAfterMs?: number } | undefined;
 
 /**
  * No value has this type. The data-last overload is tried first, and a Task that is written in a
@@ -64,8 +62,12 @@ type NotATask = AnyTask & { readonly "~never": never };
  * of the last attempt. An exception is treated as a bug and is never retried. An abort is not
  * retried either.
  *
+ * An error with `retryable: false` is not retried. {@link Task.fetch} gives such an error where a
+ * retry cannot help, and for a POST or PATCH that may have reached the server.
+ *
  * If the error has a `retryAfterMs`, the wait is at least that long. If `retryAfterMs` is greater
- * than `maxDelayMs`, there are no more attempts.
+ * than `maxDelayMs`, there are no more attempts. Both properties are also read from the error's
+ * `cause`, which is where {@link Task.try} puts an exception.
  *
  * @throws RangeError if an option is out of range, when the policy is made.
  * @example
@@ -113,9 +115,9 @@ function retryStep(options: RetryOptions = {}) {
       if (result.ok) return result;
       signal?.throwIfAborted();
       const { error } = result;
-      const floor = Number((error as Advice)?.retryAfterMs) || 0;
+      const { retryable, retryAfterMs: floor } = adviceOf(result);
       if (attempt >= attempts || floor > maxDelayMs) return result;
-      if (when ? !(await when(error)) : (error as Advice)?.retryable === false) return result;
+      if (!(when ? await when(error) : retryable)) return result;
 
       signal?.throwIfAborted();
       const chosen =

@@ -1,10 +1,12 @@
-import { onAbort } from "../../internal/abort.js";
+import { noop, onAbort } from "../../internal/abort.js";
 import { checkAtLeast, checkOptionalFunction, checkOptions } from "../../internal/check.js";
+import { descend, leaveRunning } from "../../internal/lineage.js";
 import { startTimer } from "../../internal/timer.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { err } from "../../outcome/result/result.js";
+import { inPlaceOf } from "./advice.js";
 import { checkResult } from "./check.js";
-import { TimeoutError } from "./errors.js";
+import { type TimeoutError, timedOut } from "./errors.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyResult, AnyTask, Failing, Fixed, Policy } from "./types.js";
 
@@ -28,7 +30,8 @@ export interface TimeoutOptions<E = TimeoutError> {
 
 /**
  * Fails a Task with a {@link TimeoutError} if it takes longer than `ms` milliseconds. It also
- * aborts the Task's signal. The error arrives on time even if the work ignores the signal.
+ * aborts the Task's signal. The error arrives on time even if the work ignores the signal. Such
+ * work keeps its slot in a {@link Task.limit} until it ends.
  *
  * If the caller aborts first, the Task rejects at once with the abort reason. The signal of work
  * that settles in time is never aborted.
@@ -66,47 +69,47 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
     new Promise<AnyResult>((resolve, reject) => {
       signal?.throwIfAborted();
       const inner = new AbortController();
+      const lineage = descend(signal, inner.signal);
       let stopped = false;
+      let reportEnd = noop;
 
-      /** Ends with what `outcome` returns or throws. */
-      const answer = (outcome: () => AnyResult): void => {
-        cancelTimer();
-        unlisten();
-        try {
-          resolve(outcome());
-        } catch (thrown) {
-          reject(thrown);
-        }
-      };
       const interrupted = (): AnyResult => {
         signal?.throwIfAborted();
-        return err(error ? error(inner.signal.reason) : inner.signal.reason);
+        const late = err(inner.signal.reason);
+        return error ? inPlaceOf(err(error(late.error)), [late]) : late;
       };
       const stop = (reason: unknown): void => {
         stopped = true;
         cancelTimer();
+        unlisten();
         inner.abort(reason);
-        if (!wait) answer(interrupted);
+        if (wait) return;
+        reportEnd = leaveRunning(lineage);
+        try {
+          resolve(interrupted());
+        } catch (thrown) {
+          reject(thrown);
+        }
       };
-      const cancelTimer = startTimer(() => stop(new TimeoutError({ ms })), ms);
+      const cancelTimer = startTimer(() => stop(timedOut(ms, lineage)), ms);
       const unlisten = onAbort(signal, stop);
 
-      const settled = (outcome: () => AnyResult, succeeded?: boolean): void => {
-        if (!stopped) answer(outcome);
-        else if (wait) answer(succeeded ? outcome : interrupted);
+      const attend = async (): Promise<AnyResult> => {
+        try {
+          const result = await task(inner.signal);
+          if (!stopped || result?.ok) return checkResult(name, result);
+        } catch (thrown) {
+          if (!stopped) throw thrown;
+        } finally {
+          cancelTimer();
+          unlisten();
+          reportEnd();
+        }
+        // Without `wait`, the caller has its answer already.
+        return wait ? interrupted() : err(undefined);
       };
-      const threw = (thrown: unknown): void =>
-        settled(() => {
-          throw thrown;
-        });
-      try {
-        Promise.resolve(task(inner.signal)).then(
-          (result) => settled(() => checkResult(name, result), result?.ok),
-          threw,
-        );
-      } catch (thrown) {
-        threw(thrown);
-      }
+      // Through `resolve` itself, V8 finds the awaiting callers for the stack of an exception.
+      attend().then(resolve, reject);
     });
   return taskStep(name, run);
 }

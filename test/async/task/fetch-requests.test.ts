@@ -29,7 +29,7 @@ describe.each([
   ["a Stream", () => Stream.map(rows(), (row) => row)],
 ])("a body that is %s", (_, make) => {
   const upload = (url: string, body = make()) =>
-    Task.fetch(url, json, { method: "POST", body, duplex: "half" });
+    Task.fetch(url, json, { method: "PUT", body, duplex: "half" });
 
   it("is never sent twice, whatever `when` says", async () => {
     for (const policy of [retry, Task.retry({ delayMs: 0, when: () => true })]) {
@@ -61,7 +61,7 @@ describe.each([
 
   it("throws without `duplex`", async () => {
     const { url } = await serveFlaky();
-    await expect(Task.fetch(url, json, { method: "POST", body: make() })()).rejects.toThrow(
+    await expect(Task.fetch(url, json, { method: "PUT", body: make() })()).rejects.toThrow(
       /duplex/,
     );
   });
@@ -116,7 +116,7 @@ describe("the parts of a request", () => {
     const dispatch = vi.fn(() => {
       throw new Error("the proxy is down");
     });
-    const init = { method: "POST", body: "tea", dispatcher: { dispatch } };
+    const init = { method: "PUT", body: "tea", dispatcher: { dispatch } };
     expect(errorOf(await retry(Task.fetch(new Request(url, init), json))())).toBeInstanceOf(
       NetworkError,
     );
@@ -125,7 +125,7 @@ describe("the parts of a request", () => {
 
   it("sends the whole stream body of a Request on every attempt", async () => {
     const { url, bodies } = await serveFlaky();
-    const init = { method: "POST", body: new Blob(["tea"]).stream(), duplex: "half" };
+    const init = { method: "PUT", body: new Blob(["tea"]).stream(), duplex: "half" };
     await retry(Task.fetch(new Request(url, init), json))();
     expect(bodies).toEqual(["tea", "tea"]);
   });

@@ -93,7 +93,7 @@ describe("an HttpError", () => {
       Task.fetch(broken, json, { readError: json }),
     ]) {
       const error = await httpErrorOf(task);
-      expect([error, error.body]).toEqual([new HttpError({ status: 422 }), undefined]);
+      expect([error.status, error.body]).toEqual([422, undefined]);
     }
   });
 

@@ -28,7 +28,7 @@ it("can retry a Request with a body", async () => {
   const url = await serve(async (request, response) =>
     response.writeHead(++calls < 3 ? 503 : 200).end(await text(request)),
   );
-  const request = new Request(url, { method: "POST", body: "[1]" });
+  const request = new Request(url, { method: "PUT", body: "[1]" });
   expect(await pipe(Task.fetch(request, json), Task.retry({ delayMs: 0 }))()).toEqual(
     Result.ok([1]),
   );
@@ -50,14 +50,14 @@ it.each([
   );
   vi.spyOn(Date, "now").mockReturnValue(Date.UTC(1994, 10, 6, 8, 49, 30));
   expect(errorOf(await Task.fetch(url, json)())).toEqual(
-    new HttpError({ status: 429, retryAfterMs }),
+    new HttpError({ status: 429, retryAfterMs, url }),
   );
 });
 
 it("releases the body of an error status, unread", async () => {
   const { url, closed } = await serveStalled(500);
   const read = vi.fn();
-  expect(errorOf(await Task.fetch(url, read)())).toEqual(new HttpError({ status: 500 }));
+  expect(errorOf(await Task.fetch(url, read)())).toEqual(new HttpError({ status: 500, url }));
   await closed;
   expect(read).not.toHaveBeenCalled();
 });

@@ -70,9 +70,11 @@ it("disposes of every success after an abort or a bug", async () => {
   expect(dispose.mock.calls.flat()).toEqual(["a", "b", "c"]);
 });
 
-it("rejects with what dispose throws, and then disposes of the winner too", async () => {
+it("with wait, rejects with what dispose throws, and then disposes of the winner too", async () => {
   const dispose = vi.fn().mockRejectedValueOnce(bug);
-  const run = launch(Task.hedge([deaf(50, "late"), deaf(5, "first")], { afterMs: 10, dispose }));
+  const run = launch(
+    Task.hedge([deaf(50, "late"), deaf(5, "first")], { afterMs: 10, dispose, wait: true }),
+  );
   await tick(50);
   expect([run.now, dispose.mock.calls.flat()]).toEqual([{ thrown: bug }, ["late", "first"]]);
 });

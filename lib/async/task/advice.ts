@@ -1,0 +1,78 @@
+// What a failure says about trying again. `retry`, `hedge` and the rate limits all ask here.
+import type { Err } from "../../outcome/result/result.js";
+
+export interface Advice {
+  /** Whether another attempt is safe, and can help. */
+  readonly retryable: boolean;
+  /** The least wait before another attempt. 0 if the failure names none. */
+  readonly retryAfterMs: number;
+}
+
+/** The longest time for which one `retryAfterMs` holds back the calls of a rate limit. */
+export const MAX_HOLD_MS = 60_000;
+
+/** A chain of causes can be a cycle. */
+const MAX_CAUSES = 16;
+
+/** The errors and the Errs after which a request may have taken effect. */
+const unsafe = /* @__PURE__ */ new WeakSet<object>();
+const inheritedWaits = /* @__PURE__ */ new WeakMap<Err<unknown>, number>();
+
+type Cause = { retryable?: unknown; retryAfterMs?: unknown; cause?: unknown };
+
+function causesOf({ error }: Err<unknown>): Cause[] {
+  const causes: Cause[] = [];
+  for (let each = error; each && typeof each === "object"; each = (each as Cause).cause) {
+    if (causes.push(each) === MAX_CAUSES) break;
+  }
+  return causes;
+}
+
+function isUnsafe(failure: Err<unknown>): boolean {
+  return unsafe.has(failure) || causesOf(failure).some((cause) => unsafe.has(cause));
+}
+
+/** Reads `retryable` and `retryAfterMs`, each from the error or else from its nearest cause. */
+export function adviceOf(failure: Err<unknown>): Advice {
+  const causes = causesOf(failure);
+  const said = (key: keyof Cause) => causes.find((cause) => cause[key] !== undefined)?.[key];
+  return {
+    retryable: said("retryable") !== false && !isUnsafe(failure),
+    retryAfterMs: Math.max(Number(said("retryAfterMs")) || 0, inheritedWaits.get(failure) ?? 0),
+  };
+}
+
+/** For how long a failure holds back the other calls of a rate limit. */
+export function holdMsOf(failure: Err<unknown>): number {
+  return Math.min(adviceOf(failure).retryAfterMs, MAX_HOLD_MS);
+}
+
+/** Marks the error of a request that may have taken effect, and must not be sent again. */
+export function markUnsafe<E extends object>(error: E): E {
+  unsafe.add(error);
+  return Object.defineProperty(error, "retryable", {
+    value: false,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}
+
+/**
+ * Gives `failure` in place of the `earlier` ones. A new error changes nothing about the server: a
+ * request that may have taken effect is still not repeated, and its `Retry-After` still holds.
+ */
+export function inPlaceOf<E>(failure: Err<E>, earlier: Iterable<Err<unknown>>): Err<E> {
+  let isAnyUnsafe = false;
+  let waitMs = 0;
+  for (const each of earlier) {
+    isAnyUnsafe ||= isUnsafe(each);
+    waitMs = Math.max(waitMs, adviceOf(each).retryAfterMs);
+  }
+  if (!isAnyUnsafe && waitMs === 0) return failure;
+  // A copy, since other calls may give the same Err.
+  const heir = { ...failure };
+  if (isAnyUnsafe || unsafe.has(failure)) unsafe.add(heir);
+  inheritedWaits.set(heir, Math.max(waitMs, inheritedWaits.get(failure) ?? 0));
+  return heir;
+}
