@@ -3,6 +3,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import type { MediumCount } from "./literal-counts.js";
+import { plain } from "./reading.js";
 import type {
   Collection,
   Decided,
@@ -64,9 +65,10 @@ const operation: CheckedOperation = {
   },
   run(data: Iterable<unknown>, size: number): unknown[][] {
     const items = toArray("chunk", data);
-    if (size >= items.length) return items.length === 0 ? [] : [items.slice()];
+    if (size >= items.length) return items.length === 0 ? [] : [plain(items.slice())];
     const chunks = new Array(Math.ceil(items.length / size));
-    for (let i = 0; i < chunks.length; i++) chunks[i] = items.slice(i * size, (i + 1) * size);
+    for (let i = 0; i < chunks.length; i++)
+      chunks[i] = plain(items.slice(i * size, (i + 1) * size));
     return chunks;
   },
 };

@@ -1,7 +1,7 @@
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { AsArray } from "../../internal/types.js";
-import { checkOtherItems } from "./reading.js";
+import { checkOtherItems, plain } from "./reading.js";
 import { reusable } from "./reusable.js";
 import type { Collection, Definite } from "./tuples.js";
 
@@ -12,21 +12,11 @@ type Front<T> = T extends readonly unknown[]
     : Definite<T>
   : AsArray<T>;
 
-/** A new array with the items of both. */
-function joined(items: readonly unknown[], others: readonly unknown[]): unknown[] {
-  // The built-in concat() copies faster, but is slow to start.
-  if (items.length + others.length > 64) return items.concat(others);
-  const both = new Array(items.length + others.length);
-  for (let i = 0; i < items.length; i++) both[i] = items[i];
-  for (let i = 0; i < others.length; i++) both[items.length + i] = others[i];
-  return both;
-}
-
 const operation: CheckedOperation = {
   name: "concat",
   check: checkOtherItems,
   run: (data: Iterable<unknown>, other: Iterable<unknown>): unknown[] =>
-    joined(toArray("concat", data), toArray("concat", other)),
+    plain(toArray("concat", data).concat(toArray("concat", other))),
 };
 
 /**

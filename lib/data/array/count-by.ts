@@ -3,18 +3,17 @@ import { type CheckedOperation, checkCallback, toStep } from "../../internal/ope
 import { COUNT_BY } from "../../internal/roles.js";
 import { setKey } from "../../internal/set-key.js";
 import type { ItemCallback } from "../../internal/types.js";
-import type { PartialRecord } from "./types.js";
+import type { Grouped } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "countBy",
   role: COUNT_BY,
   check: checkCallback,
-  run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey | undefined>): object {
+  run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object {
     const items = toArray("countBy", data);
     const counts: Record<PropertyKey, unknown> = {};
     for (let i = 0; i < items.length; i++) {
       const key = callback(items[i], i, items);
-      if (key === undefined) continue;
       const count = counts[key];
       // Nothing that an object inherits is a number, so this also tells own keys from inherited.
       if (typeof count === "number") counts[key] = count + 1;
@@ -25,8 +24,8 @@ const operation: CheckedOperation = {
 };
 
 /**
- * Counts the items for each key that `callback` returns. An item is left out if its key is
- * `undefined`. Any key is safe, including `"__proto__"`.
+ * Counts the items for each key that `callback` returns. Items whose key is `undefined` go
+ * under `"undefined"`, as with `Object.groupBy`. Any key is safe, including `"__proto__"`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
@@ -37,13 +36,13 @@ const operation: CheckedOperation = {
  * countBy([200, 404, 201], (status) => (status < 400 ? "ok" : "bad")); // => { ok: 2, bad: 1 }
  * ```
  */
-export function countBy<T, Key extends PropertyKey>(
+export function countBy<T, Key extends PropertyKey | undefined>(
   data: Iterable<T>,
-  callback: ItemCallback<T, Key | undefined>,
-): PartialRecord<Key, number>;
-export function countBy<T, Key extends PropertyKey>(
-  callback: ItemCallback<T, Key | undefined>,
-): (data: Iterable<T>) => PartialRecord<Key, number>;
+  callback: ItemCallback<T, Key>,
+): Grouped<Key, number>;
+export function countBy<T, Key extends PropertyKey | undefined>(
+  callback: ItemCallback<T, Key>,
+): (data: Iterable<T>) => Grouped<Key, number>;
 export function countBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
   operation.check("countBy", b);

@@ -33,7 +33,14 @@ type SureKeys<T, Prop extends PropertyKey, Key> = T extends HasItem
     : never
   : never;
 
-type Groups<T, Prop extends PropertyKey, Key extends PropertyKey = KeysAt<ItemOf<T>, Prop>> =
+/** The items that can lack a value at `Prop`. */
+type Keyless<Item, Prop extends PropertyKey> =
+  Item extends Record<Prop, PropertyKey> ? never : Item;
+
+type Groups<T, Prop extends PropertyKey, Rest = Keyless<ItemOf<T>, Prop>> = KeyedGroups<T, Prop> &
+  ([Rest] extends [never] ? unknown : { undefined?: NonEmptyArray<Rest> });
+
+type KeyedGroups<T, Prop extends PropertyKey, Key extends PropertyKey = KeysAt<ItemOf<T>, Prop>> =
   Record<never, never> extends Record<Key, unknown>
     ? { [K in Key]: NonEmptyArray<Member<ItemOf<T>, Prop, K>> }
     : Simplify<
@@ -53,13 +60,14 @@ const operation: CheckedOperation = {
     group(
       "groupByProp",
       data,
-      (item) => (item as Record<PropertyKey, PropertyKey> | undefined)?.[prop],
+      (item) => (item as Record<PropertyKey, unknown> | undefined)?.[prop] as PropertyKey,
     ),
 };
 
 /**
  * Groups items by the value of one property, like {@link groupBy}. For a discriminated union, the
- * type of each group is narrowed to its member. Items without the property are left out.
+ * type of each group is narrowed to its member. Items without the property go under
+ * `"undefined"`.
  *
  * @param data - An array or any other iterable.
  * @returns An object with a non-empty array of items under each value of the property.

@@ -2,21 +2,19 @@ import { type CheckedOperation, checkCallback, toStep } from "../../internal/ope
 import { GROUP_BY } from "../../internal/roles.js";
 import type { ItemCallback, NonEmptyArray } from "../../internal/types.js";
 import { group } from "./grouping.js";
-import type { PartialRecord } from "./types.js";
+import type { Grouped } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "groupBy",
   role: GROUP_BY,
   check: checkCallback,
-  run: (
-    data: Iterable<unknown>,
-    callback: ItemCallback<unknown, PropertyKey | undefined>,
-  ): object => group("groupBy", data, callback),
+  run: (data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object =>
+    group("groupBy", data, callback),
 };
 
 /**
- * Groups items into arrays by the key that `callback` returns. An item is left out if its key is
- * `undefined`. Any key is safe, including `"__proto__"`.
+ * Groups items into arrays by the key that `callback` returns. Items whose key is `undefined` go
+ * under `"undefined"`, as with `Object.groupBy`. Any key is safe, including `"__proto__"`.
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
@@ -28,16 +26,16 @@ const operation: CheckedOperation = {
  * groupBy(statuses, (status) => (status < 400 ? "ok" : "bad")); // => { ok: [200, 201], bad: [404] }
  * ```
  */
-export function groupBy<T, Key extends PropertyKey = PropertyKey>(
-  callback: ItemCallback<T, Key | undefined>,
-): (data: Iterable<T>) => PartialRecord<Key, NonEmptyArray<T>>;
-export function groupBy<T, Key extends PropertyKey = PropertyKey>(
+export function groupBy<T, Key extends PropertyKey | undefined = PropertyKey>(
+  callback: ItemCallback<T, Key>,
+): (data: Iterable<T>) => Grouped<Key, NonEmptyArray<T>>;
+export function groupBy<T, Key extends PropertyKey | undefined = PropertyKey>(
   data: Iterable<T>,
-  callback: ItemCallback<T, Key | undefined>,
-): PartialRecord<Key, NonEmptyArray<T>>;
-export function groupBy<T, Key extends PropertyKey = PropertyKey>(
-  callback: ItemCallback<T, Key | undefined>,
-): (data: Iterable<T>) => PartialRecord<Key, NonEmptyArray<T>>;
+  callback: ItemCallback<T, Key>,
+): Grouped<Key, NonEmptyArray<T>>;
+export function groupBy<T, Key extends PropertyKey | undefined = PropertyKey>(
+  callback: ItemCallback<T, Key>,
+): (data: Iterable<T>) => Grouped<Key, NonEmptyArray<T>>;
 export function groupBy(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);
   operation.check("groupBy", b);

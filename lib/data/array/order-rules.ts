@@ -79,11 +79,12 @@ export function compareByRules(
   const sign = typeof rule !== "function" && rule[1] === "desc" ? -1 : 1;
   const compare = comparatorOf(rule);
   let areNumbers = !compare;
-  const keys = items.map((item) => {
-    const key = checkSortKey(name, project(item));
+  const keys = new Array(items.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = checkSortKey(name, project(items[i]));
     areNumbers &&= Number.isFinite(key);
-    return key;
-  });
+    keys[i] = key;
+  }
   const tie = position + 1 < rules.length && compareByRules(name, items, rules, position + 1);
   // Numbers get a function of their own, which stays fast after other calls have compared text.
   if (areNumbers) {

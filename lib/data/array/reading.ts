@@ -1,9 +1,17 @@
 import { checkIterable } from "../../internal/iterable.js";
 import { checkCallback } from "../../internal/operation.js";
 
+/**
+ * Finishes a copy that an array's own method made. Those methods keep empty slots and the class of
+ * the array, and a result must have neither.
+ */
+export function plain<T>(copy: T[]): T[] {
+  return copy.constructor === Array && !copy.includes(undefined as T) ? copy : [...copy];
+}
+
 /** A new array of the items, which the caller may change. */
 export function copyOf<T>(name: string, data: Iterable<T>): T[] {
-  return Array.isArray(data) ? data.slice() : [...checkIterable(name, data)];
+  return [...checkIterable(name, data)];
 }
 
 /** An array as it is, or the first `count` items of any other source, which is then closed. */

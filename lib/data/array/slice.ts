@@ -1,7 +1,7 @@
 import { checkNumber } from "../../internal/check.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { readUpTo } from "./reading.js";
+import { plain, readUpTo } from "./reading.js";
 
 const operation: CheckedOperation = {
   name: "slice",
@@ -10,7 +10,7 @@ const operation: CheckedOperation = {
     if (end !== undefined) checkNumber(name, "end", end);
   },
   run(data: Iterable<unknown>, start: number, end: number = Infinity): unknown[] {
-    return readUpTo("slice", data, start < 0 || end < 0 ? Infinity : end).slice(start, end);
+    return plain(readUpTo("slice", data, start < 0 || end < 0 ? Infinity : end).slice(start, end));
   },
 };
 

@@ -2,6 +2,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkOrderRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
+import { plain } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";
 
@@ -16,7 +17,7 @@ const operation: Operation = {
       .sort(compareByRules("sortBy", items, rules))
       .map((i) => items[i]);
     while (sorted.length < all.length) sorted.push(undefined);
-    return sorted;
+    return plain(sorted);
   },
 };
 

@@ -2,6 +2,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import { checkIndex, countBeside } from "./count.js";
+import { plain } from "./reading.js";
 import type { Visitor } from "./types.js";
 
 /** A pipe infers `T` from the last signature. A direct call takes the first, and keeps its data's type. */
@@ -16,7 +17,7 @@ const splitAtOperation: CheckedOperation = {
   run(data: Iterable<unknown>, index: number): unknown[][] {
     const items = toArray("splitAt", data);
     const cut = index < 0 ? countBeside(items.length, -index) : index;
-    return [items.slice(0, cut), items.slice(cut)];
+    return [plain(items.slice(0, cut)), plain(items.slice(cut))];
   },
 };
 
@@ -27,7 +28,7 @@ const splitWhenOperation: CheckedOperation = {
     const items = toArray("splitWhen", data);
     let cut = 0;
     while (cut < items.length && !callback(items[cut], cut, items)) cut++;
-    return [items.slice(0, cut), items.slice(cut)];
+    return [plain(items.slice(0, cut)), plain(items.slice(cut))];
   },
 };
 

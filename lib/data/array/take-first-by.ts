@@ -5,6 +5,7 @@ import { wholeCount } from "./count.js";
 import { firstIndices } from "./heap.js";
 import { compareByRules, type OrderRules } from "./order-rules.js";
 import { callWithRules, checkCountAndRules } from "./ranking.js";
+import { plain } from "./reading.js";
 
 const takeFirstByOperation: Operation = {
   name: "takeFirstBy",
@@ -14,7 +15,7 @@ const takeFirstByOperation: Operation = {
     const size = wholeCount(count);
     if (size === 0) return [];
     const compare = compareByRules("takeFirstBy", items, rules);
-    if (size >= items.length) return items.slice();
+    if (size >= items.length) return plain(items.slice());
     return firstIndices(items.length, size, compare).map((index) => items[index]);
   },
 };
@@ -25,7 +26,7 @@ const dropFirstByOperation: Operation = {
   run(data: Iterable<unknown>, count: number, rules: OrderRules<unknown>): unknown[] {
     const items = toArray("dropFirstBy", data);
     const size = wholeCount(count);
-    if (size === 0) return items.slice();
+    if (size === 0) return plain(items.slice());
     const compare = compareByRules("dropFirstBy", items, rules);
     if (size >= items.length) return [];
     const kept = new Array(items.length - size);

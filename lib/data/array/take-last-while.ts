@@ -2,6 +2,7 @@ import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
+import { plain } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
@@ -17,7 +18,7 @@ const takeLastWhileOperation: CheckedOperation = {
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("takeLastWhile", data);
-    return items.slice(trailingRun(items, callback));
+    return plain(items.slice(trailingRun(items, callback)));
   },
 };
 
@@ -26,7 +27,7 @@ const dropLastWhileOperation: CheckedOperation = {
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("dropLastWhile", data);
-    return items.slice(0, trailingRun(items, callback));
+    return plain(items.slice(0, trailingRun(items, callback)));
   },
 };
 

@@ -2,13 +2,14 @@ import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, countBeside } from "./count.js";
+import { plain } from "./reading.js";
 
 const takeLastOperation: CheckedOperation = {
   name: "takeLast",
   check: checkItemCount,
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("takeLast", data);
-    return items.slice(countBeside(items.length, count));
+    return plain(items.slice(countBeside(items.length, count)));
   },
 };
 
@@ -17,7 +18,7 @@ const dropLastOperation: CheckedOperation = {
   check: checkItemCount,
   run(data: Iterable<unknown>, count: number): unknown[] {
     const items = toArray("dropLast", data);
-    return items.slice(0, countBeside(items.length, count));
+    return plain(items.slice(0, countBeside(items.length, count)));
   },
 };
 

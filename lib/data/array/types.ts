@@ -36,6 +36,13 @@ export type PartialRecord<Key extends PropertyKey, Value> =
     ? Record<Key, Value>
     : Partial<Record<Key, Value>>;
 
+/** A value for each key, where a missing key counts as the key `"undefined"`. */
+export type Grouped<Key extends PropertyKey | undefined, Value> = PartialRecord<
+  NonNullable<Key>,
+  Value
+> &
+  (undefined extends Key ? { undefined?: Value } : unknown);
+
 /**
  * A {@link Visitor} that is a type guard. Signatures leave `Kept` without a constraint, so that in
  * `filter<Row[], boolean>(rows, (row) => …)` their first overload still gives `row` its type.

@@ -55,7 +55,13 @@ describe("with a callback", () => {
     fc.tuple(predicate),
   );
   agree("takeWhile dropWhile takeLastWhile dropLastWhile", smallInts, fc.tuple(predicate));
-  agree("groupBy countBy indexBy uniqueBy", smallInts, given(keyOf));
+  agree("indexBy uniqueBy", smallInts, given(keyOf));
+  // Remeda drops the items that have no key.
+  agree(
+    "groupBy countBy",
+    smallInts,
+    given((n: number, i: number) => (n + i) % 3),
+  );
   agree(
     "flatMap",
     smallInts,
@@ -79,12 +85,7 @@ describe("with a callback", () => {
   agree(
     "groupByProp",
     fc.array(
-      fc.option(
-        fc.record(
-          { kind: fc.constantFrom("a", "b", 1, undefined), id: small },
-          { requiredKeys: ["id"], noNullPrototype: true },
-        ),
-      ),
+      fc.record({ kind: fc.constantFrom("a", "b", 1), id: small }, { noNullPrototype: true }),
     ),
     given("kind"),
   );

@@ -152,9 +152,9 @@ it("keeps literal keys", () => {
   expectTypeOf(countBy(pets, (pet) => pet.kind)).toEqualTypeOf<{ cat?: number; dog?: number }>();
   expectTypeOf(countBy(list, String)).toEqualTypeOf<Record<string, number>>();
   expectTypeOf(indexBy(list, () => "a")).toEqualTypeOf<{ a?: number }>();
-  expectTypeOf(groupBy(list, (n) => (n ? "a" : undefined))).toEqualTypeOf<{
-    a?: [number, ...number[]];
-  }>();
+  expectTypeOf(groupBy(list, (n) => (n ? "a" : undefined))).toEqualTypeOf<
+    { a?: [number, ...number[]] } & { undefined?: [number, ...number[]] }
+  >();
   expectTypeOf(mapToObj(pets, (pet) => [pet.kind, pet.kind.length])).toEqualTypeOf<
     Record<"cat" | "dog", number>
   >();

@@ -52,10 +52,10 @@ export const results = {
     orders,
     R.flatMap((o) => o.tags),
   ),
-  groupBy: R.groupBy(orders, (o) => o.note),
+  groupBy: R.groupBy(orders, (o) => o.note ?? "none"),
   groupByStep: R.pipe(
     orders,
-    R.groupBy((o) => o.note),
+    R.groupBy((o) => o.note ?? "none"),
   ),
   groupByProp: R.groupByProp(orders, "region"),
   groupByPropStep: R.pipe(orders, R.groupByProp("region")),
