@@ -18,8 +18,8 @@ export class LoopLimitError extends /* @__PURE__ */ LibraryError("LoopLimitError
 }> {}
 
 /**
- * The exception for a run that crashed or was aborted, and whose compensation (undo) then also
- * failed. `workflow.task(input)` throws it. `cause` is the original exception or the abort reason.
+ * The exception for a run that did not succeed, and whose compensation (undo) then also failed.
+ * `workflow.task(input)` throws it. `cause` is the original error, exception or abort reason.
  * `undoErrors` lists the undos that failed.
  *
  * @example

@@ -1,4 +1,3 @@
-import { isPromise } from "../../internal/realm.js";
 import type { Report } from "./report/report.js";
 import type { Path, StepKind, StepReport } from "./report/step-report.js";
 
@@ -64,13 +63,3 @@ export type Happening =
 export type Event = OfRun & Happening;
 
 export type Listener = (event: Event) => unknown;
-
-/** Calls an observer, whose failure, at once or later, must not reach the run. */
-export function observe(observer: () => unknown, onError: (error: unknown) => void): void {
-  try {
-    const returned = observer();
-    if (isPromise(returned)) returned.catch(onError);
-  } catch (error) {
-    onError(error);
-  }
-}

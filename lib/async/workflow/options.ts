@@ -145,7 +145,8 @@ export interface RunOptions {
   /** Names the run in events and idempotency keys. By default it is random. */
   readonly id?: string | undefined;
   /**
-   * Receives every event of the run. It is not awaited. If it throws, the exception is only logged.
+   * Receives every event of the run. A Task that it returns is run, but the run waits for nothing.
+   * An exception or an `Err` goes to the `logger`, or else once a run to `console.error`.
    */
   readonly onEvent?: Listener | undefined;
   /** Gets a line for each step, and whatever the steps write to `log`. */

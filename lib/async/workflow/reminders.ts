@@ -1,6 +1,5 @@
 import { checkFunction, fail } from "../../internal/check.js";
-import { isResult } from "../../outcome/result/is-result.js";
-import { ok } from "../../outcome/result/result.js";
+import { finishEffect } from "./engine/effect.js";
 import type { WorkNode } from "./plan.js";
 
 /** The options of a `waitFor` that say when it reminds. */
@@ -19,10 +18,8 @@ export function remindersOf(
     return remind ? fail(caller, "remindAfterMs", "given beside remind", undefined) : [];
   }
   checkFunction(caller, "remind", remind);
-  const work: WorkNode["work"] = async (context, tools) => {
-    const returned = await remind!(context, tools);
-    return typeof returned === "function" || isResult(returned) ? returned : ok();
-  };
+  const work: WorkNode["work"] = (context, tools) =>
+    finishEffect(`${caller}, in remind`, remind!(context, tools), tools.signal);
   const limit = typeof timeoutMs === "number" ? timeoutMs : Infinity;
   return [remindAfterMs].flat().map((afterMs, index) => {
     if (afterMs >= limit) fail(caller, "remindAfterMs", `below ${limit}`, afterMs, RangeError);

@@ -1,6 +1,5 @@
 import { kindOf } from "./kinds.js";
 import type { Plan } from "./plan.js";
-import { keyOf } from "./report/step-report.js";
 
 /**
  * What a stored run depends on: each step's path and description, in order. The order of branches,
@@ -9,9 +8,14 @@ import { keyOf } from "./report/step-report.js";
  */
 export type Shape = readonly (readonly [path: string, description: string])[];
 
+/** A path is read by people, so only what would make two paths alike is escaped. */
+function partOf(name: string): string {
+  return name.replace(/[%/]/g, encodeURIComponent);
+}
+
 export function shapeOf(plan: Plan, parent = ""): Shape {
   return plan.flatMap((node): Shape => {
-    const path = parent + keyOf([node.name]);
+    const path = parent + partOf(node.name);
     const kind = kindOf(node);
     const { recover, keepGoing, merge, replace } = node;
     const settings = Object.entries({ ...kind.settings(node), recover, keepGoing, merge, replace })
@@ -24,7 +28,7 @@ export function shapeOf(plan: Plan, parent = ""): Shape {
       .toSorted((a, b) => (a.key! < b.key! ? -1 : 1))
       .flatMap(({ key, plan }): Shape => {
         if (typeof key !== "string") return shapeOf(plan, `${path}/`);
-        const branch = `${path}/${keyOf([key])}`;
+        const branch = `${path}/${partOf(key)}`;
         return [[branch, "branch"], ...shapeOf(plan, `${branch}/`)];
       });
     return [[path, [node.kind, ...settings].join(", ")], ...inner];

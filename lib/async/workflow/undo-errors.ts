@@ -1,19 +1,17 @@
 import type { StepError } from "./report/step-report.js";
 
 /**
- * Lists the undos that failed in a run of `workflow.task(input)`. Pass the Task's Result, or what
- * the Task threw. The list is empty if no undo failed.
- *
- * Pass the original Result. An operator that makes a new Result, such as `Task.mapError`, drops the
- * list.
+ * Lists the undos that failed in a run of `workflow.task(input)`. Pass what the Task threw, or the
+ * `Ok` of a run that went on through `recover`. The list is empty if no undo failed.
  *
  * @example
  * ```ts
- * const result = await Workflow.create("trip")
+ * const thrown = await Workflow.create("trip")
  *   .step("car", () => "compact", { undo: () => Result.err("the office is closed") })
  *   .try("hotel", () => Result.err("full"))
- *   .task({})();
- * Workflow.undoErrorsOf(result); // => [{ name: "car", path: ["car"], error: "the office is closed" }]
+ *   .task({})()
+ *   .catch((error) => error);
+ * Workflow.undoErrorsOf(thrown); // => [{ name: "car", path: ["car"], error: "the office is closed" }]
  * ```
  */
 export function undoErrorsOf(outcome: unknown): readonly StepError[] {

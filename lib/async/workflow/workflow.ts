@@ -648,9 +648,8 @@ export interface Workflow<
    * the finished steps are undone first. A failure then becomes an `Err`, a crash is thrown, and an
    * abort rejects with its reason.
    *
-   * {@link Workflow.undoErrorsOf} reads the failed undos from the Result. If an undo fails after a
-   * crash or an abort, the Task throws an {@link UndoError}, whose `cause` is the exception or
-   * reason.
+   * If one of those undos fails, the Task throws an {@link UndoError} instead. So an `Err` always
+   * means that the finished steps have been undone.
    *
    * @example
    * ```ts

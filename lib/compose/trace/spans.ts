@@ -79,7 +79,8 @@ export function spans<Context, S extends Span>(
   checkFunction("Trace.spans", "tracer.startSpan", tracer?.startSpan);
   checkFunction("Trace.spans", "api.context.active", api?.context?.active);
   checkFunction("Trace.spans", "api.trace.setSpan", api.trace?.setSpan);
-  const open = new Map<string, { span: S; context: Context; startTime: number }>();
+  /** `job` is the key of the run, branch or item that the span directly belongs to. */
+  const open = new Map<string, { span: S; context: Context; startTime: number; job: string }>();
 
   const keyOf = (event: WorkflowEvent, depth?: number): string => {
     const { workflow, runId, type, path = [] } = event;
@@ -88,12 +89,12 @@ export function spans<Context, S extends Span>(
   };
 
   /** The nearest span that is still open: by the time of an undo, that is mostly the run's. */
-  const parentOf = (event: WorkflowEvent): Context => {
+  const parentOf = (event: WorkflowEvent) => {
     for (let depth = event.path?.length ?? -1; depth >= 0; depth--) {
       const around = open.get(keyOf(event, depth));
-      if (around) return around.context;
+      if (around) return around;
     }
-    return api.context.active();
+    return undefined;
   };
 
   const start = (event: WorkflowEvent): void => {
@@ -104,9 +105,12 @@ export function spans<Context, S extends Span>(
       "millrace.kind": kind ?? (type === "start" ? "run" : "undo"),
       ...(path && { "millrace.path": path.join("/") }),
     };
-    const parent = parentOf(event);
+    const around = parentOf(event);
+    const parent = around ? around.context : api.context.active();
+    const key = keyOf(event);
+    const job = kind === "branch" || kind === "item" ? key : (around?.job ?? key);
     const span = tracer.startSpan(nameOf(event), { startTime, attributes }, parent);
-    open.set(keyOf(event), { span, context: api.trace.setSpan(parent, span), startTime });
+    open.set(key, { span, context: api.trace.setSpan(parent, span), startTime, job });
   };
 
   const end = (event: WorkflowEvent): void => {
@@ -118,12 +122,28 @@ export function spans<Context, S extends Span>(
     const endTime = type === "stepEnd" ? startedAt! + durationMs! : time;
     // A step that a durable run replays ended before its span began.
     const notBefore = Math.max(started.startTime, endTime);
-    finish(started.span, report, notBefore, kind === "step" || type === "undoEnd");
+    finish(
+      started.span,
+      report,
+      notBefore,
+      kind === "step" || kind === "waitFor" || type === "undoEnd",
+    );
+  };
+
+  /** A durable run that waits may never come back to this process. */
+  const pause = (event: WorkflowEvent): void => {
+    const paused = keyOf(event);
+    for (const [key, { span, job }] of [...open].reverse()) {
+      if (job !== paused) continue;
+      open.delete(key);
+      finish(span, { status: "waiting" }, event.time, false);
+    }
   };
 
   return (event) => {
     const { type } = event;
     if (type === "start" || type === "stepStart" || type === "undoStart") start(event);
     else if (type === "end" || type === "stepEnd" || type === "undoEnd") end(event);
+    else if (type === "pause") pause(event);
   };
 }

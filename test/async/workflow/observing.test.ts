@@ -81,7 +81,7 @@ describe("events", () => {
     expect((await workflow.run({}, { onEvent: broken, logger })).status).toBe("ok");
     expect(lines).toContainEqual([
       "error",
-      "onEvent threw",
+      "onEvent failed",
       expect.objectContaining({ err: "oops" }),
     ]);
     const mute = { debug: broken, info: broken, warn: broken, error: broken };

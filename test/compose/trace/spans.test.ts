@@ -171,3 +171,45 @@ it("names a bad argument", () => {
   expect(() => Trace.spans(undefined as never, otel)).toThrow("tracer.startSpan must be");
   expect(() => Trace.spans(tracing().tracer, undefined as never)).toThrow("api.context.active");
 });
+
+it("gives a wait one span, with its reminder inside", async () => {
+  const { onEvent, statuses, named } = tracing();
+  await Workflow.create("order")
+    .sleep("pause", 1)
+    .waitFor("approval", () => 1, {
+      timeoutMs: 1e6,
+      remindAfterMs: 0,
+      remind: () => Task.err("no"),
+    })
+    .run({}, { onEvent });
+  expect(statuses()).toEqual([
+    ["order > pause", UNSET],
+    ["order > approval > reminder 1", ERROR],
+    ["order > approval", ERROR],
+    ["order", ERROR],
+  ]);
+  expect(named("pause").attributes["millrace.kind"]).toBe("sleep");
+});
+
+it("ends the spans of a run or branch that leaves the process, and no others", () => {
+  const { onEvent, all } = tracing();
+  const tell = (type: string, path?: string[], kind?: string) =>
+    onEvent({
+      type,
+      workflow: "order",
+      runId: "7",
+      time: 1,
+      ...(path && { path }),
+      ...(kind && { kind }),
+    });
+  const ended = () =>
+    all().map(({ name, attributes }) => `${name} ${attributes["millrace.status"]}`);
+  tell("start");
+  tell("stepStart", ["both"], "parallel");
+  tell("stepStart", ["both", "a"], "branch");
+  tell("stepStart", ["both", "a", "pause"], "sleep");
+  tell("pause", []);
+  expect(ended()).toEqual(["both waiting", "order waiting"]);
+  tell("pause", ["both", "a"]);
+  expect(ended().slice(2)).toEqual(["pause waiting", "a waiting"]);
+});

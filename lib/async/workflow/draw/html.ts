@@ -49,7 +49,7 @@ function drawTable({ steps, undoErrors = [] }: DrawnRun): string {
     const text = `The undo of ${path.join("/")} failed: ${describeError(error)}`;
     return `<p>${escapeHtml(text)}</p>`;
   });
-  return `<table><tr>${head}</tr>\n${rows.join("\n")}</table>${failures.join("\n")}`;
+  return `<div class="scrolls" tabindex="0"><table><tr>${head}</tr>\n${rows.join("\n")}</table></div>${failures.join("\n")}`;
 }
 
 export function toHtml(
@@ -78,11 +78,11 @@ export function toHtml(
 <body>
 <main>
 <h1>${title}</h1>
-${about}<div class="graph">
+${about}<div class="scrolls" tabindex="0"><div class="graph">
 <div class="box terminal">start</div>
 ${drawSteps(outlines)}
 <div class="box terminal last ${escapeHtml((hasEnded && run.status) || "plain")}">${escapeHtml(end)}</div>
-</div>
+</div></div>
 ${run ? drawTable(run) : ""}
 </main>
 </body>

@@ -8,10 +8,11 @@ small { display: block; color: #334155; font-size: 12px }
 .graph, ol, li, .optional, .repeat, .nested {
   display: flex; flex-direction: column; align-items: center; position: relative;
 }
-.graph { flex: none }
+.scrolls { max-width: 100%; overflow-x: auto }
+.graph { min-width: min-content; padding: 3px }
 .box {
   position: relative; max-width: 16rem; padding: .35rem .8rem; text-align: center;
-  overflow-wrap: anywhere; background: #f8fafc; border: 2px solid #475569; border-radius: 6px;
+  overflow-wrap: break-word; background: #f8fafc; border: 2px solid #475569; border-radius: 6px;
 }
 .terminal, .is-branch { border-radius: 1.2rem }
 .is-wait { border-radius: 6px 1.2rem 1.2rem 6px }
@@ -63,4 +64,10 @@ th, td { padding: .2rem .7rem; text-align: left; vertical-align: top; border-bot
 th[scope="row"] { font-weight: 400 }
 th, td { max-width: 24rem; overflow-wrap: break-word }
 td:nth-child(3) { text-align: right; white-space: nowrap }
+@media (max-width: 30rem) {
+  body { margin: 1rem }
+  .scrolls { width: 100% }
+  .fork > li { padding-inline: 4px }
+  th, td { padding-inline: .3rem; font-size: 13px }
+}
 `;

@@ -1,3 +1,4 @@
+import { isResult } from "../../../outcome/result/is-result.js";
 import { ok } from "../../../outcome/result/result.js";
 import type { AnyResult } from "../../task/types.js";
 import { stepLog } from "../logger.js";
@@ -47,6 +48,16 @@ export function call(
   return run.engine.runStep(String(path.at(-1) ?? run.workflow), fn, phase);
 }
 
+/** Reads a condition's answer. A Task and an `Err` would both count as true, unseen. */
+export async function ask(path: Path, returned: unknown): Promise<boolean> {
+  const answer = await returned;
+  if (typeof answer === "function" || isResult(answer)) {
+    const advice = "get the answer in a step added with .try, and read it from the context";
+    throw new TypeError(`${callerAt(path)}: a condition cannot give a Task or a Result; ${advice}`);
+  }
+  return Boolean(answer);
+}
+
 /** The answer of a gate that had nothing to ask. Such a gate is in no report, so it has no times. */
 const OPEN: Outcome = { status: "ok", value: true, uncertain: false, startedAt: 0, endedAt: 0 };
 
@@ -60,7 +71,7 @@ export function gate(
   return call(scope, path, "gate", async () => {
     scope.signal.throwIfAborted();
     if (!condition) return ok(true);
-    const holds = Boolean(await condition());
+    const holds = await ask(path, condition());
     scope.signal.throwIfAborted();
     return ok(holds);
   });

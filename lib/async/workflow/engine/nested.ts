@@ -1,9 +1,11 @@
+import { fail } from "../../../internal/check.js";
+import { isResult } from "../../../outcome/result/is-result.js";
 import { ok } from "../../../outcome/result/result.js";
 import { checkNamedValues } from "../checks.js";
 import { LoopLimitError } from "../errors.js";
 import type { LoopNode, NestedNode, Plan, Values } from "../plan.js";
 import type { Path } from "../report/step-report.js";
-import { call, gate } from "./call.js";
+import { ask, call, gate } from "./call.js";
 import { type Ending, endingOf, recorded, stopAt } from "./ending.js";
 import type { Scope } from "./seams.js";
 import { extend, type State } from "./state.js";
@@ -23,6 +25,9 @@ export async function runNested(
     const made = await call(scope, path, "input", async () => {
       const values = await node.input!(context);
       checkNamedValues("Workflow.use", "the input", values);
+      if (isResult(values) && !values.ok && "error" in values) {
+        fail("Workflow.use", "the input", "values, not an Err; make it in a .try step", values);
+      }
       return ok({ ...(values as Values) });
     });
     if (made.status !== "ok") return endingOf(path, made);
@@ -52,7 +57,7 @@ export async function runLoop(
     if (state.stop) return { stop: state.stop };
 
     const done = await call(scope, path, "until", async () =>
-      ok(Boolean(await until(state.context))),
+      ok(await ask(path, until(state.context))),
     );
     if (done.status !== "ok") return endingOf(path, done);
     if (done.value) return { value: extend(replaced, state.added) };

@@ -1,9 +1,10 @@
-import { noop } from "../../../internal/abort.js";
-import { observe } from "../events.js";
+import { notify } from "../../../internal/notify.js";
+import type { Event, Listener } from "../events.js";
 import { logEvent, type Write } from "../logger.js";
 import type { RunOptions } from "../options.js";
 import type { Plan } from "../plan.js";
 import { keyOf } from "../report/step-report.js";
+import { finishEffect } from "./effect.js";
 import { Mailbox } from "./mailbox.js";
 import type { Engine, Run } from "./seams.js";
 import { runBranch } from "./sequence.js";
@@ -11,6 +12,20 @@ import { runBranch } from "./sequence.js";
 /** `randomUUID` is missing on pages that are not served over HTTPS. */
 function randomId(): string {
   return crypto.randomUUID?.() ?? crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** Calls a listener, and runs a Task that it returns. The run does not wait, and hears of no failure. */
+function tell(listener: Listener, event: Event, onFailure: (error: unknown) => void): void {
+  try {
+    const returned = listener(event);
+    if (Object(returned) !== returned) return;
+    finishEffect("onEvent", returned, undefined).then(
+      (result) => result.ok || onFailure(result.error),
+      onFailure,
+    );
+  } catch (error) {
+    onFailure(error);
+  }
 }
 
 let runsOpened = 0;
@@ -24,6 +39,7 @@ export function openRun(
   const id = givenId ?? randomId();
   const origin = Date.now() - performance.now();
   let latest = 0;
+  let hasComplained = false;
   // Callers may give two runs one id, and `Trace.spans` must tell them apart. A durable run's id is
   // unique, and each of its branches is opened by itself.
   const serial = engine ? undefined : { value: ++runsOpened };
@@ -31,9 +47,15 @@ export function openRun(
   const write: Write = (level, path, message, fields) => {
     if (!logger) return;
     const step = path.length > 0 && { step: path.join("/") };
-    observe(() => logger[level]({ ...fields, workflow, runId: id, ...step }, message), noop);
+    notify((line) => logger[level](line, message), { ...fields, workflow, runId: id, ...step });
   };
-  const listenerFailed = (err: unknown) => write("error", [], "onEvent threw", { err });
+  const listenerFailed = (err: unknown) => {
+    if (logger) write("error", [], "onEvent failed", { err });
+    // A broken listener tends to fail on every event.
+    else if (!hasComplained)
+      console.error(`Workflow ${JSON.stringify(workflow)}: onEvent failed`, err);
+    hasComplained = true;
+  };
 
   const run: Run = {
     workflow,
@@ -61,7 +83,7 @@ export function openRun(
       if (!onEvent) return;
       const event = { ...happening, workflow, runId: id, time: time ?? run.now() };
       if (serial) Object.defineProperty(event, "~run", serial);
-      observe(() => onEvent(event), listenerFailed);
+      tell(onEvent, event, listenerFailed);
     },
     write,
   };

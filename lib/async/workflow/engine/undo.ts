@@ -1,8 +1,6 @@
 import { tagOf } from "../../../internal/realm.js";
-import { isResult } from "../../../outcome/result/is-result.js";
 import { err, ok } from "../../../outcome/result/result.js";
 import { HttpError } from "../../task/errors.js";
-import { runWork } from "../../task/run.js";
 import type { AnyResult } from "../../task/types.js";
 import { planAt } from "../kinds.js";
 import type { WorkNode } from "../plan.js";
@@ -10,6 +8,7 @@ import type { ReportData } from "../report/data.js";
 import { isReport } from "../report/report.js";
 import { keyOf } from "../report/step-report.js";
 import { call, callerAt, toolsFor } from "./call.js";
+import { finishEffect } from "./effect.js";
 import { type Debt, type Outcome, openScope, type Run, type Scope, type Trail } from "./seams.js";
 
 /**
@@ -75,17 +74,12 @@ function pay(run: Run, { path, callback, context, stepKey }: Debt): Promise<Outc
     const { log, progress } = toolsFor(run, path, signal, undefined);
     const tools = { signal, log, progress, stepKey, idempotencyKey: `${stepKey}#undo` };
     const undo = (node as WorkNode)[callback]!;
-    const returned = await undo(Object.freeze(context), tools);
     const caller = `${callerAt(path)}, in ${callback}`;
-    const result =
-      typeof returned === "function" ? await runWork(caller, returned, signal) : returned;
-    return verdictOn(result);
+    return await finishEffect(caller, undo(Object.freeze(context), tools), signal, verdictOn);
   });
 }
 
-/** An undo's value is ignored, unless it says that the undo has failed. */
 function verdictOn(value: unknown): AnyResult {
-  if (isResult(value)) return value.ok ? ok() : value;
   // `fetch` and a workflow's `run` resolve after a failure too.
   if (isResponse(value) && !value.ok) {
     return err(new HttpError({ status: value.status }));

@@ -1,6 +1,7 @@
 import { ok } from "../../../outcome/result/result.js";
 import { runTask, runWork } from "../../task/run.js";
 import type { AnyTask } from "../../task/types.js";
+import { UndoError } from "../errors.js";
 import type { Values, WorkNode } from "../plan.js";
 import type { Path, StepError } from "../report/step-report.js";
 import { undoErrorsOf } from "../undo-errors.js";
@@ -32,6 +33,12 @@ export async function runWorkNode(
     if (doubt === "thrown") mayHaveActed = true;
   };
 
+  const noteUndoErrors = (outcome: unknown) => {
+    for (const failure of undoErrorsOf(outcome)) {
+      undoErrors.push({ ...failure, path: [...path, ...failure.path] });
+    }
+  };
+
   // A policy may make several attempts, change their errors, and abort one or walk away from it.
   const attempt: AnyTask = async (own = signal) => {
     running++;
@@ -40,16 +47,14 @@ export async function runWorkNode(
       const result = node.fallible
         ? await runWork(callerAt(path), returned, own)
         : ok(await returned);
-      for (const failure of undoErrorsOf(result)) {
-        undoErrors.push({ ...failure, path: [...path, ...failure.path] });
-        mayHaveActed = true;
-      }
+      noteUndoErrors(result);
       if (result.ok) mayHaveActed = true;
       else noteError(result.error);
       return result;
     } catch (thrown) {
       mayHaveActed = true;
       noteError(thrown);
+      if (thrown instanceof UndoError) noteUndoErrors(thrown);
       throw thrown;
     } finally {
       running--;
