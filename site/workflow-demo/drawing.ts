@@ -9,7 +9,7 @@ export interface Drawings {
 
 /** The graph from the library's own page, with that page's styles confined to it. */
 export function drawing({ page, mermaid }: Drawings): Html {
-  const parts = /<style>(.*?)<\/style>.*?(<div class="graph">.*<\/div>)/s.exec(page);
+  const parts = /<style>(.*?)<\/style>.*?(<div class="graph">.*?\n<\/div>)/s.exec(page);
   if (!parts) throw new Error("drawing: the page from toHtml() has no style or no graph");
   return html`<div class="workflow-drawing">
 <style>.workflow-graph {${new Html(parts[1]!)}}</style>

@@ -51,7 +51,7 @@ export interface Run<Context, E, Messages = unknown> {
    *   .start({});
    * await run.send("approval", { by: "ada" });
    * (await run.report()).context; // => { approval: "ada" }
-   * await run.send("approval", { by: "alan" }); // => throws Error: the run has ended
+   * await run.send("approval", { by: "alan" }); // => throws Error: run.send: the run has ended
    * ```
    */
   send<Name extends keyof Messages & string>(

@@ -77,6 +77,18 @@ it("runs undoUnknown when the policy turns a success into a failure", async () =
   expect(await endOf(Task.ok(1), refuse)).toEqual(["unknown", 1]);
 });
 
+it("undoes a hedged step once, by its winner, while the loser is still running", async () => {
+  const [undo, undoUnknown] = [vi.fn(), vi.fn()];
+  const answers = [Promise.resolve("second"), new Promise<string>(() => {})];
+  const policy = Task.hedge({ afterMs: 1, attempts: 2 });
+  await start
+    .step("pay", () => answers.pop()!, { policy, undo, undoUnknown })
+    .try("end", () => Result.err("no"))
+    .run({});
+  expect(undo.mock.calls.map(([context]) => context)).toEqual([{ pay: "second" }]);
+  expect(undoUnknown).not.toHaveBeenCalled();
+});
+
 it("does not run undoUnknown if the work never started, or a retry succeeded", async () => {
   expect(await endOf(Task.ok(1), () => Task.err("the circuit is open"))).toEqual(["failed", 0]);
   const results = [Result.ok(1), Result.err(dropped)];

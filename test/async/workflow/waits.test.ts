@@ -367,7 +367,7 @@ it("infers the messages at every depth, the outputs and the errors", async () =>
     expectTypeOf(report.context.optional).toEqualTypeOf<number | undefined>();
     expectTypeOf(report.context.recovered).toEqualTypeOf<string | number>();
   } else if (report.status === "failed") {
-    expectTypeOf(report.error).toEqualTypeOf<TimeoutError | { mailTo: string }>();
+    expectTypeOf(report.error).toEqualTypeOf<TimeoutError | { readonly mailTo: string }>();
   }
   // @ts-expect-error: the message has the wrong type
   await expect(run.send("approval", { name: "ada" })).rejects.toThrow();

@@ -42,7 +42,7 @@ function drawTable({ steps, undoErrors = [] }: DrawnRun): string {
   const rows = steps.map((step, index) => {
     const [name, ...rest] = cellsOf(step, index, steps).map(escapeHtml);
     const cells = rest.map((cell) => `<td>${cell}</td>`).join("");
-    return `<tr><th scope="row">${"&emsp;".repeat(step.path.length - 1)}${name}</th>${cells}</tr>`;
+    return `<tr><th scope="row" style="--depth: ${step.path.length - 1}">${name}</th>${cells}</tr>`;
   });
   const head = headings.map((heading) => `<th scope="col">${heading}</th>`).join("");
   const failures = undoErrors.map(({ path, error }) => {

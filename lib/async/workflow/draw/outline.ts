@@ -41,7 +41,7 @@ export const colours: Record<
   readonly [fill: string, line: string]
 > = {
   running: ["#dbeafe", "#1d4ed8"],
-  waiting: ["#ccfbf1", "#0f766e"],
+  waiting: ["#fde68a", "#92400e"],
   ok: ["#dcfce7", "#15803d"],
   recovered: ["#e0f2fe", "#0369a1"],
   skipped: ["#f1f5f9", "#64748b"],

@@ -61,13 +61,13 @@ ol > li > .box::after, .optional > .box::after, .last::after, .again::before {
 .nested { padding: 0 12px; border: 1px solid #94a3b8; border-radius: 6px }
 table { border-collapse: collapse }
 th, td { padding: .2rem .7rem; text-align: left; vertical-align: top; border-bottom: 1px solid #cbd5e1 }
-th[scope="row"] { font-weight: 400 }
+th[scope="row"] { padding-left: calc(.7rem + var(--depth) * 1em); font-weight: 400 }
 th, td { max-width: 24rem; overflow-wrap: break-word }
 td:nth-child(3) { text-align: right; white-space: nowrap }
 @media (max-width: 30rem) {
   body { margin: 1rem }
   .scrolls { width: 100% }
   .fork > li { padding-inline: 4px }
-  th, td { padding-inline: .3rem; font-size: 13px }
+  th, td { padding-right: 0; font-size: 13px }
 }
 `;
