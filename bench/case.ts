@@ -1,17 +1,23 @@
-/** One way to do a case's work. It may be async, and must leave its input unchanged. */
-export type Contender<Input> = (input: Input) => unknown;
+import type { Case, Contender } from "./harness/case.js";
 
-/** A comparison that the harness times. */
-export interface TimedCase<Input = unknown> {
+export type { Contender };
+
+/** A comparison of Millrace with plain code and peers. */
+export interface TimedCase<Input = unknown>
+  extends Pick<Case<Input>, "sizes" | "input" | "comparable" | "fresh"> {
   /** The export whose page shows this case: `"sumBy"`, `"Result.map"`. */
   readonly utility: string;
   /** Tells apart several cases of one utility. */
   readonly title?: string;
   /** Whether plain `npm run bench` runs it. */
   readonly headline?: true;
-  readonly sizes: readonly number[];
-  /** Makes the same input every time for a size. */
-  readonly input: (size: number) => Input;
+  /**
+   * What a size counts. By default it is `"call"` if `millrace` loops over its input, and otherwise
+   * `"item"`. Write `"none"` if the work does not grow with the size, as for an early stop.
+   */
+  readonly unit?: Case["unit"];
+  /** How many calls `millrace` makes, if that does not depend on the size. */
+  readonly calls?: number;
   readonly millrace: Contender<Input>;
   /** What a good engineer would write: with the language's own function, if there is one. */
   readonly native: Contender<Input>;
@@ -26,8 +32,6 @@ export interface TimedCase<Input = unknown> {
   readonly forms?: Readonly<Record<string, Contender<Input>>>;
   /** Other libraries, by package name. */
   readonly peers?: Readonly<Record<string, Contender<Input>>>;
-  /** For random or differently wrapped results: turns each into what must be equal. Not timed. */
-  readonly comparable?: (result: never, input: Input) => unknown;
   /** Shown with the figures: what the contenders do differently, or why Millrace loses. */
   readonly note?: string;
   /** Why the case cannot run in a browser, if it cannot. */
@@ -41,13 +45,6 @@ export interface UntimedCase {
 }
 
 export type BenchCase = TimedCase | UntimedCase;
-
-/** A comparison of a user's own functions, under the user's own names. */
-export interface OwnCase<Input = unknown>
-  extends Pick<TimedCase<Input>, "sizes" | "input" | "comparable"> {
-  /** Ratios are the first one's time divided by each other's. */
-  readonly contenders: Readonly<Record<string, Contender<Input>>>;
-}
 
 /** Infers a case's input type. The default export of each file in `cases/` is one call of it. */
 export function benchCase<Input>(definition: TimedCase<Input> | UntimedCase): BenchCase {

@@ -1,30 +1,27 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { entries, root } from "../../tooling/repository.js";
-import { requireBanner, usersImports } from "../harness/engines/bundle.js";
+import type { Bundler } from "../harness/command/run.js";
+import { AS_MODULE, bundleFile, markAsModules, type OwnFile } from "../harness/engines/bundle.js";
+import type { Engine } from "../harness/report/names.js";
 import { type CaseEntry, readCatalog } from "./catalog.js";
 import { namespaceEntries } from "./programs.js";
 
-/** A user's own file, and the module below `cases/` that it becomes. */
-export interface OwnFile {
-  readonly module: string;
-  readonly path: string;
-  readonly inBrowser: boolean;
-}
+const common: BuildOptions = { ...AS_MODULE, absWorkingDir: root };
 
-const common: BuildOptions = {
-  absWorkingDir: root,
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  logLevel: "silent",
-};
+/** For these cases, and for users' files, which get Millrace from here unless they installed it. */
+export function catalogBundler(cases: readonly CaseEntry[]): Bundler {
+  return {
+    // Inside the repository, so that Node-only cases find their packages.
+    parent: join(root, ".cache"),
+    write: (folder, files, engine) => bundleCases(folder, cases, files, engine),
+  };
+}
 
 /**
  * Writes the harness's worker, the cases and their libraries as plain modules, which run unchanged
  * in every engine. Libraries stay apart from cases, so that several copies of a case can
- * share one copy of a library.
+ * share one copy of a library. The defaults are those of the site.
  */
 export async function bundleCases(
   outDir: string,
@@ -32,6 +29,7 @@ export async function bundleCases(
     ({ nodeOnly, notMeasured }) => !nodeOnly && !notMeasured,
   ),
   ownFiles: readonly OwnFile[] = [],
+  engine: Engine = "chromium",
 ): Promise<void> {
   const libraries = new Set<string>();
   const sources = new Map(entries().map(({ specifier, source }) => [specifier, source]));
@@ -54,7 +52,7 @@ export async function bundleCases(
 
   await build({
     ...common,
-    entryPoints: ["./bench/harness/measure/worker.ts"],
+    entryPoints: ["./bench/catalog/worker.ts"],
     outfile: join(outDir, "worker.js"),
     plugins: [linkLibraries(0, (name) => name === "millrace" || name === "remeda")],
   });
@@ -76,17 +74,11 @@ export async function bundleCases(
       }),
     ),
   );
-  for (const { module, path, inBrowser } of ownFiles) {
-    const depth = module.split("/").length;
-    await build({
-      ...common,
-      entryPoints: [path],
-      outfile: join(outDir, "cases", `${module}.js`),
-      ...(!inBrowser && { platform: "node", banner: { js: requireBanner(path) } }),
-      plugins: [
-        usersImports(inBrowser, (name) => (sources.has(name) ? link(depth, name) : undefined)),
-      ],
-    });
+  for (const file of ownFiles) {
+    const depth = file.module.split("/").length;
+    await bundleFile(outDir, file, engine, (name) =>
+      sources.has(name) ? link(depth, name) : undefined,
+    );
   }
 
   const bundleLibraries = (names: string[], options: BuildOptions): Promise<unknown> =>
@@ -118,7 +110,5 @@ export async function bundleCases(
     plugins: [keepNamespaces],
   });
   await bundleLibraries(peers, { platform: "browser" });
-
-  mkdirSync(outDir, { recursive: true });
-  writeFileSync(join(outDir, "package.json"), '{ "type": "module" }\n');
+  markAsModules(outDir);
 }

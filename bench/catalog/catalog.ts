@@ -1,10 +1,13 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { filesIn, root } from "../../tooling/repository.js";
+import type { Unit } from "../harness/case.js";
+import { hashOf } from "../harness/command/files.js";
+import type { Work } from "../harness/result.js";
 import { formsOf } from "./forms.js";
 import { codeOf, definitionIn, fieldsOf, importsIn, parse, replaced } from "./syntax.js";
+import { derivedUnit } from "./unit.js";
 
 /** What a case's file says, read without running it. */
 export interface CaseEntry {
@@ -26,6 +29,7 @@ export interface CaseEntry {
   /** The file's top-level helpers and constants, which contenders may use. */
   readonly setup: string;
   readonly sizeCount: number;
+  readonly work: Work;
   /** The packages that the file imports, without Millrace and Node's own. */
   readonly packages: readonly string[];
   /** What a result of format 1 knows its case by. */
@@ -59,7 +63,7 @@ export function readCase(id: string, text: string): CaseEntry {
   };
   const codesOf = (named: Iterable<[string, ts.Node]>) =>
     [...named].map(([name, node]) => [name, codeOf(node)] as const);
-  const sizes = fields.get("sizes");
+  const [sizes, calls] = [fields.get("sizes"), fields.get("calls")];
   return {
     id,
     utility,
@@ -84,6 +88,9 @@ export function readCase(id: string, text: string): CaseEntry {
       .map((statement) => statement.getFullText().trim())
       .join("\n\n"),
     sizeCount: sizes && ts.isArrayLiteralExpression(sizes) ? sizes.elements.length : 1,
+    work: calls
+      ? { calls: Number(calls.getText().replaceAll("_", "")) }
+      : { unit: (textOf("unit") as Unit) ?? (millrace ? derivedUnit(utility, millrace) : "none") },
     packages: importsIn(file)
       .flatMap(([from]) => /^(@[^/]+\/)?[^/.]+/.exec(from)?.[0] ?? [])
       .filter((name) => name !== "millrace" && !name.startsWith("node:")),
@@ -93,10 +100,6 @@ export function readCase(id: string, text: string): CaseEntry {
 
 export function labelOf({ utility, title }: Pick<CaseEntry, "utility" | "title">): string {
   return title ? `${utility}: ${title}` : utility;
-}
-
-export function hashOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }
 
 function stringIn(node: ts.Node, what: string): string {

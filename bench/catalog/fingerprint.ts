@@ -2,13 +2,24 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { filesIn, root } from "../../tooling/repository.js";
+import { hashOf } from "../harness/command/files.js";
 import { thisMachine } from "../harness/engines/process.js";
 import type { Fingerprint } from "../harness/result.js";
-import { type CaseEntry, hashOf } from "./catalog.js";
+import type { CaseEntry } from "./catalog.js";
 import { bundleEach, namespaceEntries, type Program } from "./programs.js";
 import { definitionIn, fieldsOf, importsIn, parse, replaced } from "./syntax.js";
 
-const TIMED_FIELDS = ["sizes", "input", "millrace", "forms", "native", "needs", "loop", "peers"];
+const TIMED_FIELDS = [
+  "sizes",
+  "input",
+  "fresh",
+  "millrace",
+  "forms",
+  "native",
+  "needs",
+  "loop",
+  "peers",
+];
 
 /** By id. Only the code that a case reaches counts, so a change outdates no other case. */
 export async function fingerprintsOf(

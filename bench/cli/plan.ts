@@ -1,96 +1,118 @@
-import { existsSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { catalogBundler } from "../catalog/bundle.js";
 import { type CaseEntry, labelOf, readCatalog } from "../catalog/catalog.js";
 import { fingerprintsOf, libraryHash } from "../catalog/fingerprint.js";
+import type { Plan } from "../harness/command/command.js";
+import { ownJobs } from "../harness/command/files.js";
+import { type Options, UsageError } from "../harness/command/options.js";
 import type { Job } from "../harness/command/run.js";
+import type { Runtime } from "../harness/engines/session.js";
 import { QUICK, THOROUGH } from "../harness/measure/measure.js";
 import type { Engine } from "../harness/report/names.js";
+import { table } from "../harness/report/table.js";
 import type { CaseResult } from "../harness/result.js";
-import { readRecords, runsOn, whyOutdated } from "../records/records.js";
-import { readStudies } from "../records/studies.js";
+import { writeReadme } from "../records/readme.js";
+import { readRecords, record, runsOn, whyOutdated } from "../records/records.js";
+import { readStudies, recordStudy } from "../records/studies.js";
 import { studies } from "../studies/index.js";
-import { fromUser, type Options, USERS_FOLDER, UsageError } from "./options.js";
 import { selectCases } from "./select.js";
 
-/** What a command line asks to measure. */
-export interface Plan {
-  readonly jobs: readonly Job[];
-  readonly studyNames: readonly string[];
-  /** The chosen cases that cannot be timed on this engine. */
-  readonly skipped: readonly CaseEntry[];
-}
+type Asked = Options & Partial<Record<"all" | "record" | "stale", boolean>>;
 
-const isFile = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name);
+/** A user's file or folder, and no name in the catalog. */
+const isPath = (name: string): boolean => /^[./]|\.[cm]?[jt]sx?$/.test(name);
 
 export async function planOf(
-  options: Options,
-  engine: Engine,
+  { names, all, stale = false, ...options }: Asked,
+  folder: string,
+  runtime: Runtime,
   before: readonly CaseResult[] | undefined,
 ): Promise<Plan> {
-  const { names, stale } = options;
-  const everything = options.all || (stale && names.length === 0);
-  const files =
-    names.length > 0 || everything
-      ? names.filter(isFile)
+  const { engine } = runtime;
+  if (all && names.length > 0)
+    throw new UsageError(`--all takes no names, got ${names.join(", ")}`);
+  const isRecorded = options.record || stale;
+  const wanted = all || (stale && names.length === 0) ? "all" : names;
+  const paths =
+    wanted.length > 0
+      ? names.filter(isPath)
       : (before ?? []).filter(({ own }) => own).map(({ id }) => id);
-  if (options.record && files.length > 0) {
-    throw new UsageError(`only Millrace's cases are recorded. Use --json to save ${files[0]}`);
+  if (isRecorded && paths.length > 0) {
+    throw new UsageError(`only Millrace's cases are recorded. Use --json to save ${paths[0]}`);
   }
-  const chosen = chooseCases(everything ? "all" : names, before);
+
+  const files = ownJobs(paths, folder);
+  const studyNames = chooseStudies(wanted, engine, stale);
+  const catalog = readCatalog();
+  const chosen = chooseCases(catalog, wanted, before);
   const runnable = chosen.filter((entry) => runsOn(engine, entry));
-  const cases = stale ? await withoutCurrentRecord(runnable, engine) : runnable;
-  const isShort = cases.length <= 5 && !stale;
+  const jobs = await jobsFor(runnable, engine, stale);
+  if (stale && jobs.length + studyNames.length === 0) console.log("Nothing is outdated.");
   return {
-    jobs: [
-      // Headlines first, so that a long run that is cut short has done what matters most.
-      ...cases
-        .toSorted((a, b) => Number(b.headline) - Number(a.headline))
-        .map((entry) => {
-          const effort = entry.headline || isShort ? THOROUGH : QUICK;
-          return { id: entry.id, label: labelOf(entry), effort, entry };
-        }),
-      ...files.map(ownJob),
-    ],
-    studyNames: chooseStudies(everything ? "all" : names, engine, stale),
-    skipped: stale ? [] : chosen.filter((entry) => !runsOn(engine, entry)),
+    jobs: [...jobs, ...files],
+    bundler: catalogBundler(runnable.filter(({ id }) => jobs.some((job) => job.id === id))),
+    onResult(result) {
+      if (isRecorded) record(engine, result, catalog);
+    },
+    async afterwards(save) {
+      for (const entry of stale ? [] : chosen.filter((each) => !runnable.includes(each))) {
+        console.log(`Not measured, ${labelOf(entry)}: ${entry.notMeasured ?? entry.nodeOnly}`);
+      }
+      const failures: string[] = [];
+      for (const name of studyNames) {
+        console.error(`\n${name}`);
+        const study = studies.get(name)!;
+        const result = await study.measure(runtime);
+        console.log(table(study.rows(result)));
+        if (study.hasFailed?.(result)) failures.push(`Failed, ${name}`);
+        if (isRecorded)
+          recordStudy(name, { ...result, libraryHash: libraryHash() }, studies.keys());
+        save(name, result);
+      }
+      if (isRecorded && !process.env.BENCH_RESULTS) writeReadme();
+      return failures;
+    },
   };
 }
 
 function chooseCases(
+  catalog: CaseEntry[],
   names: readonly string[] | "all",
   before: readonly CaseResult[] | undefined,
 ): CaseEntry[] {
-  if (names === "all") return readCatalog();
+  if (names === "all") return catalog;
   if (names.length === 0) {
-    return readCatalog().filter(
-      ({ id, headline }) => before?.some((old) => old.id === id) ?? headline,
-    );
+    return catalog.filter(({ id, headline }) => before?.some((old) => old.id === id) ?? headline);
   }
-  const named = names.filter((name) => !studies.has(name) && !isFile(name));
-  const catalog = named.length > 0 ? readCatalog() : [];
+  const named = names.filter((name) => !studies.has(name) && !isPath(name));
   return [...new Set(named.flatMap((name) => selectCases(catalog, name)))];
 }
 
-async function withoutCurrentRecord(cases: CaseEntry[], engine: Engine): Promise<CaseEntry[]> {
+async function jobsFor(cases: CaseEntry[], engine: Engine, onlyStale: boolean): Promise<Job[]> {
   const fingerprints = await fingerprintsOf(cases);
   const records = readRecords(engine);
-  return cases.filter((entry) => {
-    const record = records.get(entry.id);
-    return !record || whyOutdated(record, fingerprints.get(entry.id)!);
-  });
+  const isStale = ({ id }: CaseEntry) =>
+    !records.has(id) || whyOutdated(records.get(id)!, fingerprints.get(id)!);
+  const isShort = cases.length <= 5 && !onlyStale;
+  // Headlines first, so that a long run that is cut short has done what matters most.
+  return (onlyStale ? cases.filter(isStale) : cases)
+    .toSorted((a, b) => Number(b.headline) - Number(a.headline))
+    .map((entry) => ({
+      id: entry.id,
+      label: labelOf(entry),
+      effort: entry.headline || isShort ? THOROUGH : QUICK,
+      packages: entry.packages,
+      about: {
+        sourceHash: entry.sourceHash,
+        fingerprint: fingerprints.get(entry.id)!,
+        ...entry.work,
+      },
+    }));
 }
 
-function ownJob(name: string): Job {
-  const path = fromUser(name);
-  if (!existsSync(path)) throw new UsageError(`there is no file ${path}`);
-  const id = relative(USERS_FOLDER, path).replaceAll(sep, "/");
-  return { id, label: id, effort: THOROUGH, path, withYardstick: true };
-}
-
-function chooseStudies(names: readonly string[] | "all", engine: Engine, stale = false): string[] {
+function chooseStudies(names: readonly string[] | "all", engine: Engine, stale: boolean): string[] {
   if (names === "all" && engine !== "node") return [];
   const chosen = [...studies.keys()].filter((name) => names === "all" || names.includes(name));
-  const nodeOnly = chosen.find((name) => name !== "self-test");
+  const nodeOnly = chosen.find((name) => !name.startsWith("self-test"));
   if (nodeOnly && engine !== "node") throw new UsageError(`${nodeOnly} runs only on Node`);
   if (!stale || chosen.length === 0) return chosen;
   const [records, hash] = [readStudies(), libraryHash()];

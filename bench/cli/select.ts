@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { CaseEntry } from "../catalog/catalog.js";
-import { UsageError } from "./options.js";
+import { UsageError } from "../harness/command/options.js";
 
 /**
  * The cases that a name stands for: those of a utility (`sumBy`), of a namespace (`Result`), or at

@@ -1,3 +1,5 @@
+import type { Unit } from "./case.js";
+
 /** An estimate with its 95% interval. */
 export interface Interval {
   readonly value: number;
@@ -12,7 +14,7 @@ export interface Ratio extends Interval {
 
 export type Ratios = Readonly<Record<string, Ratio>>;
 
-/** The time of one call in nanoseconds, with its 95% interval. */
+/** The time of one call of a contender in nanoseconds, with its 95% interval. */
 export interface Timing {
   readonly ns: number;
   readonly low: number;
@@ -33,12 +35,21 @@ export interface SizeResult {
   readonly yardstick?: Ratios;
 }
 
-export interface Measurement {
+/** What one call of a contender does. */
+export interface Work {
+  readonly unit?: Unit;
+  /** How many calls it makes, if that does not depend on the size. */
+  readonly calls?: number;
+}
+
+export interface Measurement extends Work {
   readonly sizes: readonly SizeResult[];
   /** Reasons to doubt the figures, such as tinybench's warnings about the clock. */
   readonly warnings: readonly string[];
   /** The feature for want of which `native` was left out. */
   readonly lacks?: string;
+  /** Each call had an input of its own. */
+  readonly fresh?: true;
 }
 
 export interface Machine {
@@ -65,8 +76,8 @@ export interface Fingerprint {
 }
 
 /**
- * What measuring a case gives, and what a file in `results/` holds. Users keep these, so a change
- * needs a new `format`, and `parseResult` must go on reading the old ones.
+ * What measuring a case gives, and what a record holds. Users keep these, so any change but an
+ * optional field needs a new `format`, and `readResults` must go on reading the old ones.
  */
 export interface CaseResult extends Figures {
   readonly format: 1 | 2;
@@ -74,6 +85,8 @@ export interface CaseResult extends Figures {
   readonly id: string;
   /** Marks a user's own case. */
   readonly own?: true;
+  /** Of the text of a user's file, without what it imports. */
+  readonly fileHash?: string;
   /** Of the text of the case's file alone, which is all that format 1 knew of the code. */
   readonly sourceHash?: string;
   /** From format 2 on, for Millrace's cases. */

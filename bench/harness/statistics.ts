@@ -55,14 +55,19 @@ export function changeOf(before: Ratio, after: Ratio): Ratio {
   return judge({ value, low: value / spread, high: value * spread });
 }
 
+/** A factor as it is printed. Verdicts rest on this, so that a reader can check each of them. */
+export function asPrinted(factor: number): number {
+  return factor >= 100 ? Math.round(factor) : Number(factor.toPrecision(factor < 0.995 ? 2 : 3));
+}
+
 export function isWide({ low, high }: Interval): boolean {
-  return high > WIDEST * low;
+  return asPrinted(high) > WIDEST * asPrinted(low);
 }
 
 export function judge({ value, low, high }: Interval): Ratio {
   const ratio = { value, low, high };
-  if (high < 1 && value < 1 / TIE) return { ...ratio, verdict: "faster" };
-  if (low > 1 && value > TIE) return { ...ratio, verdict: "slower" };
+  if (asPrinted(high) < 1 && asPrinted(value) < 1 / TIE) return { ...ratio, verdict: "faster" };
+  if (asPrinted(low) > 1 && asPrinted(value) > TIE) return { ...ratio, verdict: "slower" };
   return { ...ratio, verdict: isWide(ratio) ? "inconclusive" : "no clear difference" };
 }
 

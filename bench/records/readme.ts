@@ -2,16 +2,16 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../tooling/repository.js";
 import { type CaseEntry, readCatalog } from "../catalog/catalog.js";
-import { formatBytes, formatFactor, formatSize } from "../harness/report/format.js";
+import { formatBytes, formatFactor, formatSize, formatTime } from "../harness/report/format.js";
 import { againstFastest, libraries, plainCode, type Rivals } from "../harness/report/lines.js";
 import { blocks, markdownTable as table } from "../harness/report/markdown.js";
 import { rivalName } from "../harness/report/names.js";
+import { describeShare } from "../harness/report/work.js";
 import type { CaseResult, Ratios } from "../harness/result.js";
-import { TIE_RULE } from "../harness/statistics.js";
 import type { BundleSizes } from "../studies/bundle-size.js";
 import { readRecords } from "./records.js";
 import { readStudies } from "./studies.js";
-import { byArea, dataFunctions, type Summary, typicalRatio } from "./summary.js";
+import { byArea, dataInPipes, type Summary, typicalRatio } from "./summary.js";
 
 export const README: string = join(root, "README.md");
 
@@ -28,50 +28,50 @@ export function writeReadme(): void {
   writeFileSync(README, currentReadme(readCatalog()));
 }
 
+/** One case for each thing that a reader would use Millrace for. */
+const SHOWN = [
+  "compose/pipes/pipe",
+  "outcome/result/three-operators",
+  "async/task/retry-around-timeout",
+  "async/stream/map",
+];
+
 function figures(catalog: readonly CaseEntry[]): string {
   const records = readRecords("node");
-  const recorded = catalog.flatMap((entry) => {
-    const result = records.get(entry.id);
-    return result ? [{ entry, result }] : [];
-  });
-  const results = recorded.map(({ result }) => result);
+  const results = catalog.flatMap(({ id }) => records.get(id) ?? []);
   const machines = new Set(results.map(({ machine }) => `${machine.runtime} on ${machine.cpu}`));
-  const old = results.filter(({ fingerprint }) => !fingerprint).length;
-  const versusLibraries = byArea(results, libraries);
-  const peers = dataFunctions(results).map(
-    (summary) =>
-      `${summary.label.replace(/^./, (first) => first.toLowerCase())}, ${counted(summary)}`,
-  );
+  const rows = SHOWN.flatMap((id) => {
+    const [entry, result] = [catalog.find((each) => each.id === id), records.get(id)];
+    if (!entry) throw new Error(`The README shows the case ${id}, which no longer exists`);
+    return result ? [row(entry, result)] : [];
+  });
+  const totals: [string, Summary | undefined][] = [
+    ["All cases, against plain code", byArea(results, plainCode).at(-1)],
+    ["Data functions in a pipe, against plain code", dataInPipes(results)[0]],
+    ["All cases, against the fastest library", byArea(results, libraries).at(-1)],
+  ];
   return blocks(
-    `Recorded with ${[...machines].join("; ")}.` +
-      (old > 0
-        ? ` Of the ${results.length} results, ${old} are outdated: they measured an earlier version.`
-        : ""),
-    table(
-      ["Headline case", "Against plain code", "Against the fastest library"],
-      recorded.filter(({ entry }) => entry.headline).map(({ entry, result }) => row(entry, result)),
-    ),
-    table(
-      ["Area: median (wins, ties, losses)", "Against plain code", "Against the fastest library"],
-      byArea(results, plainCode).map((summary) => [
-        summary.label,
-        counted(summary),
-        counted(versusLibraries.find(({ label }) => label === summary.label)),
-      ]),
-    ),
-    peers.length > 0 && `The data functions: ${peers.join("; ")}.`,
-    TIE_RULE,
+    table(["Case", "Millrace", "Against plain code", "Against the fastest library"], rows),
+    totals
+      .flatMap(([label, summary]) => (summary ? `- ${label}: ${counted(summary)}.` : []))
+      .join("\n"),
     bundleSize(),
+    `Recorded with ${[...machines].join("; ")}.`,
   );
 }
 
-function row({ utility, title }: CaseEntry, result: CaseResult): string[] {
+function row({ utility, title, work }: CaseEntry, result: CaseResult): string[] {
   const typical = typicalRatio(result, plainCode);
-  const { size, ratios } = result.sizes.find((each) =>
+  const { size, ratios, timings } = result.sizes.find((each) =>
     Object.values(each.ratios).includes(typical!),
   )!;
-  const work = `\`${utility}\`${title ? `: ${title}` : ""}; size ${formatSize(size)}`;
-  return [work, cell(ratios, plainCode), cell(ratios, libraries)];
+  const { ns } = timings.millrace!;
+  return [
+    `\`${utility}\`${title ? `: ${title}` : ""}; size ${formatSize(size)}`,
+    describeShare(work, size, ns) ?? formatTime(ns),
+    cell(ratios, plainCode),
+    cell(ratios, libraries),
+  ];
 }
 
 function cell(ratios: Ratios, rivals: Rivals): string {
@@ -86,11 +86,9 @@ function cell(ratios: Ratios, rivals: Rivals): string {
   return `${formatFactor(ratio.value)} × ${rivalName(name)}${doubt[ratio.verdict]}`;
 }
 
-function counted(summary: Summary | undefined): string {
-  if (!summary) return "";
-  const { median, wins, ties, losses, inconclusive } = summary;
-  const rest = inconclusive > 0 ? `; ${inconclusive} inconclusive` : "";
-  return `${formatFactor(median)} (${wins}, ${ties}, ${losses}${rest})`;
+function counted({ median, wins, ties, losses, inconclusive }: Summary): string {
+  const rest = inconclusive > 0 ? `, ${inconclusive} inconclusive` : "";
+  return `median ${formatFactor(median)} (${wins} wins, ${ties} ties, ${losses} losses${rest})`;
 }
 
 function bundleSize(): string | undefined {

@@ -1,14 +1,27 @@
 import { existsSync } from "node:fs";
+import { mapValues } from "es-toolkit";
 import type { CaseEntry } from "../catalog/catalog.js";
 import { ENGINES, type Engine } from "../harness/report/names.js";
-import type { CaseResult, Fingerprint } from "../harness/result.js";
+import type { CaseResult, Fingerprint, Ratios, SizeResult } from "../harness/result.js";
 import { readResults, resultsText } from "../harness/saved.js";
+import { judge } from "../harness/statistics.js";
 import { replaceFile, resultsFile } from "./files.js";
 
 /** An engine's records, by the id of their case. */
 export function readRecords(engine: Engine): Map<string, CaseResult> {
   const file = resultsFile(engine);
-  return new Map((existsSync(file) ? readResults(file) : []).map((each) => [each.id, each]));
+  const records = existsSync(file) ? readResults(file) : [];
+  return new Map(records.map((each) => [each.id, { ...each, sizes: each.sizes.map(judged) }]));
+}
+
+/** A verdict follows from its figures and the rule that the pages state, whatever was stored. */
+function judged(row: SizeResult): SizeResult {
+  const each = (ratios: Ratios): Ratios => mapValues(ratios, judge);
+  return {
+    ...row,
+    ratios: each(row.ratios),
+    ...(row.forms && { forms: mapValues(row.forms, each) }),
+  };
 }
 
 /** Keeps the other records, as far as the catalog still times their cases. */

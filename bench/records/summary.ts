@@ -75,12 +75,18 @@ export function byArea(results: readonly CaseResult[], rivals: Rivals): Summary[
   ];
 }
 
+const isData = ({ id }: CaseResult): boolean => id.startsWith("data/");
+
 /** The data functions against each rival that readers ask about. */
 export function dataFunctions(results: readonly CaseResult[]): Summary[] {
-  const data = results.filter(({ id }) => id.startsWith("data/"));
+  const data = results.filter(isData);
   return [
     ...summarise("Against Remeda", data, (name) => name === "remeda"),
     ...summarise("Against es-toolkit", data, (name) => name === "es-toolkit"),
-    ...summarise("In a pipe, against plain code", data, plainCode, "pipe"),
+    ...dataInPipes(results),
   ];
+}
+
+export function dataInPipes(results: readonly CaseResult[]): Summary[] {
+  return summarise("In a pipe, against plain code", results.filter(isData), plainCode, "pipe");
 }

@@ -1,4 +1,4 @@
-import type { Runtime } from "../harness/engines/runtime.js";
+import type { Runtime } from "../harness/engines/session.js";
 import type { Machine } from "../harness/result.js";
 import { bundleSizeRows, measureBundleSizes } from "./bundle-size.js";
 import { keyMemoryRows, measureKeyMemory } from "./key-memory.js";
@@ -24,7 +24,13 @@ export const studies: ReadonlyMap<string, Study> = new Map(
   Object.entries<Study>({
     "self-test": {
       title: "The harness's self-test",
-      measure: measureSelfTest,
+      measure: (runtime) => measureSelfTest(runtime, "self-test"),
+      rows: selfTestRows,
+      hasFailed: hasSelfTestFailed,
+    },
+    "self-test-fresh": {
+      title: "The harness's self-test, with fresh inputs",
+      measure: (runtime) => measureSelfTest(runtime, "self-test-fresh"),
       rows: selfTestRows,
       hasFailed: hasSelfTestFailed,
     },

@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { rewrite } from "../../lib/tools/plugin/rewrite.js";
 import { root } from "../../tooling/repository.js";
-import { runJobs } from "../harness/command/run.js";
 import type { Runtime } from "../harness/engines/runtime.js";
 import { QUICK } from "../harness/measure/measure.js";
 import { formatRatio, formatSize } from "../harness/report/format.js";
-import type { CaseResult, Machine, Ratio } from "../harness/result.js";
+import type { Machine, Ratio } from "../harness/result.js";
+import { measureFiles } from "./measure-files.js";
 
 export interface PluginSpeed {
   readonly format: 1;
@@ -68,11 +68,7 @@ export async function measurePluginSpeed(runtime: Runtime): Promise<PluginSpeed>
       writeFileSync(path, caseFor(steps, loop));
       return { id: title, label: title, effort: QUICK, path };
     });
-    const results: CaseResult[] = [];
-    for await (const [, outcome] of runJobs(jobs, runtime, root)) {
-      if (outcome instanceof Error) throw outcome;
-      results.push(outcome);
-    }
+    const results = await measureFiles(jobs, runtime);
     const pipes = results.flatMap(({ id, sizes }) =>
       sizes.map(({ size, ratios }) => ({ title: id, size, ratio: ratios.loop! })),
     );

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { root } from "../../tooling/repository.js";
-import { runJobs } from "../harness/command/run.js";
-import type { Runtime } from "../harness/engines/runtime.js";
+import type { Runtime } from "../harness/engines/session.js";
 import { QUICK } from "../harness/measure/measure.js";
-import type { CaseResult, Machine } from "../harness/result.js";
+import type { Machine } from "../harness/result.js";
+import { measureFiles } from "./measure-files.js";
 
-export const MOST_CLAIMS = 2;
+const MOST_CLAIMS = 2;
 
 export interface SelfTest {
   readonly format: 1;
@@ -17,14 +17,14 @@ export interface SelfTest {
 }
 
 /** Times one function against itself, as a recording times a case, and counts the wrong verdicts. */
-export async function measureSelfTest(runtime: Runtime, runs = 40): Promise<SelfTest> {
-  const path = join(root, "bench/studies/self-test.bench.ts");
-  const job = { id: "self-test", label: "a function against itself", effort: QUICK, path };
-  const results: CaseResult[] = [];
-  for await (const [, outcome] of runJobs(Array(runs).fill(job), runtime, root)) {
-    if (outcome instanceof Error) throw outcome;
-    results.push(outcome);
-  }
+export async function measureSelfTest(
+  runtime: Runtime,
+  name: "self-test" | "self-test-fresh",
+  runs = 40,
+): Promise<SelfTest> {
+  const path = join(root, `bench/studies/${name}.bench.ts`);
+  const job = { id: name, label: "a function against itself", effort: QUICK, path };
+  const results = await measureFiles(Array(runs).fill(job), runtime);
   const verdicts = results.map(({ sizes }) => sizes[0]!.ratios.second!.verdict);
   return {
     format: 1,

@@ -8,8 +8,6 @@ export interface Agent {
   readonly markers: readonly string[];
   /** Where the agent looks. A skill's folder must have the name in its front matter. */
   readonly path: string;
-  /** Where an earlier release put the guide. */
-  readonly formerPath?: string;
 }
 
 export const AGENTS: readonly Agent[] = [
@@ -18,13 +16,11 @@ export const AGENTS: readonly Agent[] = [
     name: "opencode",
     markers: [".opencode/", "opencode.json", "opencode.jsonc"],
     path: ".opencode/skills/millrace/SKILL.md",
-    formerPath: ".opencode/skill/millrace/SKILL.md",
   },
   {
     name: "codex",
     markers: [".agents/", ".codex/", "AGENTS.md"],
     path: ".agents/skills/millrace/SKILL.md",
-    formerPath: ".codex/skills/millrace/SKILL.md",
   },
 ];
 

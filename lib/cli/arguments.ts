@@ -15,17 +15,20 @@ const agentRows = AGENTS.map(
     `  ${name.padEnd(10)}${path}\n${" ".repeat(12)}if there is ${markers.join(" or ")}`,
 );
 
-export const HELP = `Usage: millrace init [options]
+export const HELP = `Usage: millrace bench [FILE or FOLDER…] [options]
+       millrace init [options]
 
-Installs a short guide to Millrace for the coding agents that this folder uses.
+bench times your functions against each other. See "millrace bench --help".
+
+init installs a short guide to Millrace for the coding agents that this folder uses.
 
   Agent     It writes
 ${agentRows.join("\n")}
 
-Options:
+Options of init:
   --agent NAME  Install for this agent, whatever the folder has. May be repeated.
   --dry-run     Say what would be written, and write nothing.
-  --force       Replace or remove a copy that has been edited.
+  --force       Replace a copy that has been edited.
   -h, --help    Show this text.`;
 
 const OPTIONS = {
@@ -46,7 +49,7 @@ export function readArguments(args: string[]): Arguments {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [command, extra] = positionals;
   const help = values.help ?? args.length === 0;
-  if (command === undefined && !help) throw new Error('the command "init" is missing');
+  if (command === undefined && !help) throw new Error('the command is missing: "bench" or "init"');
   if (command !== undefined && command !== "init") throw new Error(`unknown command "${command}"`);
   if (extra !== undefined) throw new Error(`init takes only options, got "${extra}"`);
   return {

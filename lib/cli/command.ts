@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { AGENTS, agentsOf } from "./agents.js";
 import { AGENT_NAMES, type Arguments, HELP, readArguments } from "./arguments.js";
-import { install, removeFormer } from "./install.js";
+import { install } from "./install.js";
 
 type Output = Pick<Console, "log" | "error">;
 
@@ -10,7 +10,7 @@ const DONE = 0;
 const NOT_INSTALLED = 1;
 const BAD_USAGE = 2;
 
-/** Runs the `millrace` command in a project's folder, and returns its exit code. */
+/** Runs the `millrace` command, other than `bench`, in a project's folder, and returns its exit code. */
 export function runCommand(args: string[], project: string, output: Output): number {
   let asked: Arguments;
   try {
@@ -40,30 +40,17 @@ function init(asked: Arguments, project: string, output: Output): number {
     created: asked.dryRun ? "Would write" : "Wrote",
     replaced: asked.dryRun ? "Would replace" : "Replaced",
     current: "Up to date:",
-    removed: asked.dryRun ? "Would remove" : "Removed",
   };
   let exitCode = DONE;
   const complain = (message: string): void => {
     output.error(message);
     exitCode = NOT_INSTALLED;
   };
-  const tidy = (former: string, path: string): void => {
-    try {
-      const outcome = removeFormer(project, former, guide, asked);
-      if (outcome === "removed") output.log(`${says.removed} ${former}`);
-      if (outcome === "kept") {
-        complain(`Kept ${former}: it has edits. Move them to ${path}, and delete it.`);
-      }
-    } catch (error) {
-      complain(`Cannot remove ${former}: ${(error as Error).message}`);
-    }
-  };
-  for (const { path, formerPath } of agents) {
+  for (const { path } of agents) {
     try {
       const outcome = install(join(project, path), guide, asked);
       if (outcome !== "kept") output.log(`${says[outcome]} ${path}`);
       else complain(`Kept ${path}: it differs from this version's guide. --force replaces it.`);
-      if (formerPath) tidy(formerPath, path);
     } catch (error) {
       complain(`Cannot write ${path}: ${(error as Error).message}`);
     }

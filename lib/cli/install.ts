@@ -1,14 +1,5 @@
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
-import { AGENTS } from "./agents.js";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { stateOf } from "./guide.js";
 
 export interface InstallOptions {
@@ -30,29 +21,6 @@ export function install(file: string, guide: string, { dryRun, force }: InstallO
     writeFileSync(file, guide, { flag: state === "missing" && !force ? "wx" : "w" });
   }
   return state === "missing" ? "created" : "replaced";
-}
-
-/** Removes the copy at an agent's former path, unless it has been edited and `force` is off. */
-export function removeFormer(
-  project: string,
-  path: string,
-  guide: string,
-  { dryRun, force }: InstallOptions,
-): "removed" | "kept" | "none" {
-  const realPathOf = (each: string) => ifThere(() => realpathSync(join(project, each)));
-  const file = join(realpathSync(project), path);
-  // Projects link the agents' folders to each other. The file may then be a copy that is in use.
-  if (realPathOf(path) !== file || AGENTS.some((agent) => realPathOf(agent.path) === file)) {
-    return "none";
-  }
-  if (stateOf(readFileSync(file, "utf8"), guide) === "edited" && !force) return "kept";
-  if (!dryRun) {
-    rmSync(file);
-    for (const folder of [dirname(file), dirname(dirname(file))]) {
-      if (readdirSync(folder).length === 0) rmdirSync(folder);
-    }
-  }
-  return "removed";
 }
 
 function ifThere(read: () => string): string | undefined {

@@ -5,7 +5,6 @@ import {
   formatBytes,
   formatFactor,
   formatRatio,
-  formatSize,
   formatTime,
   formatVerdict,
 } from "../../bench/harness/report/format.js";
@@ -17,7 +16,8 @@ import {
   FORMS,
   PLAIN,
 } from "../../bench/harness/report/names.js";
-import type { SizeResult } from "../../bench/harness/result.js";
+import { describeShare, describeWork } from "../../bench/harness/report/work.js";
+import type { SizeResult, Work } from "../../bench/harness/result.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
 import { largeLoss } from "../../bench/records/losses.js";
 import { byArea, dataFunctions, type Summary } from "../../bench/records/summary.js";
@@ -42,19 +42,25 @@ export const INTRODUCTION: string =
   `own function and a hand-written loop. ${TIE_RULE} ` +
   "[How we measure](/how-we-measure/) gives the method.";
 
-const FIGURES = ["Size", "Millrace", "Millrace's time ÷ theirs (95% interval)"];
+const FIGURES = ["Timed", "Millrace", "Millrace's time ÷ theirs (95% interval)"];
 
 /** The sides of a case whose code a page shows. The peers' code is in the whole file. */
 export function shownSides({ sources }: SiteCase): string[] {
   return ["millrace", ...Object.keys(FORMS), ...PLAIN].filter((name) => name in sources);
 }
 
-function figureRow(row: SizeResult): string[] {
+function figureRow(work: Work, row: SizeResult): string[] {
   const { ns, bytes } = row.timings.millrace!;
   const comparisons = linesOf(row, ourNames).flatMap(({ comparison }) => comparison ?? []);
   return [
-    formatSize(row.size),
-    formatTime(ns) + (bytes === undefined ? "" : `, allocates ${formatBytes(bytes)}`),
+    describeWork(work, row.size),
+    [
+      formatTime(ns),
+      describeShare(work, row.size, ns),
+      bytes !== undefined && `allocates ${formatBytes(bytes)}`,
+    ]
+      .filter(Boolean)
+      .join(", "),
     comparisons
       .map(
         ({ ratio, subject, rival }) =>
@@ -66,7 +72,10 @@ function figureRow(row: SizeResult): string[] {
 
 function recordText({ result, outdated }: Recorded): string {
   return blocks(
-    table(FIGURES, result.sizes.map(figureRow)),
+    table(
+      FIGURES,
+      result.sizes.map((row) => figureRow(result, row)),
+    ),
     [
       provenance(result, "recorded"),
       describeOutdated(outdated),
@@ -136,7 +145,10 @@ export function benchmarksPage(engine: Engine): Page {
   const rows = allCases().flatMap(({ utility, title, records }) => {
     const { result, outdated } = records.get(engine) ?? {};
     const name = [`[${code(utility)}](${pathOf(utility)})`, title, outdated && "(outdated)"];
-    return (result?.sizes ?? []).map((row) => [name.filter(Boolean).join(" "), ...figureRow(row)]);
+    return (result?.sizes ?? []).map((row) => [
+      name.filter(Boolean).join(" "),
+      ...figureRow(result!, row),
+    ]);
   });
   const others = engines
     .filter((other) => other !== engine)

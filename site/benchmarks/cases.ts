@@ -28,8 +28,11 @@ const recorded = new Map(engines.map((engine) => [engine, readRecords(engine)]))
 
 const cases = catalog.map((entry): SiteCase => {
   const records = engines.flatMap((engine): [Engine, Recorded][] => {
-    const result = !entry.notMeasured && recorded.get(engine)!.get(entry.id);
-    if (!result) return [];
+    const stored = !entry.notMeasured && recorded.get(engine)!.get(entry.id);
+    if (!stored) return [];
+    // What a size counts is no part of the measurement, so the case decides it.
+    const { unit, calls, ...figures } = stored;
+    const result = { ...figures, ...entry.work };
     return [[engine, { result, outdated: whyOutdated(result, fingerprints.get(entry.id)!) }]];
   });
   return { ...entry, records: new Map(records) };
@@ -63,6 +66,6 @@ export function overviewPath(engine: Engine): string {
   return engine === engines[0] ? "/benchmarks/" : `/benchmarks/${engine}/`;
 }
 
-export function runnableOf({ id, sources, sizeCount }: CaseEntry): Runnable {
-  return { id, contenders: Object.keys(sources).length, sizes: sizeCount };
+export function runnableOf({ id, sources, sizeCount, work }: CaseEntry): Runnable {
+  return { id, contenders: Object.keys(sources).length, sizes: sizeCount, work };
 }

@@ -4,6 +4,7 @@ import { type Origin, verdict } from "../../bench/harness/report/chart.js";
 import { formatSize, formatTime, formatVerdict } from "../../bench/harness/report/format.js";
 import { againstFastest, plainCode, type Rivals } from "../../bench/harness/report/lines.js";
 import { rivalName } from "../../bench/harness/report/names.js";
+import { describeShare } from "../../bench/harness/report/work.js";
 import type { Figures, Ratios } from "../../bench/harness/result.js";
 import { type Html, html } from "../html.js";
 import type { Runnable } from "./runner.js";
@@ -49,8 +50,9 @@ export function rows(
   if (!result) return html`${start}<td colspan="${RIVALS.length + 2}">Not recorded</td></tr>`;
   return html`${result.sizes.map(({ size, timings, ratios }) => {
     const { ns } = timings.millrace!;
+    const share = describeShare(result, size, ns);
     const cells = RIVALS.map((rivals) => cell(ratios, rivals));
-    return html`${start}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}</td>${cells}</tr>`;
+    return html`${start}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}${share && html` <small class="share">${share}</small>`}</td>${cells}</tr>`;
   })}`;
 }
 

@@ -1,13 +1,15 @@
 import { sampleMsOf } from "../../bench/harness/measure/clock.js";
 import { QUICK } from "../../bench/harness/measure/measure.js";
 import { formatDuration } from "../../bench/harness/report/format.js";
-import type { Figures } from "../../bench/harness/result.js";
+import { describePass } from "../../bench/harness/report/progress.js";
+import type { Figures, Work } from "../../bench/harness/result.js";
 
 export interface Runnable {
   readonly id: string;
   /** How many of each the case has. */
   readonly contenders: number;
   readonly sizes: number;
+  readonly work: Work;
 }
 
 interface Display<Case> {
@@ -67,16 +69,20 @@ export function attachRunner<Case extends Runnable>(
         effort: QUICK,
         patienceMs: PATIENCE_MS,
         signal,
-        onProgress({ done, total }) {
+        onProgress(state) {
+          const { done, total, pass, passes } = state;
           const part = (doneMs + (shares[index]! * done) / total) / wholeMs;
           // The first steps say little about this machine's pace.
           const allMs = part < 0.15 ? wholeMs : (performance.now() - began) / part;
           progress.value = part;
-          outlook.textContent = `About ${formatDuration(allMs * (1 - part))} left.`;
+          outlook.textContent =
+            pass > passes
+              ? `The times vary a lot: ${describePass(state)}.`
+              : `About ${formatDuration(allMs * (1 - part))} left.`;
         },
       });
       doneMs += shares[index]!;
-      display.show({ ...measurement, date: "", machine: thisBrowser() }, each);
+      display.show({ ...measurement, ...each.work, date: "", machine: thisBrowser() }, each);
     }
   };
 

@@ -103,8 +103,10 @@ async function compareCode(sandbox: Sandbox, job: Job): Promise<void> {
     progress.value = done / total;
   });
   output.innerHTML = String(figures);
-  const results = job.kind === "compare" ? "Both return equal" : "They return different";
-  settle(`Finished. ${results} results.`);
+  const isChecked = job.kind === "compare";
+  settle(
+    `Finished. ${isChecked ? "Both return equal results" : "Their results were not compared"}.`,
+  );
 }
 
 async function share(): Promise<void> {

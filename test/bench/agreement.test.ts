@@ -1,23 +1,26 @@
 import { describe, expect, it } from "vitest";
-import type { OwnCase, TimedCase } from "../../bench/case.js";
+import type { TimedCase } from "../../bench/case.js";
+import { timedCaseOf } from "../../bench/catalog/timed-case.js";
+import type { Case } from "../../bench/harness/case.js";
 import { checkAgreement } from "../../bench/harness/measure/agreement.js";
 import { responder } from "../../bench/harness/measure/contender.js";
-import { outlineOf } from "../../bench/harness/measure/outline.js";
 import { ownCaseOf } from "../../bench/harness/measure/own-case.js";
 
 const caseWith = (changes: Partial<TimedCase<number[]>>) =>
-  ({
+  timedCaseOf({
     utility: "copy",
     sizes: [1, 3],
     input: (size: number) => [3, 2, 1].slice(0, size),
     millrace: (items: number[]) => [...items],
     native: (items: number[]) => items.slice(),
     ...changes,
-  }) as TimedCase;
+  } as TimedCase);
+
+const outlineOf = ({ contenders, lacks }: Case) => ({ contenders: Object.keys(contenders), lacks });
 
 function check<Input>(input: () => Input, use: (input: Input) => unknown) {
   const contenders = { mine: (data: Input) => [use(data)] };
-  return checkAgreement({ sizes: [1], input, contenders } as OwnCase);
+  return checkAgreement({ sizes: [1], input, contenders } as Case);
 }
 
 class Basket {
@@ -45,9 +48,7 @@ class Basket {
 describe("agreement", () => {
   it("fails a case whose contenders return different values, and names them", async () => {
     const unequal = caseWith({ peers: { short: (items) => items.slice(0, 1) } });
-    await expect(checkAgreement(unequal)).rejects.toThrow(
-      "copy: millrace and short disagree at size 3",
-    );
+    await expect(checkAgreement(unequal)).rejects.toThrow("millrace and short disagree at size 3");
     expect(await responder(async () => unequal)({ kind: "check" })).toHaveProperty("error");
   });
 
@@ -149,6 +150,27 @@ describe("agreement", () => {
   });
 });
 
+describe("a generator", () => {
+  function* upTo(count: number) {
+    for (let n = 0; n < count; n++) yield n;
+  }
+  async function* slowly(count: number) {
+    yield* upTo(count);
+  }
+  const against = (other: (size: number) => unknown) =>
+    checkAgreement({ sizes: [2], input: (size) => size, contenders: { upTo, other } } as Case);
+
+  it("is compared by its items", async () => {
+    await expect(against(slowly)).resolves.toBeUndefined();
+    await expect(against(() => [0, 1])).resolves.toBeUndefined();
+    await expect(against((size) => upTo(size + 1))).rejects.toThrow("upTo and other disagree");
+  });
+
+  it("is refused if it does not end", async () => {
+    await expect(against(() => upTo(Infinity))).rejects.toThrow("more than 5,000,000 items");
+  });
+});
+
 describe("a native side that needs a feature", () => {
   const loop = (items: number[]) => [...items];
 
@@ -182,6 +204,8 @@ describe("a user's own case", () => {
     [{ ...good, input: [1] }, "input must be a function from a size to the data, got an array"],
     [{ ...good, contenders: {} }, "contenders must be an object with at least one function"],
     [{ ...good, contenders: { after: 3 } }, "contenders.after must be a function, got 3"],
+    [{ ...good, fresh: "yes" }, 'fresh must be true or false, got "yes"'],
+    [{ ...good, unit: "items" }, 'unit must be "item", "call" or "none", got "items"'],
     [{ ...good, comparable: true }, "comparable must be a function, got true"],
   ])("is refused with the name of the wrong field: %#", (exported, message) => {
     expect(() => ownCaseOf(exported)).toThrow(message);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
 import type { BenchCase } from "../../bench/case.js";
 import { type CaseEntry, readCatalog } from "../../bench/catalog/catalog.js";
+import { timedCaseOf } from "../../bench/catalog/timed-case.js";
 import { checkAgreement } from "../../bench/harness/measure/agreement.js";
 import { root } from "../../tooling/repository.js";
 import { isSelected, publicApi } from "../support/api.js";
@@ -41,7 +42,7 @@ it.each(cases)("%s names an export, and its contenders agree", async (_, benchCa
     "its utility is exported",
   ).toBe(true);
   if ("notMeasured" in benchCase) expect(benchCase.notMeasured).toMatch(/\w+ \w+/);
-  else await checkAgreement(benchCase);
+  else await checkAgreement(timedCaseOf(benchCase));
 });
 
 it("a case whose native side needs a new feature has a loop for the engines without it", () => {

@@ -3,21 +3,27 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { thisRuntime } from "../../bench/harness/engines/process.js";
 import { findRuntime } from "../../bench/harness/engines/runtime.js";
-import { readResults } from "../../bench/harness/saved.js";
+import { readResults, resultsText } from "../../bench/harness/saved.js";
 import { measureSelfTest } from "../../bench/studies/self-test.js";
 import { root } from "../../tooling/repository.js";
 import { benchUser } from "./command.js";
+import { resultOf } from "./results.js";
 
 const SLOW = { timeout: 400_000 };
 const { scratch, run, bench, save } = benchUser();
 
 describe("npm run bench", () => {
   it("records a stale case in real processes, and then finds it current", SLOW, () => {
+    const earlier = ["data/array/sum", "data/array/gone"].map((id) => resultOf([], { id }));
+    save("results/node.json", resultsText(earlier));
     const { status, stdout, stderr } = bench("data/array/length", "--stale");
     expect(stderr).toContain("[1/1] length");
-    expect(stdout).toMatch(/length .*Millrace in a pipe .*×.* Native .*×/s);
+    expect(stdout).toMatch(
+      /length\n.*1,000 calls .* a call .*Millrace in a pipe .*×.* Native .*×/s,
+    );
     expect(status).toBe(0);
-    const [record] = readResults(join(scratch, "results/node.json"));
+    const [record, ...others] = readResults(join(scratch, "results/node.json"));
+    expect(others.map(({ id }) => id)).toEqual(["data/array/sum"]);
     expect(record).toMatchObject({ format: 2, machine: { runtime: thisRuntime() } });
     expect(Object.keys(record!.sizes[0]!.ratios)).toEqual(["native", "remeda"]);
     expect(Object.keys(record!.sizes[0]!.forms!.pipe!)).toEqual(["native", "remeda"]);
@@ -37,6 +43,8 @@ describe("npm run bench", () => {
     [["--fast"], "Unknown option '--fast'"],
     [["--compare", join(root, "package.json")], "it holds no results in format 1 or 2"],
     [["--json", "no/such/folder.json"], "--json must name a file in a writable folder"],
+    [["--markdown", "total.bench.ts"], "and no source file, got total.bench.ts"],
+    [["./"], "there is no *.bench.ts file in"],
     [["--budget", "1.2"], "--budget needs --compare"],
     [["--runtime", "safari"], "must be node, bun, deno, chromium, firefox or the path"],
     [["missing.bench.ts"], "there is no file"],
@@ -57,8 +65,8 @@ describe("npm run bench", () => {
   });
 });
 
-it("the self-test times one function against itself, and counts each run once", SLOW, async () => {
-  const { runs, claims, inconclusive, machine } = await measureSelfTest(findRuntime(), 1);
+it.for(["self-test", "self-test-fresh"] as const)("%s counts each run once", SLOW, async (name) => {
+  const { runs, claims, inconclusive, machine } = await measureSelfTest(findRuntime(), name, 1);
   expect([runs, machine.runtime]).toEqual([1, thisRuntime()]);
   expect([0, 1]).toContain(claims + inconclusive);
 });

@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import MarkdownIt from "markdown-it";
 import { describe, expect, it } from "vitest";
 import { comparison } from "../../bench/harness/report/compare.js";
+import { markdownReport } from "../../bench/harness/report/pull-request.js";
 import type { CaseResult } from "../../bench/harness/result.js";
 import { readResults } from "../../bench/harness/saved.js";
 import { scratchFolder } from "../package/consumer.js";
@@ -17,7 +19,7 @@ const compare = (old: CaseResult, now: CaseResult, budget?: number) =>
 
 describe("--compare", () => {
   it("says how the ratio to native code changed", () => {
-    expect(compare(before, later(1)).text).toMatch(/sumBy +10 +0\.50×.*Millrace: now faster/);
+    expect(compare(before, later(1)).text).toMatch(/sumBy +10 +Millrace +0\.50×.*now faster/);
   });
 
   it("does not compare a case whose input changed, though its own text is the same", () => {
@@ -67,4 +69,42 @@ describe("--budget", () => {
       expect.stringContaining("was not compared"),
     ]);
   });
+
+  it("is kept by a new file that was found in a folder, also if it has another's name", () => {
+    const [old, added] = [own({ a: 1 }), own({ a: 9 }, 1.01, "new/total.bench.ts")];
+    const after = [old, added].map((result) => [result.id, result] as const);
+    const { text, breaches } = comparison([old], after, 1.2, [added.id]);
+    expect(text).toMatch(/new\/total.bench.ts +not compared/);
+    expect(breaches).toEqual([]);
+    expect(comparison([], after, 1.2, [old.id, added.id]).breaches).toEqual([
+      "nothing was compared.",
+    ]);
+  });
+
+  it("says so when the bench file itself has changed", () => {
+    const [old, now] = ["a", "b"].map((fileHash) => ({ ...own({ a: 1 }), fileHash }));
+    expect(compare(old!, now!).text).toContain("has changed. If its input has");
+    expect(compare(old!, old!).text).not.toContain("has changed");
+  });
+});
+
+it.each([
+  "a|b",
+  "a\\|b",
+  "<b>*x*</b> `y` __z__",
+  "[x](http://a.b) ![y] &amp; ~~z~~ #1 $a$",
+  "a\nb",
+])("--markdown keeps the name %j as text", (name) => {
+  const row = rowOf({ [name]: 2 });
+  const result = resultOf([{ ...row, yardstick: ratiosOf({ [name]: 1 }) }], { own: true });
+  const results = [[name, result]] as const;
+  const text = markdownReport(results, comparison([result], results), [name]);
+  const page = new MarkdownIt({ html: true }).render(text);
+  const shown = new MarkdownIt().utils.escapeHtml(name.replace("\n", " "));
+  expect(page).toContain(`<td>${shown}</td>\n<td>10</td>\n<td>${shown}</td>\n<td>1.00× (`);
+  expect(page).toContain(`<h3>${shown}</h3>`);
+  expect(page).toContain(
+    `<td>millrace ÷ ${shown} = 2.00× (1.98–2.02)</td>\n<td>millrace slower</td>`,
+  );
+  expect(page).toContain(`</strong> ${shown}</li>`);
 });

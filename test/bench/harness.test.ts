@@ -1,21 +1,12 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import type { TimedCase } from "../../bench/case.js";
+import { batchOf } from "../../bench/harness/measure/batch.js";
 import { type Request, reshaped, responder } from "../../bench/harness/measure/contender.js";
 import { type Channel, measure, QUICK } from "../../bench/harness/measure/measure.js";
 import { time } from "../../bench/harness/measure/timing.js";
 import { formatVerdict } from "../../bench/harness/report/format.js";
-import { changeOf, ratioOf } from "../../bench/harness/statistics.js";
+import { describePass } from "../../bench/harness/report/progress.js";
+import { changeOf, judge, ratioOf } from "../../bench/harness/statistics.js";
 import { seeded } from "../../bench/inputs.js";
-
-const sameWork: TimedCase<number[]> = {
-  utility: "copy",
-  sizes: [1, 3],
-  input: (size) => [3, 2, 1].slice(0, size),
-  millrace: (items) => [...items],
-  native: (items) => items.slice(),
-};
-const caseWith = (changes: Partial<TimedCase<number[]>>) =>
-  ({ ...sameWork, ...changes }) as TimedCase;
 
 /** Channels whose times come from `nanoseconds`, and a log of what they were asked. */
 function fakeChannels(nanoseconds: (contender: string) => number) {
@@ -45,7 +36,11 @@ function fakeChannels(nanoseconds: (contender: string) => number) {
 describe("a contender's process", () => {
   it("first runs other copies of the case, and not the one that it will time", async () => {
     const copies = Array.from({ length: 5 }, () => vi.fn(() => 1));
-    await responder(async (copy) => caseWith({ millrace: copies[copy]! }))({
+    await responder(async (copy) => ({
+      sizes: [1],
+      input: () => 1,
+      contenders: { millrace: copies[copy]! },
+    }))({
       kind: "enter",
       contender: "millrace",
     });
@@ -70,7 +65,7 @@ describe("a contender's process", () => {
 
 describe("timing on a simulated clock", () => {
   /** A function that costs `ns`, and a clock that shows only whole ticks and costs 1 µs to read. */
-  function simulate(ns: number, tickMs: number, jitter: number) {
+  async function simulate(ns: number, tickMs: number, jitter: number) {
     const random = seeded(7);
     let ms = 0;
     const now = () => {
@@ -78,8 +73,7 @@ describe("timing on a simulated clock", () => {
       return Math.floor(ms / tickMs) * tickMs;
     };
     return time(
-      () => (ms += ns / 1e6),
-      0,
+      await batchOf(() => (ms += ns / 1e6), { input: () => 0 }, 1),
       { warmMs: 5, samples: 10 },
       async () => {},
       now,
@@ -95,6 +89,27 @@ describe("timing on a simulated clock", () => {
   it("passes on a warning of tinybench that longer batches do not cure", async () => {
     expect((await simulate(1e6, 0.5, 0)).warning).toContain("low-distinct");
   });
+});
+
+it.each([
+  ["a generator", (items: Iterable<number>) => items],
+  ["a promise of one", async (items: Iterable<number>) => items],
+  [
+    "an async generator",
+    async function* (items: Iterable<number>) {
+      yield* items;
+    },
+  ],
+])("a timed call reads %s to its end", async (_, wrap) => {
+  let ended = 0;
+  function* items() {
+    yield 1;
+    ended++;
+  }
+  const batch = await batchOf(() => wrap(items()), { input: () => 0 }, 1);
+  ended = 0;
+  await batch(3);
+  expect(ended).toBe(3);
 });
 
 describe("measure", () => {
@@ -127,6 +142,23 @@ describe("measure", () => {
     expect(await run([200, 210, 190, 200])).toEqual([4, "slower"]);
     expect(await run([150, 260, 170, 250, 200, 200, 200, 200])).toEqual([5, "slower"]);
     expect(await run([20, 500, 20, 500, 20, 500, 20, 500])).toEqual([8, "inconclusive"]);
+  });
+
+  it("reports its progress through the extra passes too", async () => {
+    const times = [150, 260, 170, 250, 200];
+    const { spawn } = fakeChannels((name) => (name === "native" ? 100 : times.shift()!));
+    const seen: string[] = [];
+    await measure({
+      spawn,
+      effort: QUICK,
+      onProgress: (now) => seen.push(`${describePass(now)}: ${now.done}/${now.total}`),
+    });
+    expect(seen[0]).toBe("pass 1 of 4: 0/4");
+    expect(seen.slice(-3)).toEqual([
+      "pass 4 of 4: 4/4",
+      "extra pass 1 of at most 4: 4/5",
+      "extra pass 1 of at most 4: 5/5",
+    ]);
   });
 
   it("gives up on a case that hangs, and leaves no timer", async () => {
@@ -164,6 +196,12 @@ describe("verdicts", () => {
     expect(ratioOf([109, 109, 109], [100, 100, 100]).verdict).toBe("no clear difference");
     expect(ratioOf([105, 130, 115], [100, 100, 100]).verdict).toBe("no clear difference");
     expect(ratioOf([30, 120, 60], [100, 100, 100]).verdict).toBe("inconclusive");
+  });
+
+  it("claim nothing beside an interval that is printed with 1.00", () => {
+    expect(judge({ value: 1.2, low: 1.004, high: 1.4 }).verdict).toBe("no clear difference");
+    expect(judge({ value: 0.8, low: 0.7, high: 0.9996 }).verdict).toBe("no clear difference");
+    expect(judge({ value: 1.2, low: 1.006, high: 1.4 }).verdict).toBe("slower");
   });
 
   it("say who is slower, and keep a loss whose amount is unsure", () => {

@@ -5,11 +5,12 @@ import { type CaseEntry, readCase, readCatalog } from "../../bench/catalog/catal
 import { fingerprintsOf, measuredCode } from "../../bench/catalog/fingerprint.js";
 import { peerImports, weigh } from "../../bench/catalog/weights.js";
 import { selectCases } from "../../bench/cli/select.js";
+import { formatRatio } from "../../bench/harness/report/format.js";
 import { libraries, plainCode } from "../../bench/harness/report/lines.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
 import { largeLoss } from "../../bench/records/losses.js";
 import { currentReadme, README } from "../../bench/records/readme.js";
-import { whyOutdated } from "../../bench/records/records.js";
+import { readRecords, recordedEngines, whyOutdated } from "../../bench/records/records.js";
 import { byArea } from "../../bench/records/summary.js";
 import { root } from "../../tooling/repository.js";
 import { scratchFolder } from "../package/consumer.js";
@@ -27,6 +28,23 @@ it("the README's figures are those of the records: npm run bench:readme", () => 
 it("the method states the rule for a tie that the code applies", () => {
   const method = readFileSync(join(root, "site/content/docs/how-we-measure.md"), "utf8");
   expect(method.replace(/\s+/g, " ")).toContain(TIE_RULE);
+});
+
+it("every recorded verdict agrees with its printed interval", () => {
+  const ratios = recordedEngines()
+    .flatMap((engine) => [...readRecords(engine).values()])
+    .flatMap(({ sizes }) => sizes.flatMap((row) => [row.ratios, ...Object.values(row.forms ?? {})]))
+    .flatMap((each) => Object.values(each));
+  const wrong = ratios.filter((ratio) => {
+    const [value, low, high] = formatRatio(ratio)
+      .replaceAll(",", "")
+      .match(/[\d.]+/g)!
+      .map(Number);
+    const [slower, faster] = [low! > 1 && value! > 1.1, high! < 1 && value! < 1 / 1.1];
+    return slower !== (ratio.verdict === "slower") || faster !== (ratio.verdict === "faster");
+  });
+  expect(ratios.length).toBeGreaterThan(0);
+  expect(wrong).toEqual([]);
 });
 
 describe("the catalog", () => {
@@ -124,9 +142,9 @@ describe("a summary", () => {
 
 it("a loss above five times is also given in nanoseconds", () => {
   expect(largeLoss(resultOf([rowOf({ native: 4.9, remeda: 20 })]))).toBeUndefined();
-  expect(largeLoss(resultOf([rowOf({ native: 2, loop: 10 }, 100)]))).toBe(
+  expect(largeLoss(resultOf([rowOf({ native: 2, loop: 10 }, 100)], { unit: "item" }))).toBe(
     "At size 100, Millrace takes 10.0 times as long as the loop. " +
-      "That is 900 ns more in all, or 9.00 ns for each item of the input.",
+      "That is 900 ns more in all, or 9.00 ns an item.",
   );
 });
 

@@ -1,16 +1,7 @@
 import { readlinkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import {
-  CLAUDE,
-  CODEX,
-  FORMER_CODEX,
-  FORMER_OPENCODE,
-  folderWith,
-  GUIDE,
-  OPENCODE,
-  RELEASED_GUIDE,
-} from "./project.js";
+import { CLAUDE, CODEX, folderWith, GUIDE, OPENCODE, RELEASED_GUIDE } from "./project.js";
 
 /** Runs `millrace` in a folder. `out` and `err` are what it printed, without the last line end. */
 type Millrace = (folder: string, ...args: string[]) => { code: unknown; out: string; err: string };
@@ -92,51 +83,10 @@ export function itInstallsTheGuide(millrace: Millrace) {
     expect(read(CLAUDE)).toBe(GUIDE);
   });
 
-  it("brings what an earlier release wrote up to date, and leaves no stale copy", () => {
-    const other = ".codex/skills/other/SKILL.md";
-    const { folder, read, list } = folderWith({
-      [CLAUDE]: RELEASED_GUIDE,
-      [FORMER_OPENCODE]: RELEASED_GUIDE.replace(/\r?\n/g, "\r\n"),
-      [FORMER_CODEX]: RELEASED_GUIDE,
-      [other]: "theirs",
-    });
-    const before = list();
-    expect(millrace(folder, "init", "--dry-run").out).toContain(`Would remove ${FORMER_CODEX}`);
-    expect(list()).toEqual(before);
-
-    const { code, out } = millrace(folder, "init");
-    expect([code, ...out.split("\n").slice(1)]).toEqual([
-      0,
-      `Wrote ${OPENCODE}`,
-      `Removed ${FORMER_OPENCODE}`,
-      `Wrote ${CODEX}`,
-      `Removed ${FORMER_CODEX}`,
-    ]);
-    expect([CLAUDE, OPENCODE, CODEX, other].map(read)).toEqual([GUIDE, GUIDE, GUIDE, "theirs"]);
-    expect(list().filter((path) => /skill$|codex.*millrace/.test(path))).toEqual([]);
-  });
-
-  it("keeps an edited copy in a former place until --force", () => {
-    const { folder, read, list } = folderWith({ [FORMER_CODEX]: "ours" });
-    expect(millrace(folder, "init")).toEqual({
-      code: 1,
-      out: `Wrote ${CODEX}`,
-      err: `Kept ${FORMER_CODEX}: it has edits. Move them to ${CODEX}, and delete it.`,
-    });
-    expect(read(FORMER_CODEX)).toBe("ours");
-    expect(millrace(folder, "init", "--force").code).toBe(0);
-    expect(list()).not.toContain(FORMER_CODEX);
-  });
-
-  it.each([
-    [CODEX, ".codex/", "../.agents/skills"],
-    [CLAUDE, ".codex/", "../.claude/skills"],
-    [FORMER_CODEX, ".agents/", "../.codex/skills"],
-  ])("does not remove %s when %sskills is a link to it", (file, agent, target) => {
-    const { folder, read } = folderWith({ [file]: RELEASED_GUIDE, [agent]: "" });
-    symlinkSync(target, join(folder, agent, "skills"));
-    expect(millrace(folder, "init", "--force").code).toBe(0);
-    expect([read(file), read(CODEX)]).toEqual([GUIDE, GUIDE]);
+  it("brings what an earlier release wrote up to date", () => {
+    const { folder, read } = folderWith({ [CLAUDE]: RELEASED_GUIDE.replace(/\r?\n/g, "\r\n") });
+    expect(millrace(folder, "init")).toEqual(printed(`Replaced ${CLAUDE}`));
+    expect(read(CLAUDE)).toBe(GUIDE);
   });
 
   it("changes nothing in a dry run, and ends as the real run would", () => {
@@ -174,7 +124,15 @@ export function itInstallsTheGuide(millrace: Millrace) {
     const { folder, list } = folderWith({ "CLAUDE.md": "" });
     const { code, out, err } = millrace(folder, ...args);
     expect([code, err, list()]).toEqual([0, "", ["CLAUDE.md"]]);
-    for (const part of ["--agent", "--dry-run", "--force", CLAUDE, OPENCODE, CODEX]) {
+    for (const part of [
+      "millrace bench",
+      "--agent",
+      "--dry-run",
+      "--force",
+      CLAUDE,
+      OPENCODE,
+      CODEX,
+    ]) {
       expect(out).toContain(part);
     }
   });
@@ -188,7 +146,7 @@ export function itInstallsTheGuide(millrace: Millrace) {
     ["init --agent claude --agent vim", 'must be one of claude, opencode, codex, got "vim"'],
     ["init claude", 'init takes only options, got "claude"'],
     ["install", 'unknown command "install"'],
-    ["--force", 'the command "init" is missing'],
+    ["--force", 'the command is missing: "bench" or "init"'],
   ])("refuses `%s`, and writes nothing", (line, message) => {
     const { folder, list } = folderWith({ "CLAUDE.md": "" });
     const { code, out, err } = millrace(folder, ...line.split(" "));

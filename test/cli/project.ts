@@ -9,10 +9,8 @@ export const CLAUDE = ".claude/skills/millrace/SKILL.md";
 export const OPENCODE = ".opencode/skills/millrace/SKILL.md";
 export const CODEX = ".agents/skills/millrace/SKILL.md";
 
-/** What release a623bdb wrote, and where. */
+/** What release a623bdb wrote. */
 export const RELEASED_GUIDE = readFileSync(join(root, "test/cli/released-guide.md"), "utf8");
-export const FORMER_OPENCODE = ".opencode/skill/millrace/SKILL.md";
-export const FORMER_CODEX = ".codex/skills/millrace/SKILL.md";
 
 /** A folder that lasts for one test. A name that ends in a slash is made as a folder. */
 export function folderWith(files: Record<string, string> = {}) {

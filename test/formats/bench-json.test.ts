@@ -21,7 +21,7 @@ it("reads every result in a file of version 1", () => {
 });
 
 it("shows those results in a table", () => {
-  expect(resultTable(withCases)).toMatch(/first .* Native .*×.*sumBy .* Native .*×/s);
+  expect(resultTable(withCases)).toMatch(/first\n.* Native .*×.*sumBy\n.* Native .*×/s);
 });
 
 it("compares a new run with them, at every size", () => {
@@ -31,7 +31,7 @@ it("compares a new run with them, at every size", () => {
     Object.assign(ratios.native!, { value: value * 2, low: low * 2, high: high * 2 });
   }
   const { text } = comparison(results, [[withCases[1]![0], twiceAsSlow]]);
-  expect(text.match(/sumBy +[\d,]+ +2\.00?×/g)).toHaveLength(3);
+  expect(text.match(/sumBy +[\d,]+ +Millrace +2\.00?×/g)).toHaveLength(3);
   expect(text).toContain("format 1, which cannot tell whether the inputs have changed");
 });
 
@@ -40,7 +40,7 @@ it("reads, shows and compares a file of version 2, with a user's own case", () =
   expect(stored2.format).toBe(2);
   expect(read).toEqual(stored2.cases);
   const labelled = read.map((result) => [result.id, result] as const);
-  expect(resultTable(labelled)).toMatch(/in a pipe .*total\.bench\.ts .*after .*has no Set/s);
+  expect(resultTable(labelled)).toMatch(/in a pipe .*has no Set.*total\.bench\.ts\n.*after /s);
   const { text, breaches } = comparison(read, labelled, 1.2);
   expect(text.match(/ 1\.00× /g)).toHaveLength(6);
   expect(breaches).toEqual([]);

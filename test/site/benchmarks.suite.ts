@@ -52,10 +52,10 @@ describe("a function's recorded benchmark", () => {
   it("shows the pipe form, allocations, a missing feature and what a large loss comes to", async () => {
     const text = await figuresOn(await open("/reference/groupBy/?engine=deno"));
     expect(text).toMatch(
-      /Millrace in a pipe\s+1\.50 µs\s+2\.05 kB\s+12\.0×.*pipe slower than the loop/s,
+      /Millrace in a pipe\s+1\.50 µs\s+15\.0 ns an item\s+2\.05 kB\s+12\.0×.*pipe slower than the loop/s,
     );
     expect(text).toContain("Deno 0.0.1 has no Object.groupBy");
-    expect(text).toContain("8.75 ns for each item");
+    expect(text).toContain("8.75 ns an item");
     expect(text).not.toContain("outdated");
   });
 

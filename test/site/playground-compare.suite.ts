@@ -33,19 +33,33 @@ describeInBrowsers("comparing two functions in the playground", () => {
     expect(await status.innerText()).toBe("Stopped.");
   });
 
-  it("refuses a function that changes a typed array or an instance", async () => {
-    const { editor, press } = await openPlayground("");
-    for (const code of [
-      `export const input = () => Float64Array.of(2, 1);
-export const copy = (x: Float64Array) => x.toSorted(), inPlace = (x: Float64Array) => x.sort();`,
-      `export const input = () => new (class Counter { n = 0 })();
-export const copy = (x: any) => x.n + 1, inPlace = (x: any) => ++x.n;`,
-    ]) {
-      await editor.fill(code);
-      expect(await press("Compare")).toEqual([
-        "Nothing was timed: inPlace changes its input at size 1000.",
-      ]);
-    }
+  it("gives each call its own input if a function changes it", { timeout: 180_000 }, async () => {
+    const { page, press, status } =
+      await openPlayground(`export const input = (size: number) => Float64Array.from({ length: size }, Math.random);
+export const copy = (x: Float64Array) => x.toSorted();
+export function inPlace(x: Float64Array) {
+  if (x.every((n, at) => at === 0 || x[at - 1]! <= n)) throw new Error("sorted already");
+  x.sort();
+}`);
+    await press("Compare");
+    expect(await status.innerText()).toBe("Finished. Both return equal results.");
+    expect(await page.locator(".output").innerText()).toMatch(/inPlace.*each call got its own/s);
+  });
+
+  it("compares generators by their items", async () => {
+    const { press } = await openPlayground(
+      "export function* a() { yield 1 }\nexport function* b() { yield 2 }",
+    );
+    expect((await press("Compare"))[0]).toBe(
+      "Nothing was timed: a and b return different results.",
+    );
+  });
+
+  it("times functions that return nothing on request", { timeout: 180_000 }, async () => {
+    const { page, press } = await openPlayground("export const a = () => {}, b = () => {}");
+    await press("Compare");
+    await press("Time them anyway");
+    expect(await page.locator(".output [scope=row]").allTextContents()).toEqual(["a", "b"]);
   });
 
   it("shows results that differ, and times them on request", { timeout: 180_000 }, async () => {
@@ -62,7 +76,7 @@ export async function two() { return list(2); }`);
     ]);
     expect(await page.locator(".output small").last().innerText()).toBe("two returns, at [199].n");
     await press("Time them anyway");
-    expect(await status.innerText()).toBe("Finished. They return different results.");
+    expect(await status.innerText()).toBe("Finished. Their results were not compared.");
     expect(await page.locator(".output [scope=row]").allTextContents()).toEqual(["one", "two"]);
   });
 

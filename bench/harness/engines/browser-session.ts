@@ -1,32 +1,43 @@
 import { EventEmitter, once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import express, { type Express, type Response } from "express";
-import { type Visit, visit } from "../../../tooling/browsers.js";
-import { root } from "../../../tooling/repository.js";
+import type { Progress } from "../measure/measure.js";
 import { ENGINES } from "../report/names.js";
 import type { Measurement } from "../result.js";
 import type { BrowserRun } from "./browser.js";
-import type { Runtime, Session } from "./runtime.js";
+import { type Runtime, type Session, StartError } from "./session.js";
+import { type Visit, visit } from "./visit.js";
 
 const START_MS = 60_000;
+const PAGE = '<!doctype html><meta charset="utf-8"><script src="coordinator.js"></script>';
 
 type Outcome = { readonly measurement: Measurement } | { readonly error: string };
 
-/** What the page does: it opens a stream for its runs, and posts the outcome of each. */
-type Page = EventEmitter<{ ready: [runs: Response]; outcome: [Outcome] }>;
+/** What the page does: it opens a stream for its runs, and posts how each goes and ends. */
+type Page = EventEmitter<{
+  ready: [runs: ServerResponse];
+  progress: [Progress];
+  outcome: [Outcome];
+}>;
 
 /** The coordinator runs in the page, so that no sample waits for the line to the browser. */
-export async function openBrowser({ engine, program }: Runtime, assets: string): Promise<Session> {
+export async function openBrowser(runtime: Runtime, assets: string): Promise<Session> {
   await build({
-    entryPoints: [join(root, "bench/harness/engines/coordinator.ts")],
+    entryPoints: [fileURLToPath(new URL("coordinator.js", import.meta.url))],
     outfile: join(assets, "coordinator.js"),
     bundle: true,
+    logLevel: "silent",
   });
-  const name = engine === "firefox" ? "Firefox" : "Chromium";
+  const name = ENGINES[runtime.engine];
   const page: Page = new EventEmitter();
-  const server = appFor(page, assets).listen(0, "127.0.0.1");
+  const server = createServer((request, response) => {
+    answer(request, response, page, assets).catch(() => response.writeHead(404).end());
+  }).listen(0, "127.0.0.1");
   let browser: Visit | undefined;
   const close = async (): Promise<void> => {
     await browser?.close();
@@ -34,23 +45,24 @@ export async function openBrowser({ engine, program }: Runtime, assets: string):
   };
   try {
     await once(server, "listening");
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
     const ready = once(page, "ready", { signal: AbortSignal.timeout(START_MS) }).then(
-      ([runs]) => runs as Response,
+      ([runs]) => runs as ServerResponse,
       () => undefined,
     );
-    browser = await visit(name, url, program);
+    browser = visit(runtime, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     const runs = await Promise.race([ready, browser.ended.then(() => undefined)]);
-    if (!runs) throw new Error(`${program} did not open the page of the benchmarks`);
+    if (!runs) throw new StartError(`${runtime.program} did not open the page of the benchmarks`);
     const lost = `${name} crashed or was closed`;
     runs.once("close", () => page.emit("outcome", { error: lost }));
     return {
-      label: `${ENGINES[engine]} ${browser.version}`,
-      async measure(id, { effort, withYardstick, patienceMs }) {
+      label: `${name} ${browser.version}`,
+      async measure(id, { effort, withYardstick, patienceMs, onProgress = () => {} }) {
         const run: BrowserRun = { assets: "/", id, effort, withYardstick, patienceMs };
         if (runs.destroyed) throw new Error(lost);
+        page.on("progress", onProgress);
         runs.write(`data: ${JSON.stringify(run)}\n\n`);
         const [outcome] = (await once(page, "outcome")) as [Outcome];
+        page.off("progress", onProgress);
         if ("error" in outcome) throw new Error(outcome.error);
         return outcome.measurement;
       },
@@ -62,24 +74,33 @@ export async function openBrowser({ engine, program }: Runtime, assets: string):
   }
 }
 
-function appFor(page: Page, assets: string): Express {
-  return express()
-    .use((_request, response, next) => {
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  page: Page,
+  assets: string,
+): Promise<void> {
+  // A URL's path has no `..` left, so it stays inside the folder.
+  const { pathname } = new URL(request.url!, "http://127.0.0.1");
+  const send = (type: string, cache = "no-store"): ServerResponse =>
+    response.writeHead(200, {
+      "content-type": type,
+      "cache-control": cache,
       // An isolated page gets a finer clock, and so needs shorter samples.
-      response.set("Cross-Origin-Opener-Policy", "same-origin");
-      response.set("Cross-Origin-Embedder-Policy", "require-corp");
-      next();
-    })
-    .get("/", (_request, response) => {
-      response.send('<!doctype html><meta charset="utf-8"><script src="coordinator.js"></script>');
-    })
-    .get("/runs", (_request, response) => {
-      response.type("text/event-stream").flushHeaders();
-      page.emit("ready", response);
-    })
-    .post("/outcome", express.json({ limit: "10mb" }), (request, response) => {
-      response.end();
-      page.emit("outcome", request.body as Outcome);
-    })
-    .use(express.static(assets, { dotfiles: "allow", maxAge: "1d" }));
+      "cross-origin-opener-policy": "same-origin",
+      "cross-origin-embedder-policy": "require-corp",
+    });
+  if (pathname === "/") send("text/html").end(PAGE);
+  else if (pathname === "/runs") {
+    send("text/event-stream").flushHeaders();
+    page.emit("ready", response);
+  } else if (pathname === "/progress" || pathname === "/outcome") {
+    const body = await json(request);
+    response.end();
+    if (pathname === "/progress") page.emit("progress", body as Progress);
+    else page.emit("outcome", body as Outcome);
+  } else {
+    const code = await readFile(join(assets, pathname));
+    send("text/javascript", "max-age=86400").end(code);
+  }
 }

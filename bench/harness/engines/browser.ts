@@ -2,7 +2,7 @@ import { type Channel, type MeasureOptions, measure } from "../measure/measure.j
 import type { Machine, Measurement } from "../result.js";
 
 export interface BrowserRun extends Omit<MeasureOptions, "spawn"> {
-  /** The URL, with a closing slash, of the folder that `bundleCases` wrote. */
+  /** The URL, with a closing slash, of the folder that a `Bundler` wrote. */
   readonly assets: string;
   /** The case's module in that folder. */
   readonly id: string;

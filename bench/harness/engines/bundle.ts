@@ -1,26 +1,79 @@
-import { readFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
-import { pathToFileURL } from "node:url";
-import { type Loader, type Plugin, transform } from "esbuild";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type BuildOptions, build, type Loader, type Plugin, transform } from "esbuild";
+import type { Engine } from "../report/names.js";
+import { isBrowser } from "./session.js";
+
+/** A user's own file, and the module below `cases/` that it becomes. */
+export interface OwnFile {
+  readonly module: string;
+  readonly path: string;
+}
+
+/** Gives the path that a user's module imports in place of a package that is not installed. */
+type Link = (name: string) => string | undefined;
+
+export const AS_MODULE: BuildOptions = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  logLevel: "silent",
+};
 
 const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 
+/** Writes the harness's worker and users' files as plain modules for an engine. */
+export async function bundleOwn(
+  folder: string,
+  files: readonly OwnFile[],
+  engine: Engine,
+): Promise<void> {
+  await build({
+    ...AS_MODULE,
+    entryPoints: [fileURLToPath(new URL("../measure/worker.js", import.meta.url))],
+    outfile: join(folder, "worker.js"),
+  });
+  for (const file of files) await bundleFile(folder, file, engine);
+  markAsModules(folder);
+}
+
+export function markAsModules(folder: string): void {
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }\n');
+}
+
+export async function bundleFile(
+  folder: string,
+  { module, path }: OwnFile,
+  engine: Engine,
+  link: Link = () => undefined,
+): Promise<void> {
+  const inBrowser = isBrowser(engine);
+  await build({
+    ...AS_MODULE,
+    entryPoints: [path],
+    outfile: join(folder, "cases", `${module}.js`),
+    // A package gives each engine its own build, and none the one that it has for bundlers.
+    ...(!inBrowser && {
+      platform: "node",
+      conditions: [engine],
+      banner: { js: requireBanner(path) },
+    }),
+    plugins: [usersImports(inBrowser, link)],
+  });
+}
+
 /** For a CommonJS file among the user's imports, which the bundle turns into part of a module. */
-export function requireBanner(file: string): string {
+function requireBanner(file: string): string {
   return `import { createRequire as $createRequire } from "node:module";
 const require = $createRequire(${JSON.stringify(file)});`;
 }
 
 /**
  * Finds a user's imports from the user's folder. An installed package is bundled for a browser, and
- * left for a process to load. Millrace comes from this repository, unless the user installed it.
- *
- * @param linkOurs - Gives the path of an entry of Millrace, and nothing for another name.
+ * left for a process to load.
  */
-export function usersImports(
-  inBrowser: boolean,
-  linkOurs: (name: string) => string | undefined,
-): Plugin {
+function usersImports(inBrowser: boolean, link: Link): Plugin {
   return {
     name: "user's imports",
     setup(bundler) {
@@ -28,8 +81,8 @@ export function usersImports(
         if (kind === "entry-point" || pluginData === "asking") return undefined;
         const found = await bundler.resolve(path, { kind, resolveDir, pluginData: "asking" });
         if (!IN_PACKAGE.test(found.path)) {
-          const ours = linkOurs(path);
-          return ours === undefined ? undefined : { path: ours, external: true };
+          const linked = link(path);
+          return linked === undefined ? undefined : { path: linked, external: true };
         }
         if (inBrowser) return undefined;
         const isRequired = kind === "require-call";

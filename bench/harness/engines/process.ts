@@ -1,14 +1,14 @@
 import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
-import { root } from "../../../tooling/repository.js";
 import type { Reply } from "../measure/contender.js";
 import type { Channel } from "../measure/measure.js";
 import type { Machine } from "../result.js";
 
 /**
- * Starts a fresh process for a case in the folder that `bundleCases` wrote. Bun and Deno speak
+ * Starts a fresh process for a case in the folder that a `Bundler` wrote. Bun and Deno speak
  * Node's protocol for messages, so `command` may start any of the three.
  */
 export function processChannel(
@@ -49,11 +49,18 @@ export function thisRuntime(versions: NodeJS.Dict<string> = process.versions): s
 
 /** This machine, with the installed versions of the named packages. */
 export function thisMachine(packages: readonly string[] = []): Machine {
-  const versionOf = (name: string): string =>
-    JSON.parse(readFileSync(join(root, "node_modules", name, "package.json"), "utf8")).version;
   return {
     runtime: thisRuntime(),
     cpu: `${cpus()[0]?.model.trim() ?? "unknown CPU"}, ${availableParallelism()} cores`,
-    versions: Object.fromEntries(packages.map((name) => [name, versionOf(name)])),
+    versions: Object.fromEntries(
+      packages.map((name) => [name, installedVersion(name) ?? "unknown"]),
+    ),
   };
+}
+
+/** Of the package that the harness would load. Not every package exports its package.json. */
+export function installedVersion(name: string): string | undefined {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const file = folders.map((folder) => join(folder, name, "package.json")).find(existsSync);
+  return file && JSON.parse(readFileSync(file, "utf8")).version;
 }

@@ -1,28 +1,13 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
-import { findProgram } from "../../../tooling/programs.js";
-import { type MeasureOptions, measure } from "../measure/measure.js";
+import { measure } from "../measure/measure.js";
 import { ENGINES, type Engine } from "../report/names.js";
-import type { Measurement } from "../result.js";
+import { openBrowser } from "./browser-session.js";
+import { findProgram } from "./find-program.js";
 import { processChannel, thisRuntime } from "./process.js";
+import { isBrowser, type Runtime, type Session, StartError } from "./session.js";
 
-/** An engine, and the program that holds it. */
-export interface Runtime {
-  readonly engine: Engine;
-  readonly program: string;
-}
-
-/** A runtime that is ready to measure the cases of one bundled folder. */
-export interface Session {
-  /** Its name and version, as the program itself gives them. */
-  readonly label: string;
-  measure(module: string, options: Omit<MeasureOptions, "spawn">): Promise<Measurement>;
-  close(): Promise<void>;
-}
-
-export function isBrowser(engine: Engine): boolean {
-  return engine === "chromium" || engine === "firefox";
-}
+export type { Runtime };
 
 /** @param wanted - The name of an engine, or the path of its program. By default, the one at hand. */
 export function findRuntime(wanted?: string): Runtime {
@@ -42,13 +27,15 @@ export function findRuntime(wanted?: string): Runtime {
 
 export async function openSession(runtime: Runtime, assets: string, cwd: string): Promise<Session> {
   const { engine, program } = runtime;
-  // Loaded late, since a run in a process needs neither a server nor Playwright.
-  if (isBrowser(engine)) return (await import("./browser-session.js")).openBrowser(runtime, assets);
+  if (isBrowser(engine)) return openBrowser(runtime, assets);
   const flags =
     engine === "deno" ? ["run", "--allow-all", "--no-config", "--unstable-detect-cjs"] : [];
   const ask = [engine === "deno" ? "eval" : "-e", "console.log(JSON.stringify(process.versions))"];
-  const label = thisRuntime(JSON.parse(execFileSync(program, ask, { encoding: "utf8" })));
-  if (!label.startsWith(ENGINES[engine])) throw new Error(`${program} is ${label}, not ${engine}`);
+  const { stdout, status } = spawnSync(program, ask, { encoding: "utf8" });
+  const label = status === 0 ? thisRuntime(JSON.parse(stdout)) : "another program";
+  if (!label.startsWith(ENGINES[engine])) {
+    throw new StartError(`${program} is ${label}, not ${engine}`);
+  }
   return {
     label,
     measure: (module, options) =>

@@ -1,6 +1,6 @@
 import type * as V8 from "node:v8";
+import type { Batch } from "./batch.js";
 import type { Scales } from "./contender.js";
-import type { Batch } from "./timing.js";
 
 /** Weighs calls by the growth of Node's heap, plus what collections took from it meanwhile. */
 export function scalesOf({ GCProfiler, getHeapStatistics }: typeof V8): Scales {

@@ -1,6 +1,6 @@
 const SHORTEST_SAMPLE_MS = 3;
 /** A sample spans at least this many ticks, so that one tick more or less is under 3% of it. */
-const TICKS_PER_SAMPLE = 40;
+export const TICKS_PER_SAMPLE = 40;
 
 export type Clock = () => number;
 
@@ -10,7 +10,7 @@ export function sampleMsOf(now: Clock): number {
 }
 
 /** The smallest step that a clock shows. */
-function tickOf(now: Clock): number {
+export function tickOf(now: Clock): number {
   let tick = Infinity;
   for (let i = 0; i < 3; i++) {
     const start = now();

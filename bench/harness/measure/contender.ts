@@ -1,14 +1,17 @@
-import type { OwnCase, TimedCase } from "../../case.js";
-import { checkAgreement } from "./agreement.js";
-import { contendersOf, type Outline, outlineOf, YARDSTICK } from "./outline.js";
-import { type Batch, batchOf, type Pace, type Sample, time } from "./timing.js";
-import { yardstick } from "./yardstick.js";
+import type { Case } from "../case.js";
+import { checkAgreement, Refusal } from "./agreement.js";
+import { type Batch, batchOf } from "./batch.js";
+import { type Pace, type Sample, time } from "./timing.js";
+import { YARDSTICK, yardstick } from "./yardstick.js";
 
 /** With the measured one, that makes five shapes at a call site: one more than V8 keeps apart. */
 const COPIES = 4;
 const SMALL_SIZE = 10;
 
-type Case = TimedCase | OwnCase;
+/** What the coordinator must know of a case, on the engine that runs it. */
+export interface Outline extends Pick<Case, "sizes" | "forms" | "lacks" | "unit" | "fresh"> {
+  readonly contenders: readonly string[];
+}
 
 /** What the coordinator asks of a process or worker, one request at a time. */
 export type Request =
@@ -20,7 +23,8 @@ export type Request =
   // Takes one sample, and answers `null` or, after the last, a `Sample`.
   | { readonly kind: "sample" };
 
-export type Reply = { readonly value: unknown } | { readonly error: string };
+export type Reply =
+  { readonly value: unknown } | { readonly error: string; readonly reason?: Refusal["reason"] };
 
 /** Gives the bytes that one call allocates. */
 export type Scales = (batch: Batch, calls: number) => Promise<number>;
@@ -53,11 +57,11 @@ export function responder(
     // A case need not work at a size that it does not list, and then goes without.
     if (isCold) await preheat(timed, name).catch(() => {});
     isCold = false;
-    const contender = contendersOf(timed)[name]!;
-    const input = timed.input(size);
-    const sample = await time(contender, input, pace, turn);
-    if (!weigh || !scales) return sample;
-    return { ...sample, bytes: await scales(await batchOf(contender, input), sample.calls) };
+    const batch = await batchOf(timed.contenders[name]!, timed, size);
+    const sample = await time(batch, pace, turn);
+    // What a call allocates cannot be told from what its fresh input does.
+    if (!weigh || !scales || timed.fresh) return sample;
+    return { ...sample, bytes: await scales(batch, sample.calls) };
   }
 
   async function answer(request: Request): Promise<Outline | Sample | null> {
@@ -72,7 +76,8 @@ export function responder(
     if (request.kind === "check") {
       timed = await load(0);
       await checkAgreement(timed);
-      return outlineOf(timed);
+      const { sizes, forms = [], lacks, unit, fresh } = timed;
+      return { sizes, contenders: Object.keys(timed.contenders), forms, lacks, unit, fresh };
     }
     name = request.contender;
     if (name === YARDSTICK) {
@@ -88,13 +93,17 @@ export function responder(
   return (request) =>
     answer(request).then(
       (value) => ({ value }),
-      (error: unknown) => ({ error: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => ({
+        error: error instanceof Error ? error.message : String(error),
+        ...(error instanceof Refusal && { reason: error.reason }),
+      }),
     );
 }
 
 async function runCopy(timed: Case, name: string, copy: number): Promise<void> {
-  const input = reshaped(timed.input(Math.min(...timed.sizes)), copy);
-  const batch = await batchOf(contendersOf(timed)[name]!, input);
+  const input = (size: number): unknown => reshaped(timed.input(size), copy);
+  const { contenders, fresh, sizes } = timed;
+  const batch = await batchOf(contenders[name]!, { input, fresh }, Math.min(...sizes));
   // V8 starts to record what a function sees only after its first several calls.
   const end = performance.now() + 2;
   for (let round = 0; round < 20 && performance.now() < end; round++) await batch(1);
@@ -106,7 +115,7 @@ async function runCopy(timed: Case, name: string, copy: number): Promise<void> {
  */
 async function preheat(timed: Case, name: string): Promise<void> {
   if (Math.min(...timed.sizes) <= SMALL_SIZE) return;
-  const batch = await batchOf(contendersOf(timed)[name]!, timed.input(SMALL_SIZE));
+  const batch = await batchOf(timed.contenders[name]!, timed, SMALL_SIZE);
   const end = performance.now() + 20;
   for (let calls = 1; performance.now() < end; calls = Math.min(2 * calls, 512)) await batch(calls);
 }

@@ -1,8 +1,8 @@
 import type { Measurement } from "../result.js";
-import type { Reply, Request } from "./contender.js";
-import { type Outline, YARDSTICK } from "./outline.js";
+import type { Outline, Reply, Request } from "./contender.js";
 import { isSettled, type Samples, sizeResultOf } from "./size-result.js";
 import type { Pace, Sample } from "./timing.js";
+import { YARDSTICK } from "./yardstick.js";
 
 /** A fresh process or worker that runs a `responder`. */
 export interface Channel {
@@ -22,9 +22,11 @@ export interface Effort extends Pace {
 export const QUICK: Effort = { passes: 4, mostPasses: 8, warmMs: 20, samples: 5 };
 export const THOROUGH: Effort = { passes: 6, mostPasses: 11, warmMs: 45, samples: 10 };
 
-export interface Progress {
+export interface Progress extends Pick<Effort, "passes" | "mostPasses"> {
+  /** From 1. Above `passes`, it is an extra pass. */
+  readonly pass: number;
   readonly done: number;
-  /** Of the planned passes. During further ones, `done` stays at this. */
+  /** It grows with each extra pass. */
   readonly total: number;
 }
 
@@ -50,14 +52,18 @@ export async function measure(options: MeasureOptions): Promise<Measurement> {
     samples: new Map(names.map((name) => [name, []])) as Samples,
   }));
   const resultOf = ({ size, samples }: (typeof rows)[number]) =>
-    sizeResultOf(size, samples, outline.forms);
+    sizeResultOf(size, samples, outline.forms ?? []);
   const warnings = new Set<string>();
-  const total = effort.passes * rows.length * names.length;
+  const { passes, mostPasses } = effort;
+  let total = passes * rows.length;
   let done = 0;
 
-  for (let pass = 0; pass < effort.mostPasses; pass++) {
-    const open = rows.filter((row) => pass < effort.passes || !isSettled(resultOf(row)));
+  for (let pass = 0; pass < mostPasses; pass++) {
+    const open = rows.filter((row) => pass < passes || !isSettled(resultOf(row)));
     if (open.length === 0) break;
+    if (pass >= passes) total += open.length;
+    const report = () => onProgress?.({ pass: pass + 1, passes, mostPasses, done, total });
+    report();
     await withChannels(names.length, options, async (ask) => {
       await Promise.all(names.map((contender, at) => ask(at, { kind: "enter", contender })));
       for (const { size, samples } of open) {
@@ -67,13 +73,15 @@ export async function measure(options: MeasureOptions): Promise<Measurement> {
         for await (const [at, sample] of inTurns(ask, order, start)) {
           samples.get(names[at]!)!.push(sample);
           if (sample.warning) warnings.add(`${names[at]} at size ${size}: ${sample.warning}`);
-          onProgress?.({ done: Math.min(++done, total), total });
         }
+        done++;
+        report();
       }
     });
   }
-  const { lacks } = outline;
-  return { sizes: rows.map(resultOf), warnings: [...warnings], ...(lacks && { lacks }) };
+  const { lacks, unit, fresh } = outline;
+  const about = { ...(lacks && { lacks }), ...(unit && { unit }), ...(fresh && { fresh }) };
+  return { sizes: rows.map(resultOf), warnings: [...warnings], ...about };
 }
 
 /** Sample by sample, since a shared machine's speed changes within a fraction of a second. */

@@ -1,9 +1,9 @@
-import type { OwnCase } from "../../case.js";
+import { type Case, UNITS, type Unit } from "../case.js";
 
-const FIELDS = ["sizes", "input", "contenders", "comparable"];
+const FIELDS = ["sizes", "input", "contenders", "comparable", "fresh", "unit"];
 
 /** Checks the default export of a user's file. An error names the field that is wrong. */
-export function ownCaseOf(exported: unknown): OwnCase {
+export function ownCaseOf(exported: unknown): Case {
   if (!isRecord(exported)) {
     refuse("the default export", "an object with sizes, input and contenders", exported);
   }
@@ -11,7 +11,7 @@ export function ownCaseOf(exported: unknown): OwnCase {
   if (unknown !== undefined) {
     throw new Error(`"${unknown}" is not a field of a case. The fields are ${FIELDS.join(", ")}`);
   }
-  const { sizes, input, contenders, comparable } = exported;
+  const { sizes, input, contenders, comparable, fresh, unit } = exported;
   if (!Array.isArray(sizes) || sizes.length === 0) refuse("sizes", "an array of numbers", sizes);
   for (const [at, size] of sizes.entries()) {
     if (!Number.isInteger(size) || size < 0) refuse(`sizes[${at}]`, "a whole number from 0", size);
@@ -27,7 +27,11 @@ export function ownCaseOf(exported: unknown): OwnCase {
   if (comparable !== undefined && typeof comparable !== "function") {
     refuse("comparable", "a function", comparable);
   }
-  return exported as unknown as OwnCase;
+  if (fresh !== undefined && typeof fresh !== "boolean") refuse("fresh", "true or false", fresh);
+  if (unit !== undefined && !UNITS.includes(unit as Unit)) {
+    refuse("unit", '"item", "call" or "none"', unit);
+  }
+  return exported as unknown as Case;
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,7 +1,7 @@
 import type { Ratios, SizeResult, Timing } from "../result.js";
 import { isWide, ratioOf, timingOf } from "../statistics.js";
-import { YARDSTICK } from "./outline.js";
 import type { Sample } from "./timing.js";
+import { YARDSTICK } from "./yardstick.js";
 
 /** By contender, the subject first: one sample for each pass. */
 export type Samples = Map<string, Sample[]>;

@@ -1,6 +1,6 @@
 import { Bench } from "tinybench";
-import type { Contender } from "../../case.js";
-import { type Clock, sampleMsOf } from "./clock.js";
+import type { Batch } from "./batch.js";
+import { type Clock, sampleMsOf, TICKS_PER_SAMPLE, tickOf } from "./clock.js";
 
 /** How long a contender warms up at least, and how many samples follow. */
 export interface Pace {
@@ -19,37 +19,17 @@ export interface Sample {
   readonly warning?: string;
 }
 
-/** Every result is stored where the compiler cannot prove that nobody reads it. */
-export const consumed: { result: unknown } = { result: undefined };
+/** While calls are counted, the time of making fresh inputs counts this much, so a sample ends. */
+const WEIGHT_OF_PAUSES = 0.1;
 
-function repeat(contender: Contender<unknown>, input: unknown, calls: number): undefined {
-  for (let i = 0; i < calls; i++) consumed.result = contender(input);
-}
-
-async function repeatAsync(
-  contender: Contender<unknown>,
-  input: unknown,
-  calls: number,
-): Promise<void> {
-  for (let i = 0; i < calls; i++) consumed.result = await contender(input);
-}
-
-/** Runs a contender a number of times, awaiting each call if it is async. */
-export type Batch = (calls: number) => Promise<void> | undefined;
-
-export async function batchOf(contender: Contender<unknown>, input: unknown): Promise<Batch> {
-  const result = contender(input) as PromiseLike<unknown> | undefined;
-  if (typeof result?.then !== "function") return (calls) => repeat(contender, input, calls);
-  await result;
-  return (calls) => repeatAsync(contender, input, calls);
-}
+const ROUGH =
+  "the time is rough, since the calls between two fresh inputs are too short for the clock";
 
 /**
  * Runs batches for at least `warmMs`, and then until they stop getting faster, which is when the
  * optimising compiler has finished. Returns how many calls fill one sample.
  */
-async function warmUp(batch: Batch, warmMs: number, now: Clock): Promise<number> {
-  const sampleMs = sampleMsOf(now);
+async function warmUp(batch: Batch, warmMs: number, sampleMs: number, now: Clock): Promise<number> {
   const began = now();
   let calls = 1;
   let best = Infinity;
@@ -76,16 +56,20 @@ async function warmUp(batch: Batch, warmMs: number, now: Clock): Promise<number>
  * @param turn - Awaited before each sample, outside its time, so that contenders can alternate.
  */
 export async function time(
-  contender: Contender<unknown>,
-  input: unknown,
+  batch: Batch,
   { warmMs, samples }: Pace,
   turn: () => Promise<void>,
-  now: Clock = () => performance.now(),
+  clock: Clock = () => performance.now(),
 ): Promise<Sample> {
-  const batch = await batchOf(contender, input);
-  let calls = await warmUp(batch, warmMs, now);
+  const { pauses } = batch;
+  const counting = (weight: number): Clock =>
+    pauses ? () => clock() - (1 - weight) * pauses.ms : clock;
+  let calls = await warmUp(batch, warmMs, sampleMsOf(clock), counting(WEIGHT_OF_PAUSES));
+  // This clock stands still while fresh inputs are made.
+  const now = counting(0);
   for (let attempt = 1; ; attempt++, calls *= 2) {
     let reason: string | undefined;
+    const pausesBefore = pauses?.count ?? 0;
     const bench = new Bench({ time: 0, iterations: samples, warmup: false, throws: true, now });
     bench.addEventListener("warning", (event) => {
       reason = event.reason ?? "unknown";
@@ -94,7 +78,15 @@ export async function time(
       .add("batch", () => batch(calls), { async: true, beforeEach: turn })
       .run();
     if (task?.result.state !== "completed") throw new Error("time: tinybench gave no result");
-    const ns = (task.result.latency.p50 * 1e6) / calls;
+    const ms = task.result.latency.p50;
+    if (pauses) {
+      // Each pause adds about one tick, for reading the clock.
+      const tick = tickOf(clock);
+      const ticks = Math.max(TICKS_PER_SAMPLE / 4, (20 * (pauses.count - pausesBefore)) / samples);
+      if (ms < ticks * tick)
+        return { ns: (Math.max(ms, tick) * 1e6) / calls, calls, warning: ROUGH };
+    }
+    const ns = (ms * 1e6) / calls;
     if (reason === undefined) return { ns, calls };
     if (attempt === 3)
       return { ns, calls, warning: `tinybench found the clock too coarse (${reason})` };

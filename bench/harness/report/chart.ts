@@ -1,10 +1,10 @@
 // Runs at build time for recorded results, and in the browser for the reader's own.
-
-import type { Figures, Machine, Ratio, SizeResult } from "../result.js";
+import type { Figures, Machine, Ratio, SizeResult, Work } from "../result.js";
 import { TIE_RULE } from "../statistics.js";
-import { formatBytes, formatFactor, formatSize, formatTime, formatVerdict } from "./format.js";
+import { formatBytes, formatFactor, formatTime, formatVerdict } from "./format.js";
 import { type Html, html } from "./html.js";
 import { linesOf, type Namer, ourNames } from "./lines.js";
+import { describeShare, describeWork } from "./work.js";
 
 export type Origin = "recorded" | "fresh";
 
@@ -32,8 +32,8 @@ export function chart(result: Figures, origin: Origin, nameOf: Namer = ourNames)
   const lack = describeLack(result);
   return html`<div data-origin="${origin}">
 <table class="chart">
-<thead><tr><th scope="col">Contender</th><th scope="col">Time of a call${bytes !== undefined && ", and bytes allocated"}</th><th scope="col">${nameOf(subject)}'s time ÷ theirs</th></tr></thead>
-${result.sizes.map((size) => bars(size, nameOf))}
+<thead><tr><th scope="col">Contender</th><th scope="col">Time${bytes !== undefined && ", and bytes allocated"}</th><th scope="col">${nameOf(subject)}'s time ÷ theirs</th></tr></thead>
+${result.sizes.map((size) => bars(size, result, nameOf))}
 </table>
 ${lack && html`<p class="remark">${lack}</p>`}
 ${result.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
@@ -41,7 +41,7 @@ ${result.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
 </div>`;
 }
 
-function bars(row: SizeResult, nameOf: Namer): Html {
+function bars(row: SizeResult, work: Work, nameOf: Namer): Html {
   const lines = linesOf(row, nameOf);
   // One noisy interval must not flatten every bar, so it may run off the end.
   const scale = Math.max(...lines.map(({ timing }) => Math.min(timing.high, timing.ns * 1.25)));
@@ -52,11 +52,12 @@ function bars(row: SizeResult, nameOf: Namer): Html {
     const words =
       comparison &&
       formatVerdict(comparison.ratio, comparison.subject, isSubject ? comparison.rival : undefined);
+    const share = describeShare(work, row.size, ns);
     return html`<tr${isSubject && html` class="ours"`}><th scope="row">${name}</th>
-<td><div class="timing"><span class="bar" style="${style}"></span><span class="time">${formatTime(ns)}</span>${bytes !== undefined && html`<small class="bytes">${formatBytes(bytes)}</small>`}</div></td>
+<td><div class="timing"><span class="bar" style="${style}"></span><span class="time">${formatTime(ns)}</span>${share && html`<small class="share">${share}</small>`}${bytes !== undefined && html`<small class="bytes">${formatBytes(bytes)}</small>`}</div></td>
 <td>${comparison && verdict(comparison.ratio, words!)}</td></tr>`;
   });
-  return html`<tbody><tr><th scope="rowgroup" colspan="3">Input size ${formatSize(row.size)}</th></tr>${rows}</tbody>`;
+  return html`<tbody><tr><th scope="rowgroup" colspan="3">${describeWork(work, row.size)}</th></tr>${rows}</tbody>`;
 }
 
 export function toneOf({ verdict }: Ratio): string {

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import type { CaseResult, Ratio, SizeResult } from "../result.js";
 import { hasCaseChanged } from "../saved.js";
-import { changeOf } from "../statistics.js";
+import { asPrinted, changeOf } from "../statistics.js";
 import { formatRatio, formatSize, formatVerdict } from "./format.js";
 import { namerOf } from "./lines.js";
 import { PLAIN } from "./names.js";
-import { type Labelled, table } from "./table.js";
+import { type Labelled, type Rows, table } from "./table.js";
 
 /** How the time of one contender changed, at one size. */
 interface Change {
@@ -15,39 +15,49 @@ interface Change {
 }
 
 export interface Comparison {
+  readonly rows: Rows;
+  readonly remarks: readonly string[];
+  /** The rows and remarks, for a terminal. */
   readonly text: string;
   /** Why the run breaks the budget. A case that could not be compared breaks it too. */
   readonly breaches: readonly string[];
 }
 
+/** @param mayBeNew - The ids that break no budget if `before` lacks them. */
 export function comparison(
   before: readonly CaseResult[],
   after: readonly Labelled[],
   budget?: number,
+  mayBeNew: readonly string[] = [],
 ): Comparison {
-  const rows: string[][] = [];
+  const rows = [["Case", "Size", "Contender", "Now ÷ before (95%)", "Verdict"]];
+  const unmatched = before.filter((old) => !after.some(([, { id }]) => id === old.id));
   const breaches: string[] = [];
   const remarks = new Set<string>();
   for (const [label, now] of after) {
-    const old = earlierOf(now, before);
+    const old = before.find(({ id }) => id === now.id) ?? namesakeOf(now, unmatched);
     const changes = old && !hasCaseChanged(old, now) ? changesOf(old, now) : [];
     if (!old || changes.length === 0) {
       const reason = old ? "the case changed" : "not in the file";
-      rows.push([label, "", "", `not compared: ${reason}`]);
+      rows.push([label, "", "", "", `not compared: ${reason}`]);
+      if (!old && mayBeNew.includes(now.id)) continue;
       breaches.push(`${label} was not compared (${reason}). Save new results with --json.`);
       continue;
     }
     const isSameCode =
       old.fingerprint !== undefined && old.fingerprint.all === now.fingerprint?.all;
     for (const { size, name, ratio } of changes) {
-      const verdict = `${name}: ${formatVerdict(ratio, "now")}`;
+      const verdict = formatVerdict(ratio, "now");
       const same = isSameCode ? " (the code is the same)" : "";
-      rows.push([label, formatSize(size), formatRatio(ratio), verdict + same]);
-      if (!isSameCode && ratio.low > (budget ?? Infinity)) {
+      rows.push([label, formatSize(size), name, formatRatio(ratio), verdict + same]);
+      if (!isSameCode && asPrinted(ratio.low) > (budget ?? Infinity)) {
         breaches.push(
           `${label}: ${name} takes ${formatRatio(ratio)} as long at size ${formatSize(size)}.`,
         );
       }
+    }
+    if (old.fileHash && old.fileHash !== now.fileHash) {
+      remarks.add(`The file ${label} has changed. If its input has, that explains a difference.`);
     }
     if (old.format === 1) {
       remarks.add("The file is of format 1, which cannot tell whether the inputs have changed.");
@@ -55,22 +65,23 @@ export function comparison(
     const [then, here] = [old, now].map(({ machine }) => `${machine.runtime} on ${machine.cpu}`);
     if (then !== here) remarks.add(`The file is from ${then}, which can explain a difference.`);
   }
+  if (breaches.length === 0 && !rows.slice(1).some(([, size]) => size)) {
+    breaches.push("nothing was compared.");
+  }
   return {
-    text: [table([["case", "size", "now ÷ before (95%)", "verdict"], ...rows]), ...remarks].join(
-      "\n",
-    ),
+    rows,
+    remarks: [...remarks],
+    text: [table(rows), ...remarks].join("\n"),
     breaches: budget === undefined ? [] : breaches,
   };
 }
 
 /** A user's file may have been named from another folder, and is then known by its last part. */
-function earlierOf(now: CaseResult, before: readonly CaseResult[]): CaseResult | undefined {
+function namesakeOf(now: CaseResult, before: readonly CaseResult[]): CaseResult | undefined {
   const namesakes = before.filter(
     ({ own, id }) => own && now.own && basename(id) === basename(now.id),
   );
-  return (
-    before.find(({ id }) => id === now.id) ?? (namesakes.length === 1 ? namesakes[0] : undefined)
-  );
+  return namesakes.length === 1 ? namesakes[0] : undefined;
 }
 
 function changesOf(old: CaseResult, now: CaseResult): Change[] {

@@ -1,5 +1,5 @@
 import type { Interval, Ratio } from "../result.js";
-import { isWide } from "../statistics.js";
+import { asPrinted, isWide } from "../statistics.js";
 
 function digits(value: number, count: number): string {
   return value >= 10 ** (count - 1)
@@ -16,7 +16,7 @@ export function formatTime(ns: number): string {
 
 /** A factor without its sign: `0.034`, `0.82`, `1.25`, `14.2`. */
 export function formatFactor(value: number): string {
-  return digits(value, value < 0.995 ? 2 : 3);
+  return digits(asPrinted(value), value < 0.995 ? 2 : 3);
 }
 
 /** `0.82× (0.79–0.85)`. */

@@ -1,4 +1,4 @@
-/** The forms of the Millrace side that `bench/forms.ts` derives, and what a chart calls each. */
+/** The forms of the Millrace side that `bench/catalog/forms.ts` derives, and what a chart calls each. */
 export const FORMS = { pipe: "Millrace in a pipe", plugin: "Millrace with the plugin" } as const;
 
 /** The contenders that use no library. */

@@ -1,6 +1,4 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../../../tooling/repository.js";
 import { chart } from "./chart.js";
 import { Html, html } from "./html.js";
 import { namerOf } from "./lines.js";
@@ -8,8 +6,8 @@ import type { Labelled } from "./table.js";
 
 /** The site's charts as one page that needs no other file. */
 export function htmlReport(results: readonly Labelled[]): string {
-  const styles = ["bench/harness/report/page.css", "bench/harness/report/chart.css"].map((file) =>
-    readFileSync(join(root, file), "utf8"),
+  const styles = ["page.css", "chart.css"].map((file) =>
+    readFileSync(new URL(file, import.meta.url), "utf8"),
   );
   const sections = results.map(
     ([label, result]) => html`<h2>${label}</h2>\n${chart(result, "recorded", namerOf(result))}\n`,

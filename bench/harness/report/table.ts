@@ -1,12 +1,16 @@
 import type { CaseResult } from "../result.js";
-import { formatBytes, formatRatio, formatSize, formatTime, formatVerdict } from "./format.js";
-import { type Line, linesOf, namerOf } from "./lines.js";
+import { formatBytes, formatRatio, formatTime, formatVerdict } from "./format.js";
+import { linesOf, namerOf } from "./lines.js";
+import { describeShare, describeWork } from "./work.js";
 
 /** A result, under the name that the command prints for it. */
 export type Labelled = readonly [label: string, CaseResult];
 
+/** Cells of plain text, the head first. */
+export type Rows = readonly (readonly string[])[];
+
 /** Lines of text in which each column is as wide as its widest cell. */
-export function table(rows: readonly (readonly string[])[]): string {
+export function table(rows: Rows): string {
   const widths = rows[0]!.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   return rows
     .map((row) =>
@@ -18,27 +22,34 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join("\n");
 }
 
-export function resultTable(results: readonly Labelled[]): string {
-  const cells = ({ name, timing, comparison }: Line): string[] => [
-    name,
-    formatTime(timing.ns),
-    timing.bytes === undefined ? "" : formatBytes(timing.bytes),
-    comparison ? formatRatio(comparison.ratio) : "",
-    comparison ? formatVerdict(comparison.ratio, comparison.subject, comparison.rival) : "",
-  ];
-  const rows = results.flatMap(([label, result]) =>
-    result.sizes.flatMap((row, index) =>
-      linesOf(row, namerOf(result)).map((line, at) => [
-        index + at === 0 ? label : "",
-        at === 0 ? formatSize(row.size) : "",
-        ...cells(line),
-      ]),
-    ),
+/** A row for each contender at each size. A column that no row fills is left out. */
+export function resultRows(result: CaseResult): Rows {
+  const rows = result.sizes.flatMap((row) =>
+    linesOf(row, namerOf(result)).map(({ name, timing: { ns, bytes }, comparison }, at) => [
+      at === 0 ? describeWork(result, row.size) : "",
+      name,
+      formatTime(ns),
+      describeShare(result, row.size, ns) ?? "",
+      bytes === undefined ? "" : formatBytes(bytes),
+      comparison
+        ? `${comparison.subject} ÷ ${comparison.rival} = ${formatRatio(comparison.ratio)}`
+        : "",
+      comparison ? formatVerdict(comparison.ratio, comparison.subject) : "",
+    ]),
   );
-  const head = ["case", "size", "contender", "time", "allocates", "time ratio (95%)", "verdict"];
-  const remarks = results.flatMap(([label, { warnings, lacks, machine }]) => [
-    ...(lacks ? [`No native side, ${label}: ${machine.runtime} has no ${lacks}.`] : []),
-    ...warnings.map((warning) => `Warning, ${label}: ${warning}`),
-  ]);
-  return [table([head, ...rows]), ...remarks].join("\n");
+  const head = ["Timed", "Contender", "Time", "Each", "Allocates", "Ratio (95%)", "Verdict"];
+  return [head, ...rows].map((row) => row.filter((_, at) => rows.some((each) => each[at])));
+}
+
+export function remarksOn({ warnings, lacks, machine }: CaseResult): string[] {
+  return [
+    ...(lacks ? [`No native side: ${machine.runtime} has no ${lacks}.`] : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+}
+
+export function resultTable(results: readonly Labelled[]): string {
+  return results
+    .map(([label, result]) => [label, table(resultRows(result)), ...remarksOn(result)].join("\n"))
+    .join("\n\n");
 }

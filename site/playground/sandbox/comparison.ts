@@ -1,14 +1,16 @@
 import * as millrace from "millrace";
-import type { Contender, OwnCase } from "../../../bench/case.js";
 import { useLikeAnApplication } from "../../../bench/catalog/application.js";
+import type { Case, Contender } from "../../../bench/harness/case.js";
+import type { Refusal } from "../../../bench/harness/measure/agreement.js";
 import { type Reply, type Request, responder } from "../../../bench/harness/measure/contender.js";
 import { firstDifference } from "./difference.js";
-import type { Compared, Line } from "./messages.js";
+import type { Compared, Job, Line } from "./messages.js";
 import { describeValue } from "./print.js";
 import { onUncaught, type Script } from "./script.js";
 
 /** Answers the harness about the two functions that the code exports. */
-export function serveComparison(script: Script, port: MessagePort, mayDiffer: boolean): void {
+export function serveComparison(script: Script, port: MessagePort, job: Job): void {
+  const mayDiffer = job.kind === "compare anyway";
   const compared: Compared = { hasInput: false };
   const results: unknown[] = [];
   let names: string[] = [];
@@ -19,8 +21,8 @@ export function serveComparison(script: Script, port: MessagePort, mayDiffer: bo
   const explain = (error: unknown): never => {
     throw script.explain(error);
   };
-  const checked = ({ sizes, input, contenders }: OwnCase): OwnCase => ({
-    sizes,
+  const checked = ({ input, contenders, ...rest }: Case): Case => ({
+    ...rest,
     input(size) {
       try {
         return input(size);
@@ -30,7 +32,11 @@ export function serveComparison(script: Script, port: MessagePort, mayDiffer: bo
     },
     contenders: millrace.mapValues(
       contenders,
-      (call) => (data: unknown) => (async () => call(data))().catch(explain),
+      (call) => (data: unknown) =>
+        (async () => call(data))().then(
+          (result) => (mayDiffer ? (result ?? null) : result),
+          explain,
+        ),
     ),
     comparable(result) {
       results.push(result);
@@ -39,20 +45,20 @@ export function serveComparison(script: Script, port: MessagePort, mayDiffer: bo
   });
   const respond = responder(async () => {
     const exported = await script.load().catch(explain);
-    const own = caseOf(exported);
+    const own = { ...caseOf(exported), fresh: job.fresh };
     compared.hasInput = exported.input !== undefined;
     names = Object.keys(own.contenders);
     return timed ? own : checked(own);
   });
 
-  const inReadersTerms = (message: string): string => {
+  const inReadersTerms = (message: string, reason?: Refusal["reason"]): string => {
     if (timed) return `${timed} throws when it is called again: ${message}`;
-    if (/^\S+ and \S+ disagree at size \d+$/.test(message)) {
-      compared.results = sideBySide(names, results.slice(-2));
-      return inReadersTerms(`${message.replace(" disagree at", " return different results at")}.`);
-    }
-    const text = compared.hasInput ? message : message.replace(/ at size \d+/, "");
-    return `Nothing was timed: ${text.replace(/^\S+ (changes|returns) .*/, "$&.")}`;
+    compared.changesInput = reason === "changes";
+    if (reason === "no result") compared.results = [];
+    if (reason === "disagrees") compared.results = sideBySide(names, results.slice(-2));
+    const sized = compared.hasInput ? message : message.replace(/ at size \d+/, "");
+    if (reason === undefined || reason === "throws") return `Nothing was timed: ${sized}`;
+    return `Nothing was timed: ${sized.replace(" disagree", " return different results")}.`;
   };
   const reply = (answer: Reply) => port.postMessage({ ...answer, compared });
 
@@ -65,11 +71,11 @@ export function serveComparison(script: Script, port: MessagePort, mayDiffer: bo
       useLikeAnApplication(millrace);
     }
     const answer = await respond(request);
-    reply("error" in answer ? { error: inReadersTerms(answer.error) } : answer);
+    reply("error" in answer ? { error: inReadersTerms(answer.error, answer.reason) } : answer);
   };
 }
 
-function caseOf(exported: Record<string, unknown>): OwnCase {
+function caseOf(exported: Record<string, unknown>): Case {
   const { input = () => undefined, sizes = [1_000], ...others } = exported;
   const functions = Object.entries(others).filter(([, value]) => typeof value === "function");
   if (functions.length !== 2) {
@@ -86,7 +92,7 @@ function caseOf(exported: Record<string, unknown>): OwnCase {
     throw new Error("The export “sizes” must be an array of one to five whole numbers.");
   }
   const contenders = Object.fromEntries(functions) as Record<string, Contender<unknown>>;
-  return { sizes, input: input as OwnCase["input"], contenders };
+  return { sizes, input: input as Case["input"], contenders };
 }
 
 /** Both results, and the part where they first differ, which a long result would hide. */

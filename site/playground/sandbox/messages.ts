@@ -6,6 +6,8 @@ export interface Compiled {
 /** The first message to a worker: compiled code, and what to do with it. */
 export interface Job extends Compiled {
   readonly kind: "run" | "compare" | "compare anyway";
+  /** In a comparison, each call gets an input of its own. */
+  readonly fresh?: boolean;
 }
 
 export interface Line {
@@ -23,7 +25,8 @@ export type RunMessage = Line | { readonly kind: "done" };
 /** What a worker adds to each of the harness's replies in a comparison. */
 export interface Compared {
   hasInput: boolean;
-  /** What each function returned, if that differs. */
+  changesInput?: boolean;
+  /** What each function returned, if that cannot be called equal. */
   results?: readonly Line[];
 }
 

@@ -8,7 +8,7 @@ export function serve(modules: Modules): void {
   const start = ({ data: job, ports: [port] }: MessageEvent<Job>) => {
     const script = scriptOf(job, modules);
     if (job.kind === "run") void runProgram(script, port!);
-    else serveComparison(script, port!, job.kind === "compare anyway");
+    else serveComparison(script, port!, job);
   };
   addEventListener("message", start, { once: true });
 }
