@@ -25,6 +25,7 @@ export default benchCase({
   nodeOnly: "It runs an Express server.",
   note: "Whole requests over loopback, the client's work included.",
   sizes: [5],
+  unit: "call",
   input: (size) => size,
   millrace: client(endpoint().handle(({ request }) => reply(200, { id: request.params.id }))),
   native: client((request, response) => {

@@ -15,6 +15,7 @@ export default benchCase({
   nodeOnly: "The site's bundle has no adapters.",
   note: "Making the Request and reading the Response are included, and there is no network. Only Millrace builds a context with a signal, and turns a reply into a Response.",
   sizes: [5],
+  unit: "call",
   input: (size) => size,
   millrace: client(endpoint().handle(({ request }) => reply(200, { url: request.url }))),
   native: client(async (request) => Response.json({ url: request.url })),

@@ -5,6 +5,7 @@ import { numbers } from "../../../inputs.js";
 export default benchCase({
   utility: "Stream.fetch",
   sizes: [100],
+  unit: "none",
   input: (size) => `data:application/json,${JSON.stringify(numbers(size))}`,
   millrace: (url) => Stream.reduce(Stream.fetch(url), (bytes, chunk) => bytes + chunk.length, 0),
   native: async (url) => {

@@ -9,6 +9,7 @@ async function* feed<T>(items: readonly T[]): AsyncGenerator<T> {
 export default benchCase({
   utility: "Stream.takeWhile",
   sizes: [1_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) =>
     pipe(

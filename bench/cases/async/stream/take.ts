@@ -9,6 +9,7 @@ async function* feed<T>(items: readonly T[]): AsyncGenerator<T> {
 export default benchCase({
   utility: "Stream.take",
   sizes: [1_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => pipe(feed(items), Stream.take(500), Stream.toArray()),
   native: async (items) => {

@@ -5,6 +5,7 @@ import { numbers } from "../../../inputs.js";
 export default benchCase({
   utility: "Task.fetch",
   sizes: [100],
+  unit: "none",
   input: (size) => `data:application/json,${JSON.stringify(numbers(size))}`,
   millrace: async (url) => Result.unwrap(await Task.fetch(url, (response) => response.json())()),
   native: async (url) => {

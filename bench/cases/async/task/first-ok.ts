@@ -5,6 +5,7 @@ import { numbers } from "../../../inputs.js";
 export default benchCase({
   utility: "Task.firstOk",
   sizes: [3],
+  unit: "none",
   input: (size) => numbers(size),
   millrace: async (ids) =>
     Result.unwrap(

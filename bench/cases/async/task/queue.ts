@@ -7,6 +7,7 @@ import { numbers } from "../../../inputs.js";
 export default benchCase({
   utility: "Task.queue",
   sizes: [100],
+  unit: "item",
   input: (size) => numbers(size),
   millrace: async (ids) => {
     const results = await Task.queue({ concurrency: 8 }).addAll(

@@ -16,6 +16,7 @@ export default benchCase({
   title: "Three steps in sequence",
   note: "The steps do no work, so this is a run's whole overhead: its id, contexts, times and report.",
   sizes: [1],
+  unit: "none",
   input: (size) => orders(size)[0]!.total,
   millrace: async (net) => (await invoice.run({ net })).context.gross,
   native: async (net) => {

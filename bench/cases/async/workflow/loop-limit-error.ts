@@ -13,6 +13,7 @@ class OutOfRounds extends Error {
 export default benchCase({
   utility: "LoopLimitError",
   sizes: [1],
+  unit: "none",
   input: () => 20,
   millrace: (max) => new LoopLimitError({ step: "poll", max }).max,
   native: (max) => new OutOfRounds("poll", max).max,

@@ -13,6 +13,7 @@ export default benchCase({
   title: "Two steps, a failure, and their undoing",
   note: "The steps do no work. The plain version keeps no report, and ignores aborts and exceptions.",
   sizes: [1],
+  unit: "none",
   input: () => undefined,
   millrace: async () => {
     const held = new Set<string>();

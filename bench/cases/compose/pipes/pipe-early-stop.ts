@@ -8,6 +8,7 @@ export default benchCase({
   title: "filter, map, take(10)",
   headline: true,
   sizes: [100, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) =>
     pipe(

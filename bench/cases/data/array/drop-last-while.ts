@@ -7,6 +7,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "dropLastWhile",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => dropLastWhile(items, (order) => order.id >= items.length / 2),
   native: (items) =>

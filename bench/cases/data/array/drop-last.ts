@@ -7,6 +7,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "dropLast",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => dropLast(items, items.length / 2),
   native: (items) => items.slice(0, -items.length / 2),

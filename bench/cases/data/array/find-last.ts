@@ -6,6 +6,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "findLast",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => findLast(items, (order) => order.id < items.length / 2),
   native: (items) => items.findLast((order) => order.id < items.length / 2),

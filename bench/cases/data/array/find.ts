@@ -6,6 +6,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "find",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => find(items, (order) => order.id === items.length - 2),
   native: (items) => items.find((order) => order.id === items.length - 2),

@@ -7,6 +7,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "first",
   sizes: [10],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => first(items),
   native: (items) => items[0],

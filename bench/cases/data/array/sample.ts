@@ -7,6 +7,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "sample",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => sample(items, 5),
   native: (items) => {

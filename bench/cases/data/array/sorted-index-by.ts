@@ -6,6 +6,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "sortedIndexBy",
   sizes: [100, 10_000],
+  calls: 100,
   input: (size) =>
     [
       orders(size),

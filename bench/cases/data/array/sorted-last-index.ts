@@ -6,6 +6,7 @@ import { list, numbers } from "../../../inputs.js";
 export default benchCase({
   utility: "sortedLastIndex",
   sizes: [100, 100_000],
+  calls: 100,
   input: (size) =>
     [list(size, (index) => index * 2), numbers(100).map((n) => (n * size) / 50)] as const,
   millrace: ([items, probes]) => probes.map((probe) => sortedLastIndex(items, probe)),

@@ -7,6 +7,7 @@ import { orders } from "../../../inputs.js";
 export default benchCase({
   utility: "takeLast",
   sizes: [10, 1_000, 10_000],
+  unit: "none",
   input: (size) => orders(size),
   millrace: (items) => takeLast(items, items.length / 2),
   native: (items) => items.slice(-items.length / 2),

@@ -7,6 +7,7 @@ export default benchCase({
   comparable: (result: Option<number> | number) =>
     typeof result === "number" ? result : Option.unwrap(result),
   sizes: [1_000],
+  unit: "none",
   input: (size) => list(size, (n) => n),
   millrace: (values) => Option.findLast(values, (n) => n % 1_000 === 500),
   native: (values) => values.findLast((n) => n % 1_000 === 500),
