@@ -18,6 +18,22 @@ export class LoopLimitError extends /* @__PURE__ */ LibraryError("LoopLimitError
 }> {}
 
 /**
+ * The rejection of `run.send` when the run has ended, or the step that waited for the message has.
+ * The message was not taken, and sending it again cannot help. `step` is the message's name.
+ *
+ * @example
+ * ```ts
+ * const run = Workflow.create("vote").waitFor("answer", Boolean, { timeoutMs: 1 }).start({});
+ * await run.report();
+ * const refusal = await run.send("answer", true).catch((error) => error);
+ * refusal instanceof LateMessageError && refusal.step; // => "answer"
+ * ```
+ */
+export class LateMessageError extends /* @__PURE__ */ LibraryError("LateMessageError")<{
+  step: string;
+}> {}
+
+/**
  * The exception for a run that did not succeed, and whose compensation (undo) then also failed.
  * `workflow.task(input)` throws it. `cause` is the original error, exception or abort reason.
  * `undoErrors` lists the undos that failed.

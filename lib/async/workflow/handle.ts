@@ -42,8 +42,8 @@ export interface Run<Context, E, Messages = unknown> {
    * Sends a message to the `waitFor` step of this name, at any depth. A message that arrives before
    * its step is kept. Each message is taken by one step.
    *
-   * @throws Error, as a rejection, if the run or the step has ended. If the step's function throws
-   * on the message, `send` rejects with that exception, and the step goes on waiting.
+   * @throws LateMessageError, as a rejection, if the run or the step has ended. If the step's function
+   * throws on the message, `send` rejects with that exception, and the step goes on waiting.
    * @example
    * ```ts
    * const run = Workflow.create("order")
@@ -51,7 +51,7 @@ export interface Run<Context, E, Messages = unknown> {
    *   .start({});
    * await run.send("approval", { by: "ada" });
    * (await run.report()).context; // => { approval: "ada" }
-   * await run.send("approval", { by: "alan" }); // => throws Error: run.send: the run has ended
+   * await run.send("approval", { by: "alan" }); // => throws LateMessageError: run.send: the run has ended
    * ```
    */
   send<Name extends keyof Messages & string>(

@@ -1,7 +1,7 @@
 import type { Nothing } from "./inference.js";
 import type { Workflow as Type } from "./workflow.js";
 
-export { LoopLimitError, UndoError } from "./errors.js";
+export { LateMessageError, LoopLimitError, UndoError } from "./errors.js";
 
 /**
  * Builds multi-step processes from named steps. Each step adds its output to a frozen context. You

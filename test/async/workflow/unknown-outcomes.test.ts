@@ -77,6 +77,22 @@ it("runs undoUnknown when the policy turns a success into a failure", async () =
   expect(await endOf(Task.ok(1), refuse)).toEqual(["unknown", 1]);
 });
 
+it.each<[string, Task<unknown, unknown>]>([
+  ["ignores", () => new Promise(() => {})],
+  ["heeds", Task.delay(Task.ok(1), 60_000)],
+])(
+  "sees a timeout inside the step, under another error, of work that %s its signal",
+  async (_, work) => {
+    const hidden = pipe(
+      work,
+      Task.timeout(1),
+      Task.mapError(() => "failed"),
+    );
+    expect(await endOf(hidden)).toEqual(["unknown", 1]);
+    expect(await endOf(Task.timeout(Task.err("declined"), 60_000))).toEqual(["failed", 0]);
+  },
+);
+
 it("undoes a hedged step once, by its winner, while the loser is still running", async () => {
   const [undo, undoUnknown] = [vi.fn(), vi.fn()];
   const answers = [Promise.resolve("second"), new Promise<string>(() => {})];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Result, Task, TimeoutError, Workflow } from "millrace";
+import { LateMessageError, Result, Task, TimeoutError, Workflow } from "millrace";
 import { afterEach, beforeEach, describe, expect, expectTypeOf, it, vi } from "vitest";
 import { abortAfter, rowsOf, settled, undoLog, wait } from "./support.js";
 
@@ -201,7 +201,7 @@ describe("send", () => {
     await pass(0);
     await run.send("answer", "c", { to: ["lines", 2], idempotencyKey: "k" });
     await run.send("answer", "a", { idempotencyKey: "k" });
-    await expect(run.send("answer", "x", { to: ["lines", 0] })).rejects.toThrow("has ended");
+    await expect(run.send("answer", "x", { to: ["lines", 0] })).rejects.toThrow(LateMessageError);
     await run.send("answer", "b");
     expect((await run.report()).context.lines!.map(({ answer }) => answer)).toEqual([
       "a",

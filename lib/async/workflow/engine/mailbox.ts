@@ -1,5 +1,6 @@
 import { noop, onAbort } from "../../../internal/abort.js";
 import { startTimer } from "../../../internal/timer.js";
+import { LateMessageError } from "../errors.js";
 import { checkMessage, hasPassed, type SendOptions } from "../messages.js";
 import type { Plan } from "../plan.js";
 import { keyOf, type Path } from "../report/step-report.js";
@@ -59,9 +60,10 @@ export class Mailbox {
     const { idempotencyKey, to = [] } = options;
     const key = idempotencyKey && keyOf([name, idempotencyKey, ...to]);
     if (key && this.#sent.has(key)) return;
-    if (this.#ended.has("")) throw new Error(`${caller}: the run has ended`);
-    if (hasPassed(plan, this.#ended, name, to)) {
-      throw new Error(`${caller}: the step ${JSON.stringify(name)} has ended`);
+    const isOver = this.#ended.has("");
+    if (isOver || hasPassed(plan, this.#ended, name, to)) {
+      const what = isOver ? "the run" : `the step ${JSON.stringify(name)}`;
+      throw new LateMessageError({ step: name, message: `${caller}: ${what} has ended` });
     }
     if (key) this.#sent.add(key);
     const letter = { name, to: [...to], message };

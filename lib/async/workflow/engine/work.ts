@@ -1,3 +1,5 @@
+import { onAbort } from "../../../internal/abort.js";
+import { descend } from "../../../internal/lineage.js";
 import { ok } from "../../../outcome/result/result.js";
 import { runTask, runWork } from "../../task/run.js";
 import type { AnyTask } from "../../task/types.js";
@@ -10,6 +12,25 @@ import { doubtIn } from "./doubt.js";
 import { type Ending, stopAt } from "./ending.js";
 import type { Debt, Scope } from "./seams.js";
 import { readOutput, type State, withOutput } from "./state.js";
+
+/**
+ * Gives a signal for some work. Its `end` tells whether a timeout or a race inside that work has
+ * walked away from a part of it, which the work's own error need not show.
+ */
+function watchForLeftWork(parent: AbortSignal): { signal: AbortSignal; end(): boolean } {
+  const controller = new AbortController();
+  const unlink = onAbort(parent, (reason) => controller.abort(reason));
+  const lineage = descend(parent, controller.signal);
+  let wasLeft = false;
+  lineage.onDrained = () => {
+    wasLeft = true;
+  };
+  const end = () => {
+    unlink();
+    return wasLeft || lineage.leftRunning > 0;
+  };
+  return { signal: controller.signal, end };
+}
 
 /** Runs a `step` or a `try` under its policy, and notes the undo that it then owes. */
 export async function runWorkNode(
@@ -40,8 +61,10 @@ export async function runWorkNode(
   };
 
   // A policy may make several attempts, change their errors, and abort one or walk away from it.
-  const attempt: AnyTask = async (own = signal) => {
+  const attempt: AnyTask = async (given = signal) => {
     running++;
+    const watched = node.undoUnknown && watchForLeftWork(given);
+    const own = watched ? watched.signal : given;
     try {
       const returned = node.work(context, toolsFor(run, path, own, previous));
       const result = node.fallible
@@ -58,7 +81,7 @@ export async function runWorkNode(
       throw thrown;
     } finally {
       running--;
-      if (own.aborted && own.reason !== signal.reason) isUnanswered = true;
+      if (watched?.end() || (given.aborted && given.reason !== signal.reason)) isUnanswered = true;
     }
   };
   const isUncertain = (error: unknown) => {
