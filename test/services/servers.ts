@@ -4,6 +4,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import which from "which";
 
 export interface Server {
   url: string;
@@ -14,13 +15,9 @@ export interface Server {
 /** Looks in Debian's folders for Postgres, which are not on the PATH, and then on the PATH. */
 function program(name: string, install: string) {
   const debian = "/usr/lib/postgresql";
-  const folders = [
-    ...(existsSync(debian)
-      ? readdirSync(debian).map((version) => join(debian, version, "bin"))
-      : []),
-    ...(process.env.PATH ?? "").split(delimiter),
-  ];
-  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  const versions = existsSync(debian) ? readdirSync(debian) : [];
+  const path = [...versions.map((version) => join(debian, version, "bin")), process.env.PATH];
+  const found = which.sync(name, { path: path.join(delimiter), nothrow: true });
   if (!found) throw new Error(`${name} was not found. Install ${install} and put it on the PATH.`);
   return found;
 }
