@@ -1,139 +1,136 @@
+import type { Builder } from "../../async/workflow/builder.js";
 import { checkName, checkNamedValues, checkOptionNames } from "../../async/workflow/checks.js";
-import type { Values } from "../../async/workflow/plan.js";
-import type { ReportData } from "../../async/workflow/report/data.js";
-import { makeReport, type Report } from "../../async/workflow/report/report.js";
+import type { Plan, Values } from "../../async/workflow/plan.js";
+import { keyOf } from "../../async/workflow/report/step-report.js";
 import { checkAtLeast, checkOptions, fail } from "../../internal/check.js";
 import { serialize } from "../../outcome/errors/serialize.js";
 import type { Claims } from "./claims.js";
-import { type Format, runIdOf } from "./format.js";
-import type { Host } from "./host.js";
+import { IS_OURS, sqlOver } from "./database.js";
+import { runIdOf } from "./format.js";
+import { type Host, serveFrom } from "./host.js";
+import { list } from "./inspect.js";
 import type { Job, Registered } from "./job.js";
-import { type Lifetime, shutDownError } from "./lifetime.js";
+import { shutDownError } from "./lifetime.js";
 import { placeFor } from "./queues.js";
+import { register } from "./register.js";
+import { runAt } from "./run.js";
+import { hashOfShape, withoutCode } from "./shapes.js";
 import { store } from "./stored.js";
-import type { Tables } from "./tables.js";
-import type { Durable, DurableRun } from "./types.js";
+import { deleteRemains, requeue } from "./tables.js";
+import type { Durable, StartOptions } from "./types.js";
 
-interface Named {
-  readonly name: string;
-}
+/** An index in Postgres takes 2,700 bytes. The rest is for the names and for a branch's path. */
+const MAX_ID_LENGTH = 2000;
 
-/** What a launch leaves for its {@link Durable}. */
-interface Launch {
-  readonly host: Host;
-  /** The application's name. */
-  readonly name: string;
-  /** Oldest first. */
-  readonly formats: readonly Format[];
-  readonly registered: ReadonlyMap<object, Registered>;
-  readonly claim: Claims;
-  readonly tables: Tables;
-  readonly lifetime: Lifetime;
-  readonly pollMs: number;
-  /** Closes the connections, once DBOS has shut down. */
-  release(): Promise<void>;
-}
-
-export function connect(launch: Launch): Durable {
-  const { host, name, formats, registered, claim, tables, lifetime, pollMs, release } = launch;
-  const { DBOS, open, outside, stops } = host;
+/** Registers the workflows with DBOS, and gives what starts a run of one of them. */
+export function starterOf(host: Host) {
+  const { DBOS, options, formats, database } = host;
   const newest = formats.at(-1)!;
+  const starts = new Map<object, { begin: Registered; shape: string; plan: Plan }>();
+  for (const workflow of options.workflows as readonly Builder[]) {
+    // The functions of older formats only go on with stored runs. The last one starts new runs.
+    const begin = formats.map((format) => register(host, workflow, format)).at(-1)!;
+    const { plan } = workflow;
+    starts.set(workflow, { begin, shape: hashOfShape(plan), plan: withoutCode(plan) });
+  }
+
+  return async (workflow: Builder, input: Values, startOptions: StartOptions) => {
+    const { id } = startOptions;
+    const { begin, shape, plan } = starts.get(workflow)!;
+    const workflowID = newest.idOf(workflow.name, id);
+    // This refuses what cannot be stored, and names the place in the input.
+    serialize({ input });
+    const stored = store(newest, { id, path: [], within: [workflowID], input, plan } satisfies Job);
+    const place = await placeFor(DBOS, options.name, startOptions);
+    const earlier = await find(host, workflow, id);
+    if (earlier) return earlier;
+    const { length } = keyOf([id]);
+    if (length > MAX_ID_LENGTH) {
+      const argument = "the length of id, once percent-encoded,";
+      fail("durable.start", argument, `at most ${MAX_ID_LENGTH}`, length, RangeError);
+    }
+    await deleteRemains(database.sql, workflowID);
+    const params = { ...place, workflowID, workflowAttributes: { shape } };
+    return runAt(host, workflow, id, newest, await DBOS.startWorkflow(begin, params)(stored));
+  };
+}
+
+export type Starter = ReturnType<typeof starterOf>;
+
+/** Format 1 has no application in its ids, so the row must say whose run it is. */
+async function find(host: Host, workflow: Builder, id: string) {
+  const rows = await host.database.sql<{ name: string }>(
+    `SELECT name FROM dbos.workflow_status WHERE ${IS_OURS} AND workflow_uuid = ANY($2)`,
+    host.options.name,
+    host.formats.map((format) => format.idOf(workflow.name, id)),
+  );
+  const format = host.formats.find(({ functionOf }) =>
+    rows.some(({ name }) => name === functionOf(workflow.name)),
+  );
+  return format && runAt(host, workflow, id, format);
+}
+
+/** @param release - Closes the connections, once DBOS has shut down. */
+export function connect(
+  host: Host,
+  start: Starter,
+  claim: Claims,
+  release: () => Promise<void>,
+): Durable {
+  const { DBOS, options, executorId } = host;
   let closing: Promise<void> | undefined;
 
-  // DBOS refuses a start inside a step, and counts a listener's calls among the run's checkpoints.
-  const serve = <T>(caller: string, work: () => Promise<T>): Promise<T> =>
-    lifetime.guard(caller, () => (DBOS.isWithinWorkflow() ? outside(work) : work()));
+  const serve = <T>(caller: string, work: (caller: string) => Promise<T>): Promise<T> =>
+    closing ? Promise.reject(shutDownError(caller)) : serveFrom(host, caller, () => work(caller));
 
-  const serveWhileOpen = <T>(caller: string, work: (caller: string) => Promise<T>): Promise<T> =>
-    closing ? Promise.reject(shutDownError(caller)) : serve(caller, () => work(caller));
-
-  const checkRunId = (caller: string, workflow: Named, id: string) => {
-    if (!registered.has(workflow)) {
+  const checkWorkflow = (caller: string, workflow: (typeof options.workflows)[number]) => {
+    if (!options.workflows.includes(workflow)) {
       fail(caller, "workflow", "one of those given to durable", workflow?.name, RangeError);
     }
-    checkName(caller, "id", id);
+    return workflow as Builder;
   };
-
-  /** The format of this application's run with this id. Format 1 has no application in its ids. */
-  const formatOfRun = async (workflow: Named, id: string, candidates: readonly Format[]) => {
-    const workflowIDs = candidates.map((format) => format.idOf(workflow.name, id));
-    const brief = { loadInput: false, loadOutput: false };
-    const found = await DBOS.listWorkflows({ workflowIDs, applicationName: name, ...brief });
-    return candidates.find((_, at) =>
-      found.some(({ workflowID }) => workflowID === workflowIDs[at]),
-    );
-  };
-
-  const runAt = <Context, E>(
-    workflow: Named,
-    id: string,
-    format: Format,
-    handle = DBOS.retrieveWorkflow<string>(format.idOf(workflow.name, id)),
-  ): DurableRun<Context, E> => ({
-    id,
-    state: () =>
-      serve("durable run.state", async () => {
-        const status = (await handle.getStatus())?.status;
-        if (status === "ENQUEUED" || status === "DELAYED") return "queued";
-        return status === "PENDING" ? "running" : "ended";
-      }),
-    report: () =>
-      serve("durable run.report", async () => {
-        const data = open<ReportData>(await handle.getResult({ pollingIntervalMs: pollMs }));
-        Object.freeze(data.context);
-        return makeReport(data) as Report<Context, E>;
-      }),
-    abort: (reason = AbortSignal.abort().reason) =>
-      serve("durable run.abort", async () => {
-        serialize(reason);
-        await stops.write(handle.workflowID, store(format, reason));
-      }),
-  });
 
   return {
-    start: (workflow, input, options) =>
-      serveWhileOpen("durable.start", async (caller) => {
-        if (options instanceof AbortSignal || (options && "signal" in Object(options))) {
+    start: (workflow, input, startOptions) =>
+      serve("durable.start", async (caller) => {
+        if (startOptions instanceof AbortSignal || "signal" in Object(startOptions)) {
           throw new TypeError(`${caller}: a durable run takes no signal; call its abort() instead`);
         }
-        checkRunId(caller, workflow, options?.id);
-        checkOptionNames(caller, options, ["id", "queue", "partitionKey"]);
+        const known = checkWorkflow(caller, workflow);
+        checkName(caller, "id", startOptions?.id);
+        checkOptionNames(caller, startOptions, ["id", "queue", "partitionKey"]);
         checkNamedValues(caller, "input", input);
-        const { id } = options;
-        const workflowID = newest.idOf(workflow.name, id);
-        const job: Job = { id, path: [], within: [workflowID], input: { ...input } as Values };
-        // This refuses what cannot be stored, and names the place in the input.
-        serialize({ input: job.input });
-        const stored = store(newest, job);
-        const place = { workflowID, ...(await placeFor(DBOS, name, options)) };
-        const older = await formatOfRun(workflow, id, formats.slice(0, -1));
-        if (older) return runAt(workflow, id, older);
-        const handle = await DBOS.startWorkflow(registered.get(workflow)!, place)(stored);
-        return runAt(workflow, id, newest, handle);
+        return (await start(known, { ...input } as Values, startOptions)) as never;
       }),
 
     find: (workflow, id) =>
-      serveWhileOpen("durable.find", async (caller) => {
-        checkRunId(caller, workflow, id);
-        const format = await formatOfRun(workflow, id, formats);
-        return format && runAt(workflow, id, format);
+      serve("durable.find", async (caller) => {
+        const known = checkWorkflow(caller, workflow);
+        checkName(caller, "id", id);
+        return (await find(host, known, id)) as never;
       }),
 
-    adopt: (executorId) =>
-      serveWhileOpen("durable.adopt", async (caller) => {
-        checkName(caller, "deadExecutorId", executorId);
-        if (executorId === DBOS.executorID) {
-          fail(caller, "deadExecutorId", "that of another process", executorId, RangeError);
+    list(filter = {}) {
+      if (filter?.workflow !== undefined) checkWorkflow("durable.list", filter.workflow);
+      return list(host, filter, (work) => serve("durable.list", work));
+    },
+
+    adopt: (deadId) =>
+      serve("durable.adopt", async (caller) => {
+        checkName(caller, "deadExecutorId", deadId);
+        if (deadId === executorId) {
+          fail(caller, "deadExecutorId", "that of another process", deadId, RangeError);
         }
         // While the id is held, its process cannot come back and no other can adopt from it.
-        const held = await claim.executor(executorId);
-        if (!held) fail(caller, "deadExecutorId", "that of a dead process", executorId, RangeError);
-        const ids = await tables.requeue(held, executorId).finally(held.release);
-        return new Set(ids.map(runIdOf)).size;
+        const held = await claim.executor(deadId);
+        if (!held) fail(caller, "deadExecutorId", "that of a dead process", deadId, RangeError);
+        const text = `${requeue(true)} RETURNING workflow_uuid AS id`;
+        const requeued = sqlOver(held, options)<{ id: string }>(text, options.name, deadId);
+        return new Set((await requeued.finally(held.release)).map(({ id }) => runIdOf(id))).size;
       }),
 
-    async shutdown(options = {}) {
-      const { waitMs = 0 } = checkOptions("durable.shutdown", options);
+    async shutdown(shutdownOptions = {}) {
+      const { waitMs = 0 } = checkOptions("durable.shutdown", shutdownOptions);
       checkAtLeast("durable.shutdown", "waitMs", waitMs);
       const wait = waitMs > 0 && { workflowCompletionTimeoutMS: Math.min(waitMs, 2 ** 31 - 1) };
       closing ??= DBOS.shutdown({ deregister: true, ...wait }).finally(release);

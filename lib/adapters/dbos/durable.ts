@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { type Builder, isWorkflow } from "../../async/workflow/builder.js";
+import { randomUUID } from "node:crypto";
+import { isWorkflow } from "../../async/workflow/builder.js";
 import {
   checkFiniteCount,
   checkName,
@@ -7,37 +8,45 @@ import {
   checkOptionNames,
   checkWorkflowOptions,
 } from "../../async/workflow/checks.js";
-import { noop, sleep } from "../../internal/abort.js";
+import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
-import { connect } from "./app.js";
+import { connect, starterOf } from "./app.js";
 import { type Claim, claims } from "./claims.js";
+import { openDatabase, SHARED_QUEUE, sqlOver } from "./database.js";
 import { formatsOf } from "./format.js";
 import type { Host } from "./host.js";
-import type { Registered } from "./job.js";
+import { logStranded } from "./inspect.js";
 import { startLifetime } from "./lifetime.js";
 import { loadDbos, type PgPool } from "./load.js";
 import { openPool } from "./pool.js";
 import { declareQueues } from "./queues.js";
-import { register } from "./register.js";
+import { readerOf } from "./reader.js";
+import { checkSchedules, registerSchedules } from "./schedules.js";
+import { checkShapes } from "./shapes.js";
 import { sharedContexts } from "./shared-context.js";
+import { watchStatuses } from "./statuses.js";
 import { stopRequests } from "./stop-requests.js";
 import { opener } from "./stored.js";
-import { tablesOf } from "./tables.js";
+import { missingFromTables, partitionKeyless, requeue } from "./tables.js";
+import { keepWatch, requeueLost, takeOver } from "./takeover.js";
 import type { Durable, DurableOptions } from "./types.js";
 
 /** DBOS is one for each process, and says that it is in use only once its launch is complete. */
 let inUse = false;
 
-/** Longer than it takes a process to start the work that it has taken from a queue. */
-const DISPATCH_MS = 5000;
+/** The longest time between two polls for woken runs, and between two attempts to reconnect. */
+const PROMPT_MS = 250;
 
 function checkDurable(options: DurableOptions): void {
-  const names = ["name", "databaseUrl", "version", "executorId"] as const;
+  const names = ["name", "databaseUrl", "version"] as const;
+  const counts = ["pollMs", "takeoverMs", "maxRecoveryAttempts"] as const;
   const observers = ["onEvent", "logger", "capture"] as const;
-  const others = ["workflows", "queues", "classes", "pollMs", "maxRecoveryAttempts", "dbos"];
-  checkOptionNames("durable", options, [...names, ...others, ...observers]);
+  const others = ["executorId", "workflows", "queues", "schedules", "classes", "dbos"];
+  checkOptionNames("durable", options, [...names, ...others, ...counts, ...observers]);
   for (const key of names) checkName("durable", key, options[key]);
-  const { executorId, workflows, queues = {}, pollMs = 1, onEvent, logger, capture } = options;
+  for (const key of counts) checkFiniteCount("durable", key, options[key] ?? 1);
+  const { executorId, workflows, queues = {}, onEvent, logger, capture } = options;
+  if (executorId !== undefined) checkName("durable", "executorId", executorId);
   if (executorId === "local") {
     fail("durable", "executorId", "other than DBOS's default", executorId, RangeError);
   }
@@ -49,22 +58,21 @@ function checkDurable(options: DurableOptions): void {
     }
   }
   checkNamedValues("durable", "queues", queues);
-  checkFiniteCount("durable", "pollMs", pollMs);
-  checkFiniteCount("durable", "maxRecoveryAttempts", options.maxRecoveryAttempts ?? 1);
+  checkSchedules(options);
   checkWorkflowOptions("durable", { onEvent, logger, capture }, observers);
 }
 
 /**
  * Makes workflows durable, so that their runs survive a crash or restart of the process. The
- * workflows need no changes. It launches DBOS on Postgres, and resumes the runs that this
- * `executorId` left unfinished. Call it once in each process.
+ * workflows need no changes. It launches DBOS on Postgres, and continues the unfinished
+ * runs of this `version` that no live process holds. Call it once in each process.
  *
  * A finished step never runs again. An interrupted step runs again with the same `idempotencyKey`.
  * Inputs and outputs must be values that {@link serialize} accepts. An error is stored without the
  * parts that `serialize` does not accept.
  *
- * @throws Error, as a rejection, if `@dbos-inc/dbos-sdk` is not installed or is already launched.
- * RangeError if a living process has this `executorId`.
+ * @throws Error, as a rejection, if `@dbos-inc/dbos-sdk` 5.3 is not installed or is already launched,
+ * or if unfinished runs of this `version` began with other steps. RangeError if a living process has this `executorId`.
  * @example
  * ```ts services
  * import { durable } from "millrace/dbos";
@@ -74,7 +82,6 @@ function checkDurable(options: DurableOptions): void {
  *   name: "billing",
  *   databaseUrl: process.env.DATABASE_URL!,
  *   version: "billing-1",
- *   executorId: "worker-1",
  *   workflows: [invoice],
  * });
  *
@@ -85,77 +92,95 @@ function checkDurable(options: DurableOptions): void {
  */
 export async function durable(options: DurableOptions): Promise<Durable> {
   checkDurable(options);
-  const { name, executorId, queues = {}, pollMs = 1000, onEvent, logger, capture } = options;
+  const { name, executorId = randomUUID(), queues = {}, pollMs = 1000 } = options;
+  const promptMs = Math.min(pollMs, PROMPT_MS);
   const open = opener(options.classes);
-  const DBOS = await loadDbos();
+  const { DBOS, registerInternalQueue } = await loadDbos();
   if (inUse || DBOS.isInitialized()) {
     throw new Error("durable: DBOS is already launched in this process; shut it down first");
   }
   inUse = true;
   const warn = (message: string) => DBOS.logger.warn(message);
   const lifetime = startLifetime();
-  const tables = tablesOf(options);
   let own: Claim | undefined;
-  let pool: PgPool | undefined;
+  let ownPool: PgPool | undefined;
+  let mayHoldRuns = false;
 
   const release = async () => {
     // The pool ends first. Otherwise DBOS would store the errors of a shutdown as runs' outcomes.
-    const ending = pool?.end();
+    const ending = ownPool?.end();
     lifetime.end();
     await ending;
+    // If this fails, another process takes the runs over later.
+    if (mayHoldRuns) await sqlOver(own!, options)(requeue(false), name, executorId).catch(noop);
     await own?.release();
     inUse = false;
   };
 
-  // If Postgres commits a dequeue but its answer is lost, DBOS holds runs that it never starts.
-  const requeueLost = async ({ functions, running }: Host) => {
-    await sleep(DISPATCH_MS, lifetime.signal);
-    const ids = [...running].map(({ workflowId }) => workflowId);
-    await tables.requeueLost(own!, functions, ids, DISPATCH_MS);
-  };
-
   try {
+    const claim = claims(options, promptMs, warn);
+    if (!options.dbos?.systemDatabasePool) ownPool = openPool(options, executorId, warn);
+    const pool = ownPool ?? options.dbos!.systemDatabasePool!;
     const outside = AsyncLocalStorage.snapshot();
+    const database = openDatabase(pool, options, Math.min(pollMs, 1000), lifetime.signal);
+    const reader = readerOf(options, open);
+    const statuses = watchStatuses(database.sql, pollMs, lifetime.signal);
     const host: Host = {
-      DBOS,
-      open,
-      outside,
+      ...{ DBOS, options, executorId, pollMs, lifetime, open, outside, warn },
+      ...{ database, reader, statuses },
+      formats: formatsOf(name),
       contexts: sharedContexts(DBOS, open, outside),
-      stops: stopRequests(DBOS, open, pollMs, lifetime.signal),
-      maxRecoveryAttempts: options.maxRecoveryAttempts,
+      stops: stopRequests(DBOS, database, reader, statuses),
       functions: [],
       running: new Set(),
-      observers: { onEvent, logger, capture },
     };
+
+    let onRegained = noop;
     // This comes before the launch, which takes over whatever is under way under its id.
-    const claim = claims(options, pollMs, warn);
-    // If the connection is lost again, the next call makes up for this one.
-    own = await claim.executor(executorId, () => requeueLost(host).catch(noop));
+    own = await claim.own(executorId, () => onRegained());
     if (!own) {
       fail("durable", "executorId", "one that no living process has", executorId, RangeError);
     }
-    if (!options.dbos?.systemDatabasePool) pool = openPool(options, warn);
+    const sql = sqlOver(own, options);
     DBOS.setConfig({
       logLevel: "warn",
       ...options.dbos,
-      ...(pool && { systemDatabasePool: pool }),
+      systemDatabasePool: pool,
       name,
       systemDatabaseUrl: options.databaseUrl,
       applicationVersion: options.version,
       executorID: executorId,
       listenQueues: Object.keys(queues),
     });
-    const formats = formatsOf(name);
-    const registered = new Map<object, Registered>();
-    for (const workflow of options.workflows) {
-      // The functions of older formats only go on with stored runs. The last one starts new runs.
-      const functions = formats.map((format) => register(host, workflow as Builder, format));
-      registered.set(workflow, functions.at(-1)!);
-    }
+    registerInternalQueue(SHARED_QUEUE, { minPollingIntervalMs: promptMs });
+    const start = starterOf(host);
+    const schedules = registerSchedules(host, start);
+
     const turn = await claim.launch();
-    await DBOS.launch().finally(turn?.release);
-    await declareQueues(DBOS, queues, pollMs, tables, own);
-    return connect({ host, name, formats, registered, claim, tables, lifetime, pollMs, release });
+    try {
+      if (!(await missingFromTables(sql))) {
+        await checkShapes(host, sqlOver(pool, options));
+        // DBOS would leave what this id held under another version, and nobody else could take it.
+        await sql(requeue(true), name, executorId);
+      }
+      mayHoldRuns = true;
+      await DBOS.launch();
+    } finally {
+      await turn?.release();
+    }
+    const missing = await missingFromTables(sql);
+    if (missing) throw new Error(`durable: the tables are not those of DBOS 5.3. In ${missing}`);
+    await declareQueues(DBOS, queues, pollMs, (queue) => partitionKeyless(sql, name, queue));
+    await schedules.declare();
+    await logStranded(host);
+
+    const restartWatch = keepWatch(host, sql, [(look) => takeOver(host, look), schedules.lead]);
+    onRegained = () => {
+      restartWatch();
+      // If the connection is lost again, the next call makes up for this one.
+      requeueLost(host, sql).catch(noop);
+    };
+    return connect(host, start, claim, release);
   } catch (error) {
     await DBOS.shutdown({ deregister: true }).finally(release);
     throw error;

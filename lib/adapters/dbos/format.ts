@@ -3,16 +3,18 @@ import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
 /**
  * A version of what durable runs store: their ids, the names and order of their checkpoints, and the
  * shapes that cross the seams. A run keeps the format in which it started.
- * The guide to durable workflows describes both formats.
+ * The guide "The stored format of durable runs" describes them.
  */
 export interface Format {
-  readonly version: 1 | 2;
+  readonly version: 1 | 2 | 3;
   /** DBOS's id for a run, or for a step or branch in it. */
   idOf(workflow: string, id: string, path?: Path): string;
   /** A release that does not know a format has no function of this name, and leaves its runs alone. */
   functionOf(workflow: string): string;
   /** Whether the branches of one step share one stored context. If not, each stores its own copy. */
   readonly sharesContext: boolean;
+  /** Whether a report that is not "ok" is stored as DBOS's error. If not, it is DBOS's output. */
+  readonly failsInDbos: boolean;
 }
 
 const format1: Format = {
@@ -20,6 +22,7 @@ const format1: Format = {
   idOf: (workflow, id, path = []) => keyOf([workflow, id, ...path]),
   functionOf: (workflow) => keyOf([workflow]),
   sharesContext: false,
+  failsInDbos: false,
 };
 
 /** The formats that this release runs, oldest first. New runs get the last. */
@@ -30,8 +33,15 @@ export function formatsOf(application: string): readonly Format[] {
     idOf: (workflow, id, path) => `${keyOf([application])}#${format1.idOf(workflow, id, path)}`,
     functionOf: (workflow) => `${keyOf([workflow])}#2`,
     sharesContext: true,
+    failsInDbos: false,
   };
-  return [format1, format2];
+  const format3: Format = {
+    ...format2,
+    version: 3,
+    functionOf: (workflow) => `${keyOf([workflow])}#3`,
+    failsInDbos: true,
+  };
+  return [format1, format2, format3];
 }
 
 /** The id of the run to which a branch or a request to stop belongs, in either format. */

@@ -1,2 +1,2 @@
 export { durable } from "./durable.js";
-export type { Durable, DurableOptions, DurableRun } from "./types.js";
+export type { Durable, DurableInspection, DurableOptions, DurableRun } from "./types.js";

@@ -1,12 +1,13 @@
-import type { Engine } from "../../async/workflow/engine/seams.js";
-import type { Values } from "../../async/workflow/plan.js";
+import type { Engine, Outcome, Phase } from "../../async/workflow/engine/seams.js";
+import type { Plan, Values } from "../../async/workflow/plan.js";
 import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
-import { noop } from "../../internal/abort.js";
-import { type Checkpoint, inStoredOrder } from "./branch-order.js";
+import { forksOf } from "./forks.js";
 import type { Format } from "./format.js";
 import type { Host } from "./host.js";
-import { type Address, type Difference, differenceOf, wholeOutcome } from "./shared-context.js";
+import type { Tenure } from "./parking.js";
+import type { Address, Difference } from "./shared-context.js";
 import { storableOutcome, store } from "./stored.js";
+import { waitOrPark } from "./wait.js";
 
 /** The input of a DBOS workflow, which runs a whole run (its path is empty) or one branch. */
 export interface Job {
@@ -18,96 +19,81 @@ export interface Job {
   readonly input?: Values;
   /** The enclosing steps' contexts, and how the first context differs from the innermost of them. */
   readonly shared?: { readonly addresses: readonly Address[]; readonly difference: Difference };
+  /** For a whole run, from format 3 on: its steps, without their code. */
+  readonly plan?: Plan;
 }
 
 export type Registered = (job: string) => Promise<string>;
 
-/** One workflow in one format. */
-export interface Registration {
+/** One execution of a job in this process. */
+export interface Execution {
+  readonly host: Host;
+  readonly job: Job;
   readonly workflow: string;
   readonly format: Format;
+  /** The hash of the shape under which the run began, from format 3 on. */
+  readonly shape: string | undefined;
   readonly branch: Registered;
+  /** The context that the job shares with its neighbours. */
+  readonly inherited: Values;
+  readonly tenure: Tenure;
+  /** Aborts when the job is to stop. */
+  readonly controller: AbortController;
+  /** Hears of each call that is not a replay. Gives an error if the call is to be given up. */
+  goLive(): Promise<Error | undefined>;
+  /** Ends the execution, once the job is parked or has passed to another. */
+  leave(): Promise<never>;
 }
 
-export interface JobEngine extends Required<Omit<Engine, "wait">> {
-  /** Aborts when the job is to stop. */
-  readonly signal: AbortSignal;
+export interface JobEngine extends Required<Engine> {
   /** Frees the memory that the job holds for its branches. */
   close(): void;
 }
 
-/**
- * Makes checkpoints of a job's steps, and child workflows of its concurrent branches.
- *
- * @param inherited - The context that the job shares with its neighbours.
- */
-export function engineFor(
-  { DBOS, open, outside, stops, contexts }: Host,
-  { workflow, format, branch }: Registration,
-  { id, path: jobPath, within, shared }: Job,
-  inherited: Values,
-): JobEngine {
-  const idOf = (path: Path) => format.idOf(workflow, id, path);
-  const controller = new AbortController();
-  let isReplaying = false;
-  let checkpoints: readonly Checkpoint[] | undefined;
-  /** What the branches of the current step share. The steps of one job never overlap. */
-  let fork: { context: Values; addresses: readonly Address[] } | undefined;
-  let letGo = noop;
+/** The name of the checkpoint of one of the engine's calls. */
+export function labelOf(name: string | number, phase: Phase | "wait"): string {
+  return keyOf([name]) + (phase === "work" ? "" : `#${phase}`);
+}
 
-  const listCheckpoints = async () => {
-    const steps = await outside(() => DBOS.listWorkflowSteps(idOf(jobPath)));
-    return (steps ?? []).map(({ functionID, childWorkflowID }) => ({
-      functionID,
-      childWorkflowID,
-    }));
+/** Makes checkpoints of a job's steps and waits, and child workflows of its concurrent branches. */
+export function engineFor(execution: Execution): JobEngine {
+  const { host, job, format, controller, goLive } = execution;
+  const { DBOS, open, stops } = host;
+  let isReplaying = false;
+  let isInCall = false;
+
+  // The first run, too, goes on with the stored copy, so that a replay sees equal values.
+  const checkpoint = async <T>(name: string, work: (refusal: Error | undefined) => Promise<T>) => {
+    isReplaying = isInCall = true;
+    const step = async () => {
+      isReplaying = false;
+      return store(format, await work(await goLive()));
+    };
+    const stored = await DBOS.runStep(step, { name });
+    isInCall = false;
+    return open<T>(stored);
   };
 
   return {
-    signal: controller.signal,
-    close: () => letGo(),
+    ...forksOf(execution, { isReplaying: () => isReplaying, isInCall: () => isInCall }),
 
-    async runStep(name, fn, phase) {
+    runStep(name, fn, phase) {
       // If a step's gate is stored and its outcome is not, a process died while it was under way.
       const wasInterrupted = isReplaying && phase === "work";
-      isReplaying = true;
-      const step = async () => {
-        isReplaying = false;
-        if (phase === "gate") await stops.read(within, controller);
-        const unwatch = phase === "undo" ? undefined : stops.watch(within, controller);
+      return checkpoint(labelOf(name, phase), async (refusal): Promise<Outcome> => {
+        if (refusal) {
+          const times = { startedAt: Date.now(), endedAt: Date.now() };
+          return { status: "crashed", value: refusal, uncertain: wasInterrupted, ...times };
+        }
+        if (phase === "gate") await stops.read(job.within, controller);
+        const unwatch = phase === "undo" ? undefined : stops.watch(job.within, controller);
         const outcome = await fn().finally(unwatch);
         const uncertain = outcome.uncertain || (wasInterrupted && outcome.status !== "ok");
-        return store(format, storableOutcome(name, { ...outcome, uncertain }));
-      };
-      const label = keyOf([name]) + (phase === "work" ? "" : `#${phase}`);
-      // The first run, too, goes on with the stored copy, so that a replay sees equal values.
-      return open(await DBOS.runStep(step, { name: label }));
+        return storableOutcome(name, { ...outcome, uncertain });
+      });
     },
 
-    async beginFork(path, context, keys) {
-      if (format.sharesContext) {
-        const address: Address = [idOf(jobPath), keyOf(path)];
-        await DBOS.setEvent(address[1], store(format, differenceOf(inherited, context)));
-        fork = { context, addresses: [...(shared?.addresses ?? []), address] };
-        letGo();
-        letGo = contexts.hold(address, context);
-      }
-      // The items of a list are stored, so only named branches can come in another order.
-      if (!isReplaying || typeof keys[0] === "number") return keys;
-      checkpoints ??= await listCheckpoints();
-      const namesById = new Map(keys.map((key) => [idOf([...path, key]), key]));
-      return inStoredOrder(checkpoints, idOf(path), namesById);
-    },
-
-    async runBranch(path, input) {
-      const start = fork
-        ? { shared: { addresses: fork.addresses, difference: differenceOf(fork.context, input) } }
-        : { input };
-      const job: Job = { id, path, within: [...within, idOf(path.slice(0, -1))], ...start };
-      // A direct call takes the positions of the child's start and of its result at once, so both
-      // follow the order of the calls and not that in which the branches end.
-      const stored = await DBOS.withNextWorkflowID(idOf(path), () => branch(store(format, job)));
-      return fork ? wholeOutcome(fork.context, open(stored)) : open(stored);
-    },
+    wait: (wait) =>
+      checkpoint(labelOf(wait.path.at(-1)!, "wait"), () => waitOrPark(execution, wait)),
   };
 }

@@ -10,7 +10,7 @@ export interface Lifetime {
 }
 
 export function shutDownError(caller: string, options?: ErrorOptions): Error {
-  const advice = "Unfinished runs go on after a restart or an adopt, and find gives them again.";
+  const advice = "Unfinished runs go on in another process, and find gives them again.";
   return new Error(`${caller}: it has been shut down. ${advice}`, options);
 }
 

@@ -25,8 +25,10 @@ interface Pg {
 
 const engine = "@dbos-inc/dbos-sdk";
 
-export async function loadDbos(): Promise<Dbos> {
-  return (await loadEngine("millrace/dbos", engine, () => import("@dbos-inc/dbos-sdk"))).DBOS;
+export async function loadDbos() {
+  const { DBOS } = await loadEngine("millrace/dbos", engine, () => import("@dbos-inc/dbos-sdk"));
+  const { registerInternalQueue } = await import("@dbos-inc/dbos-sdk/eventreceiver");
+  return { DBOS, registerInternalQueue };
 }
 
 /** Takes `pg` from where DBOS has it, which a strict package manager does not show to others. */

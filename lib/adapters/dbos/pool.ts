@@ -9,7 +9,8 @@ import type { DurableOptions } from "./types.js";
  * a connection opens, the error comes before that, and an `error` event with no listener ends the process.
  */
 export function openPool(
-  { databaseUrl, executorId, version, dbos }: DurableOptions,
+  { databaseUrl, version, dbos }: DurableOptions,
+  executorId: string,
   warn: (message: string) => void,
 ): PgPool {
   const parameters = new URL(databaseUrl).searchParams;

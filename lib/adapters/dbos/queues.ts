@@ -1,7 +1,6 @@
 import { checkName } from "../../async/workflow/checks.js";
 import { fail } from "../../internal/check.js";
-import type { Dbos, Queryable } from "./load.js";
-import type { Tables } from "./tables.js";
+import type { Dbos } from "./load.js";
 import type { DurableOptions, StartOptions } from "./types.js";
 
 type Queue = Awaited<ReturnType<Dbos["registerQueue"]>>;
@@ -19,14 +18,13 @@ export async function declareQueues(
   DBOS: Dbos,
   queues: NonNullable<DurableOptions["queues"]>,
   pollMs: number,
-  tables: Tables,
-  database: Queryable,
+  partitionKeyless: (queue: string) => Promise<unknown>,
 ): Promise<void> {
   for (const [name, settings] of Object.entries(queues)) {
     // By default DBOS takes settings only from the newest version, and so would ignore a rollback.
     const defaults = { minPollingIntervalMs: pollMs, onConflict: "always_update" } as const;
     const queue = await DBOS.registerQueue(name, { ...defaults, ...settings });
-    if (isPartitioned(queue)) await tables.partitionKeyless(database, name);
+    if (isPartitioned(queue)) await partitionKeyless(name);
   }
 }
 

@@ -4,26 +4,98 @@ import type { Run } from "../../async/workflow/engine/seams.js";
 import { runBranch } from "../../async/workflow/engine/sequence.js";
 import { runWorkflow } from "../../async/workflow/engine/whole-run.js";
 import type { Values } from "../../async/workflow/plan.js";
+import { noop } from "../../internal/abort.js";
+import { failureOf } from "./ends.js";
 import type { Format } from "./format.js";
 import type { Host } from "./host.js";
-import { engineFor, type Job, type Registered } from "./job.js";
+import { type Execution, engineFor, type Job, type Registered } from "./job.js";
+import { LEFT, park } from "./parking.js";
+import { holdBackReplay } from "./resume.js";
+import { hashOfShape } from "./shapes.js";
 import { restore, slimOutcome } from "./shared-context.js";
 import { store } from "./stored.js";
 
-/** Does a job, and gives what is to be stored as its result. */
-type Work = (run: Run, job: Job, input: Values, inherited: Values) => Promise<unknown>;
+/** Does a job, and gives its stored result. */
+type Work = (run: Run, job: Job, input: Values, inherited: Values) => Promise<string>;
+
+interface Row {
+  readonly token: string;
+  readonly attempts: number;
+  readonly attributes: { readonly shape?: string; readonly resumed?: boolean } | null;
+}
+
+/** For how long a job is put aside by a process that has other steps under the same version. */
+const HAND_BACK_MS = 5000;
+
+/** About the time that DBOS takes to store a result. The next poll finds one that took longer. */
+const STORE_MS = 25;
 
 /** Makes a DBOS workflow of ours, with a child workflow for each concurrent branch or item. */
 export function register(host: Host, workflow: Builder, format: Format): Registered {
-  const { DBOS, open, stops, contexts, functions, running, observers } = host;
-  const { maxRecoveryAttempts = 100 } = host;
+  const { DBOS, open, stops, contexts, functions, running, database, statuses } = host;
+  const { maxRecoveryAttempts = 100, onEvent, logger, capture } = host.options;
+  const ownShape = hashOfShape(workflow.plan);
 
-  const perform = async (job: Job, work: Work): Promise<string> => {
+  /** Reads the job's row, and waits until the job may run here. */
+  const admit = async (id: string, job: Job): Promise<Row> => {
+    const [row] = await database.sql<Row>(
+      `SELECT owner_xid AS token, recovery_attempts::int AS attempts, attributes
+      FROM dbos.workflow_status WHERE workflow_uuid = $1 AND status = 'PENDING' AND executor_id = $2`,
+      id,
+      host.executorId,
+    );
+    if (!row) throw LEFT;
+    if ((row.attributes?.shape ?? ownShape) !== ownShape) {
+      host.warn(`durable: ${id} began with other steps under this version, and waits for those`);
+      const until = Date.now() + HAND_BACK_MS;
+      await database.locking(job.within[0]!, (sql) => park(sql, { id, token: row.token }, until));
+      throw LEFT;
+    }
+    // A woken branch must not overtake its run, which may still wait for a slot in its queue.
+    if (row.attributes?.resumed && job.path.length > 0) {
+      await statuses.until(job.within[0]!, (status) => status !== "ENQUEUED");
+    }
+    return row;
+  };
+
+  /** The count starts again, so that each of the undos has as many attempts. */
+  const giveUp = async (id: string) => {
+    const reset = "UPDATE dbos.workflow_status SET recovery_attempts = 1 WHERE workflow_uuid = $1";
+    await database.sql(reset, id);
+    const cause = `its process died more than ${maxRecoveryAttempts} times (maxRecoveryAttempts)`;
+    return new Error(`durable: the step was given up, as ${cause}`);
+  };
+
+  const perform = async (id: string, job: Job, work: Work): Promise<string> => {
+    const { token, attempts, attributes } = await admit(id, job);
     const inherited = job.shared ? await contexts.read(job.shared.addresses) : {};
     const input = job.shared ? restore(inherited, job.shared.difference) : job.input!;
-    const engine = engineFor(host, { workflow: workflow.name, format, branch }, job, inherited);
-    const run = openRun(workflow, { ...observers, id: job.id, signal: engine.signal }, engine);
-    return store(format, await work(run, job, input, inherited).finally(engine.close));
+    const controller = new AbortController();
+    let isSpent = attempts > maxRecoveryAttempts + 1;
+    let end: (reason: unknown) => void;
+    const left = new Promise<never>((_, reject) => (end = reject));
+
+    const execution: Execution = {
+      ...{ host, job, workflow: workflow.name, format, branch, inherited, controller },
+      shape: attributes?.shape,
+      tenure: { id, token },
+      async goLive() {
+        passOn();
+        if (!isSpent) return undefined;
+        isSpent = false;
+        return giveUp(id);
+      },
+      leave() {
+        run.emit({ type: "pause", path: job.path });
+        end(LEFT);
+        return new Promise(noop);
+      },
+    };
+    const engine = engineFor(execution);
+    const runOptions = { onEvent, logger, capture, id: job.id, signal: controller.signal };
+    const run = openRun(workflow, runOptions, engine);
+    const passOn = attributes?.resumed ? holdBackReplay(run) : noop;
+    return Promise.race([work(run, job, input, inherited), left]).finally(engine.close);
   };
 
   const registerAs = (name: string, work: Work): Registered => {
@@ -32,12 +104,14 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
       const entry = { workflowId: DBOS.workflowID! };
       running.add(entry);
       try {
-        return await perform(open<Job>(stored), work);
+        return await perform(entry.workflowId, open<Job>(stored), work);
       } finally {
         running.delete(entry);
+        setTimeout(statuses.refresh, STORE_MS, entry.workflowId).unref();
       }
     };
-    return DBOS.registerWorkflow(tracked, { name, maxRecoveryAttempts });
+    // DBOS's own limit abandons a job. Only one that dies before it reaches any step gets that far.
+    return DBOS.registerWorkflow(tracked, { name, maxRecoveryAttempts: maxRecoveryAttempts + 10 });
   };
 
   const name = format.functionOf(workflow.name);
@@ -48,8 +122,13 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
       const reason = new DOMException("Another branch has failed", "AbortError");
       await stops.write(job.within.at(-1)!, store(format, reason));
     }
-    return job.shared ? slimOutcome(inherited, outcome) : outcome;
+    return store(format, job.shared ? slimOutcome(inherited, outcome) : outcome);
   });
 
-  return registerAs(name, async (run, _job, input) => ({ ...(await runWorkflow(run, input)) }));
+  return registerAs(name, async (run, _job, input) => {
+    const report = await runWorkflow(run, input);
+    const stored = store(format, { ...report });
+    if (report.status !== "ok" && format.failsInDbos) throw failureOf(report, stored);
+    return stored;
+  });
 }

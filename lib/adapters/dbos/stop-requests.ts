@@ -1,6 +1,10 @@
-import { noop, sleep } from "../../internal/abort.js";
+import { noop } from "../../internal/abort.js";
+import type { Database, Sql } from "./database.js";
+import { runIdOf } from "./format.js";
 import type { Dbos } from "./load.js";
-import type { Open } from "./stored.js";
+import { wake } from "./parking.js";
+import type { Reader } from "./reader.js";
+import type { Statuses } from "./statuses.js";
 
 /**
  * DBOS's own cancel would refuse the undo steps. So a request to stop a run, or the branches of one
@@ -10,55 +14,43 @@ import type { Open } from "./stored.js";
 export interface StopRequests {
   /** `reason` is the stored text, in the format of the target's run. */
   write(target: string, reason: string): Promise<void>;
-  /** Aborts `controller` if one of the targets is to stop. Call it inside a step. */
-  read(targets: readonly string[], controller: AbortController): Promise<void>;
+  /** Aborts `controller` if one of the targets is to stop. */
+  read(targets: readonly string[], controller: AbortController, sql?: Sql): Promise<void>;
   /** Keeps reading until the function that it returns is called. */
   watch(targets: readonly string[], controller: AbortController): () => void;
 }
 
+export const stopIdOf = (target: string): string => `${target}#stop`;
+
 export function stopRequests(
   DBOS: Dbos,
-  open: Open,
-  pollMs: number,
-  closed: AbortSignal,
+  database: Database,
+  reader: Reader,
+  statuses: Statuses,
 ): StopRequests {
   const request = DBOS.registerWorkflow(async (_reason: string) => {}, { name: "millrace#stop" });
-  const idOf = (target: string) => `${target}#stop`;
 
-  const readOnce = async (targets: readonly string[], controller: AbortController) => {
+  const read: StopRequests["read"] = async (targets, controller, sql = database.sql) => {
     if (controller.signal.aborted) return;
-    const workflowIDs = targets.map(idOf);
-    const found = await DBOS.listWorkflows({ workflowIDs, loadInput: true, loadOutput: false });
-    const outermost = found.sort((a, b) => a.workflowID.length - b.workflowID.length)[0];
-    if (outermost) controller.abort(open(outermost.input![0] as string));
+    const outermost = await reader.firstInput(sql, targets.map(stopIdOf));
+    if (outermost) controller.abort(outermost.value);
   };
 
   return {
-    async write(target, reason) {
-      await DBOS.startWorkflow(request, { workflowID: idOf(target) })(reason);
-    },
+    read,
 
-    async read(targets, controller) {
-      // DBOS would store an exception as the step's outcome, and an outage would end the run.
-      for (;;) {
-        try {
-          return await readOnce(targets, controller);
-        } catch {
-          await sleep(pollMs, closed);
-        }
-      }
+    async write(target, reason) {
+      await DBOS.startWorkflow(request, { workflowID: stopIdOf(target) })(reason);
+      statuses.refresh(stopIdOf(target));
+      await database.locking(runIdOf(target), (sql) => wake(sql, runIdOf(target), target));
     },
 
     watch(targets, controller) {
-      const done = new AbortController();
-      const poll = async () => {
-        while (!controller.signal.aborted && !closed.aborted) {
-          await sleep(pollMs, done.signal);
-          await readOnce(targets, controller).catch(noop);
-        }
+      const hear = (status: string | undefined) => status && read(targets, controller).catch(noop);
+      const watches = targets.map((target) => statuses.watch(stopIdOf(target), hear));
+      return () => {
+        for (const unwatch of watches) unwatch();
       };
-      poll().catch(noop);
-      return () => done.abort();
     },
   };
 }

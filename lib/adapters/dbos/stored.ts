@@ -69,8 +69,8 @@ export function opener(errors: DeserializeOptions["classes"] = []): Open {
   deserialize(serialize(null), { classes });
   return <T>(stored: string) => {
     const { version, value } = JSON.parse(stored);
-    if (version !== 1 && version !== 2) {
-      fail("durable", "the stored format's version", "1 or 2", version);
+    if (![1, 2, 3].includes(version)) {
+      fail("durable", "the stored format's version", "1, 2 or 3", version);
     }
     return unpack(value, { classes }) as T;
   };

@@ -1,58 +1,82 @@
-import type { Queryable } from "./load.js";
-import type { DurableOptions } from "./types.js";
+import {
+  IN_FAMILY,
+  IS_OURS,
+  IS_UNFINISHED,
+  NOW_MS,
+  SHARED_QUEUE,
+  type Sql,
+  WITH_FAMILY,
+} from "./database.js";
+import { stopIdOf } from "./stop-requests.js";
 
-/** The changes to DBOS's table of workflows for which DBOS has no function. */
-export interface Tables {
-  /**
-   * Queues an executor's unfinished work again, as its own restart would, and gives the ids.
-   * `DBOS.resumeWorkflows` would reset the count of attempts, so no run would ever be given up.
-   */
-  requeue(database: Queryable, executorId: string): Promise<string[]>;
-  /** Queues the work again that this process took from a queue over `ageMs` ago and is not running. */
-  requeueLost(
-    database: Queryable,
-    functions: readonly string[],
-    running: readonly string[],
-    ageMs: number,
-  ): Promise<unknown>;
-  /** DBOS never starts a run that has no key in a partitioned queue. These get one that they share. */
-  partitionKeyless(database: Queryable, queue: string): Promise<unknown>;
+/** The columns that our statements use, by table. */
+const columns = {
+  workflow_status: `workflow_uuid, status, name, parent_workflow_id, executor_id, owner_xid, attributes,
+    application_name, application_version, queue_name, queue_partition_key, rate_limited, serialization,
+    recovery_attempts, created_at, updated_at, completed_at, started_at_epoch_ms, delay_until_epoch_ms`,
+  workflow_input: "workflow_uuid, inputs",
+  workflow_output: "workflow_uuid, output, error",
+  operation_outputs:
+    "workflow_uuid, function_id, function_name, child_workflow_id, output, serialization",
+  notifications:
+    "destination_uuid, message_uuid, topic, message, consumed, serialization, created_at_epoch_ms",
+  workflow_schedules: "schedule_name, schedule, cron_timezone, last_fired_at",
+  application_versions: "application_name, version_name, version_timestamp, created_at",
+};
+
+const NO_SUCH_TABLE = "42P01";
+const NO_SUCH_COLUMN = "42703";
+
+/** What is missing from the tables, if anything is. DBOS's launch creates them and migrates old ones. */
+export async function missingFromTables(sql: Sql): Promise<string | undefined> {
+  for (const [table, list] of Object.entries(columns)) {
+    try {
+      await sql(`SELECT ${list} FROM dbos.${table} LIMIT 0`);
+    } catch (error) {
+      const { code, message } = error as { code?: string; message: string };
+      if (code !== NO_SUCH_TABLE && code !== NO_SUCH_COLUMN) throw error;
+      return `${table}: ${message}`;
+    }
+  }
+  return undefined;
 }
 
-const NOW_MS = "(EXTRACT(EPOCH FROM now()) * 1000)::bigint";
+/**
+ * Queues the unfinished work of the executor in $2 again, as its own restart would. Each job goes back
+ * to its own queue, whose limits then still hold. Without `owner_xid`, the former owner can store
+ * nothing more. `DBOS.resumeWorkflows` would reset the count of attempts, so no run would be given up.
+ *
+ * @param isCrash - Whether this counts towards `maxRecoveryAttempts`.
+ */
+export function requeue(isCrash: boolean): string {
+  return `UPDATE dbos.workflow_status
+    SET status = 'ENQUEUED', queue_name = COALESCE(queue_name, '${SHARED_QUEUE}'), owner_xid = NULL,
+      recovery_attempts = recovery_attempts - ${isCrash ? 0 : 1},
+      started_at_epoch_ms = NULL, updated_at = ${NOW_MS}
+    WHERE ${IS_OURS} AND executor_id = $2 AND status = 'PENDING'`;
+}
 
-export function tablesOf({ name, version, executorId, dbos }: DurableOptions): Tables {
-  const schema = (dbos?.systemDatabaseSchemaName ?? "dbos").replaceAll('"', '""');
-  const update = `UPDATE "${schema}".workflow_status`;
-  const isOurs = "(application_name = $1 OR application_name IS NULL)";
+/** DBOS never starts a run that has no key in a partitioned queue. These get one that they share. */
+export function partitionKeyless(sql: Sql, application: string, queue: string): Promise<unknown> {
+  return sql(
+    `UPDATE dbos.workflow_status SET queue_partition_key = '#none'
+    WHERE ${IS_OURS} AND queue_name = $2 AND ${IS_UNFINISHED} AND queue_partition_key IS NULL`,
+    application,
+    queue,
+  );
+}
 
-  // Each goes back to its own queue, whose limits then still hold. Without `owner_xid`, the former
-  // owner can store nothing more.
-  const requeue = `${update}
-    SET status = 'ENQUEUED', queue_name = COALESCE(queue_name, '_dbos_internal_queue'),
-      owner_xid = NULL, started_at_epoch_ms = NULL, updated_at = ${NOW_MS}
-    WHERE ${isOurs} AND executor_id = $2 AND status = 'PENDING'`;
-
-  return {
-    async requeue(database, executorId) {
-      const text = `${requeue} RETURNING workflow_uuid AS id`;
-      const { rows } = await database.query<{ id: string }>(text, [name, executorId]);
-      return rows.map(({ id }) => id);
-    },
-
-    requeueLost: (database, functions, running, ageMs) =>
-      database.query(
-        `${requeue} AND application_version = $3 AND name = ANY($4) AND workflow_uuid <> ALL($5)
-          AND queue_name IS NOT NULL AND started_at_epoch_ms < ${NOW_MS} - $6`,
-        [name, executorId, version, functions, running, ageMs],
-      ),
-
-    partitionKeyless: (database, queue) =>
-      database.query(
-        `${update} SET queue_partition_key = '#none'
-          WHERE ${isOurs} AND queue_name = $2 AND status IN ('ENQUEUED', 'PENDING')
-            AND queue_partition_key IS NULL`,
-        [name, queue],
-      ),
-  };
+/** Deleting a run in DBOS leaves its abort request and its branches, which a new run would inherit. */
+export function deleteRemains(sql: Sql, runId: string): Promise<unknown> {
+  const remains = `WHERE ${IN_FAMILY}
+    AND NOT EXISTS (SELECT FROM dbos.workflow_status WHERE workflow_uuid = $2)`;
+  return sql(
+    `${WITH_FAMILY},
+      inputs AS (DELETE FROM dbos.workflow_input ${remains}),
+      outputs AS (DELETE FROM dbos.workflow_output ${remains}),
+      checkpoints AS (DELETE FROM dbos.operation_outputs ${remains})
+    DELETE FROM dbos.workflow_status ${remains}`,
+    [runId, stopIdOf(runId)],
+    runId,
+  );
 }

@@ -1,6 +1,9 @@
 import type { DBOS, DBOSConfig } from "@dbos-inc/dbos-sdk";
+import type { Stream } from "../../async/stream/types.js";
+import type { Run } from "../../async/workflow/handle.js";
 import type { Context, Runnable } from "../../async/workflow/inference.js";
 import type { RunOptions } from "../../async/workflow/options.js";
+import type { Inspection } from "../../async/workflow/report/inspection.js";
 import type { Report } from "../../async/workflow/report/report.js";
 import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
 
@@ -16,7 +19,6 @@ import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
  *   name: "shop",
  *   databaseUrl: "postgresql://localhost/shop",
  *   version: "2",
- *   executorId: "worker-1",
  *   workflows: [Workflow.create("checkout")],
  *   queues: { orders: { workerConcurrency: 8 } },
  * };
@@ -40,10 +42,11 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
    */
   readonly version: string;
   /**
-   * The id of this process. Keep the same id after a restart. A second running process with the
+   * The id of this process, which is random by default. A process that restarts with the same id
+   * continues its runs at once, without waiting for `takeoverMs`. A second running process with the
    * same id is refused.
    */
-  readonly executorId: string;
+  readonly executorId?: string | undefined;
   /** Every process of one version must list the same workflows. */
   readonly workflows: readonly Runnable<never>[];
   /**
@@ -53,13 +56,23 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
   readonly queues?:
     | Readonly<Record<string, NonNullable<Parameters<typeof DBOS.registerQueue>[1]>>>
     | undefined;
+  /**
+   * The workflows that run on a schedule, under names of your choice. The schedules of the newest
+   * version that has a live process apply.
+   */
+  readonly schedules?: Readonly<Record<string, Schedule>> | undefined;
   /** Your error classes, so that stored errors come back as instances of them. */
   readonly classes?: DeserializeOptions["classes"];
   /** How often to poll for an abort, a queued run or another process's result. By default 1000. */
   readonly pollMs?: number | undefined;
   /**
-   * How many times a run may resume after its process died, through a restart or `adopt`. After
-   * that, the run is abandoned. By default 100.
+   * For how long another process must have been gone before this one takes its runs over. By
+   * default 30,000.
+   */
+  readonly takeoverMs?: number | undefined;
+  /**
+   * How many times a run may resume after its process died. After that, its current step crashes
+   * without running, and the run is undone. By default 100.
    */
   readonly maxRecoveryAttempts?: number | undefined;
   /** Further settings for DBOS, such as `systemDatabasePoolSize` or `logLevel`. */
@@ -71,8 +84,37 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
     | undefined;
 }
 
+export interface Schedule {
+  /** It must be among `workflows`. Each run's id is the schedule's name, `@` and the tick's time. */
+  readonly workflow: Runnable<{ scheduledAt: Date }>;
+  /** Five fields, or six if the first is for seconds. `"0 2 * * *"` is each day at 02:00. */
+  readonly cron: string;
+  /** A name such as `"Europe/Berlin"`. By default `"UTC"`. */
+  readonly timeZone?: string | undefined;
+  /** Whether the ticks that were missed while no process ran are run afterwards. By default `true`. */
+  readonly catchUp?: boolean | undefined;
+}
+
 /**
- * A stored workflow run. It may be running in this process or in another one.
+ * What a durable run's `inspect` and `app.list` tell about a run.
+ *
+ * @example
+ * ```ts
+ * import type { DurableInspection } from "millrace/dbos";
+ *
+ * const needsHelp = (run: DurableInspection) => run.stranded || run.undoErrors.length > 0;
+ * ```
+ */
+export interface DurableInspection extends Inspection {
+  /** The version to which the run belongs. */
+  readonly version: string;
+  /** Whether the run is unfinished and no live process has its version, so that it cannot go on. */
+  readonly stranded: boolean;
+}
+
+/**
+ * A stored workflow run. It may be running in this process or in another one. It has the methods of
+ * a run in memory, and they work from any process. They reject if the run has been deleted.
  *
  * @example
  * ```ts
@@ -81,16 +123,12 @@ export interface DurableOptions extends Pick<RunOptions, "onEvent" | "logger" | 
  * const cancel = (run: DurableRun<unknown, unknown>) => run.abort("cancelled by the customer");
  * ```
  */
-export interface DurableRun<Context, E> {
-  readonly id: string;
-  /** The state of the run. A run whose process has died is still `"running"`. */
+export interface DurableRun<Context, E, Messages = unknown> extends Run<Context, E, Messages> {
+  /** The status in short. A run that waits, or whose process has died, is still `"running"`. */
   state(): Promise<"queued" | "running" | "ended">;
   /**
    * Waits for the run to end, and resolves with its report. It rejects if this process shuts down
-   * first. It also rejects if the run was abandoned, for one of these reasons:
-   * - It was cancelled in DBOS.
-   * - It was interrupted more than `maxRecoveryAttempts` times.
-   * - Its steps changed while the version stayed the same.
+   * first, or if the run is abandoned, for example because it was cancelled in DBOS.
    */
   report(): Promise<Report<Context, E>>;
   /**
@@ -99,10 +137,21 @@ export interface DurableRun<Context, E> {
    * It has no effect on a run that has ended.
    */
   abort(reason?: unknown): Promise<void>;
+  /** Tells how far the run has got, also if it belongs to another version. */
+  inspect(): Promise<DurableInspection>;
+}
+
+export interface ListOptions {
+  /** By default, all of `workflows`. */
+  readonly workflow?: Runnable<never> | undefined;
+  readonly status?: Inspection["status"] | undefined;
+  readonly version?: string | undefined;
+  /** Whether the run has an undo that failed, and has not succeeded since. */
+  readonly undoFailed?: boolean | undefined;
 }
 
 export interface StartOptions {
-  /** Names the run among this workflow's runs. */
+  /** Names the run among this workflow's runs. At most 2,000 characters, once percent-encoded. */
   readonly id: string;
   /** The queue on which the run waits. Without one, it starts in this process. */
   readonly queue?: string | undefined;
@@ -117,7 +166,7 @@ export interface StartOptions {
  * ```ts
  * import type { Durable } from "millrace/dbos";
  *
- * const takeOver = (app: Durable) => app.adopt("worker-2");
+ * const waiting = (app: Durable) => app.list({ status: "waiting" });
  * ```
  */
 export interface Durable {
@@ -131,22 +180,25 @@ export interface Durable {
    * @throws TypeError, as a rejection, if the input cannot be stored. RangeError if the workflow is
    * not among `workflows`, or no process of this application has ever declared the queue.
    */
-  start<Input, Added, E>(
-    workflow: Runnable<Input, Added, E>,
+  start<Input, Added, E, Messages>(
+    workflow: Runnable<Input, Added, E, Messages>,
     input: NoInfer<Input>,
     options: StartOptions,
-  ): Promise<DurableRun<Context<Input, Added>, E>>;
+  ): Promise<DurableRun<Context<Input, Added>, E, Messages>>;
 
   /** Gives the workflow's run with this `id`, if there is one. */
-  find<Input, Added, E>(
-    workflow: Runnable<Input, Added, E>,
+  find<Input, Added, E, Messages>(
+    workflow: Runnable<Input, Added, E, Messages>,
     id: string,
-  ): Promise<DurableRun<Context<Input, Added>, E> | undefined>;
+  ): Promise<DurableRun<Context<Input, Added>, E, Messages> | undefined>;
+
+  /** Gives the runs that match, newest first. It reads them from Postgres page by page. */
+  list(options?: ListOptions): Stream<DurableInspection>;
 
   /**
-   * Hands the unfinished work of a dead process to the live processes of the same version. It
-   * returns the number of runs that the dead process was involved in. Several processes may call it
-   * at the same time. A process counts as live while its connection to Postgres is open.
+   * Hands the unfinished work of a dead process to the live processes of the same version now,
+   * without waiting for `takeoverMs`. It returns the number of runs that the dead process was
+   * involved in. A process counts as live while its connection to Postgres is open.
    *
    * @throws RangeError, as a rejection, for the id of a living process. It also rejects while
    * Postgres is unavailable, and can then be called again.
@@ -155,8 +207,8 @@ export interface Durable {
 
   /**
    * Shuts down this process's connection. It stops taking new work, waits up to `waitMs` (by
-   * default 0) for the runs in this process, and disconnects. Unfinished runs resume after a
-   * restart or an `adopt`.
+   * default 0) for the runs in this process, and disconnects. Unfinished runs pass at once to
+   * the other processes of this version, or to the next one that starts.
    */
   shutdown(options?: { readonly waitMs?: number | undefined }): Promise<void>;
 }

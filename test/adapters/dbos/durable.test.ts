@@ -26,6 +26,7 @@ it.each([
   [{ queue: {} }, "an option must be one of"],
   [{ pollMs: 0 }, "pollMs must be a whole number"],
   [{ maxRecoveryAttempts: 0 }, "maxRecoveryAttempts must be a whole number"],
+  [{ takeoverMs: 0 }, "takeoverMs must be a whole number"],
   [{ onEvent: 1 }, "onEvent must be a function"],
 ])("refuses %o before it connects", async (wrong, message) => {
   await expect(durable({ ...options, ...wrong } as never)).rejects.toThrow(`durable: ${message}`);

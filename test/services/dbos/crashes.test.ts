@@ -109,19 +109,24 @@ it("adopts a run with its branches", async () => {
   expect(journal().repeated).toEqual([]);
 });
 
-it("leaves a run to its own version, and gives it up if the steps changed under it", async () => {
+it("leaves a run to its own version, and refuses other steps under that version", async () => {
   const { spawn, journal } = newCluster();
-  const first = spawn("w", { dieAt: "/c" });
+  const first = spawn("pod-0", { dieAt: "/c" });
   first.ask({ do: "start", ...short }).catch(ignore);
   await first.died;
 
-  const newer = spawn("w", { version: "2", lastStep: "d" });
-  await newer.ask({ do: "start", ...short, id: "8" });
-  await newer.ask({ do: "report", ...short, id: "8" });
-  expect(await newer.ask({ do: "state", ...short })).toBe("running");
-  await newer.kill();
+  const newer = spawn("pod-0", { version: "2", lastStep: "d" });
+  expect(await newer.ask({ do: "inspect", ...short })).toMatchObject({
+    version: "1",
+    stranded: true,
+    steps: [{ status: "ok" }, { status: "ok" }, { name: "c", status: "running" }],
+  });
+  expect(newer.output()).toMatch(/no live process has the version "1".* 1 in all.*short\/7/);
 
-  const careless = spawn("w", { lastStep: "d" });
-  await expect(careless.ask({ do: "report", ...short })).rejects.toThrow(/c#gate.*d#gate/s);
-  expect(journal().starts.filter(({ key }) => key.includes("/7/"))).toHaveLength(3);
-});
+  await expect(spawn("careless", { lastStep: "d" }).ready).rejects.toThrow(
+    /run test#short\/7 began with other steps .* the step "c" is gone/,
+  );
+  await spawn("kept").ready;
+  expect(await newer.ask({ do: "report", ...short })).toMatchObject({ status: "ok" });
+  expect(journal().starts.at(-1)).toMatchObject({ key: "short/7/c", executor: "kept" });
+}, 150_000);

@@ -101,10 +101,21 @@ describe.each([1, 2])("runs that were stored in format %i", (format) => {
     expect(callsOf("mid-branch")[0]).toBe("book/flight/confirm");
   });
 
-  it("refuses a pending run whose branch has another name now", async () => {
-    const { reportOf, callsOf } = await upgrade(format, ["hotel", "train"]);
-    await expect(reportOf("mid-branch")).rejects.toThrow('(hotel, train), got "flight"');
-    expect(callsOf("mid-branch")).toEqual([]);
+  it("refuses to start if a branch of a pending run has another name now", async () => {
+    await expect(upgrade(format, ["hotel", "train"])).rejects.toThrow(
+      /began with other steps .*"flight"/,
+    );
+  });
+
+  it("lists and inspects them from another version", async () => {
+    const { app, trip } = await upgrade(format, undefined, { version: "travel-2" });
+    const idsOf = async (filter: object) =>
+      (await millrace.Stream.toArray(app.list(filter))).map(({ id }) => id);
+    expect(await idsOf({ status: "ok" })).toEqual(["ok"]);
+    expect(await idsOf({ status: "failed" })).toEqual(["failed"]);
+    const { steps, stranded } = await (await app.find(trip, "mid-branch"))!.inspect();
+    const running = steps.filter(({ status }) => status === "running");
+    expect([stranded, running.at(-1)!.path]).toEqual([true, ["book", "flight", "confirm"]]);
   });
 
   it("does not give another application those runs", async () => {

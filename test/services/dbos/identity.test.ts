@@ -58,7 +58,7 @@ it("stores nothing more from a frozen process that wakes after it was adopted", 
 }, 150_000);
 
 it.each(["restarts", "adopt"])(
-  "gives up a run that keeps killing its process, through %s",
+  "gives up and undoes a run that keeps killing its process, through %s",
   async (rescue) => {
     const { spawn, journal } = newCluster();
     const settings = { dieAt: "/b", maxRecoveryAttempts: 2 };
@@ -70,8 +70,12 @@ it.each(["restarts", "adopt"])(
       return worker;
     };
     for (const life of [0, 1, 2]) expect(await live(life).died).toBe("SIGKILL");
-    await expect(live(3).ask({ do: "report", ...short })).rejects.toThrow(/recovery attempts/);
-    expect(journal().starts.map(({ key }) => key.at(-1))).toEqual(["a", "b", "b", "b"]);
+    expect(await live(3).ask({ do: "report", ...short })).toMatchObject({
+      status: "crashed",
+      error: { message: expect.stringContaining("died more than 2 times") },
+    });
+    const started = journal().starts.map(({ key }) => key.slice("short/7/".length));
+    expect(started).toEqual(["a", "b", "b", "b", "b#undo", "a#undo"]);
   },
   150_000,
 );

@@ -113,7 +113,7 @@ it("stops the other branches when one fails", async () => {
 
 it("stores nothing for the items after a failure", async () => {
   expect((await (await app.start(long, {}, { id: "1" })).report()).error).toBe("no");
-  expect(await DBOS.listWorkflows({ workflowName: "long#2#branch" })).toHaveLength(3);
+  expect(await DBOS.listWorkflows({ workflowName: "long#3#branch" })).toHaveLength(3);
 });
 
 it("lets a step start another run", async () => {

@@ -62,10 +62,10 @@ it("does so when a limit has kept a branch from starting", async () => {
   expect([(await report()).context.book, calls]).toEqual([book, ["flight", "car"]]);
 });
 
-it("refuses a run whose branch has another name now", async () => {
-  const { report, calls } = await goOnWith(["hotel", "flight"], ["hotel", "train"]);
-  await expect(report()).rejects.toThrow(`must be one of today's (hotel, train), got "flight"`);
-  expect(calls).toEqual([]);
+it("refuses to start if a branch of a run has another name now", async () => {
+  await expect(goOnWith(["hotel", "flight"], ["hotel", "train"])).rejects.toThrow(
+    'the step "book/flight" is gone',
+  );
 });
 
 it("stores an error without its class instances, and recovers from it", async () => {

@@ -19,11 +19,12 @@ export interface Settings {
   lastStep?: string;
   drains?: boolean;
   maxRecoveryAttempts?: number;
+  takeoverMs?: number;
 }
 
 export type Order =
   | { do: "start"; workflow: keyof typeof workflows; id: string; input?: object; queue?: string }
-  | { do: "report" | "abort" | "state"; workflow: keyof typeof workflows; id: string }
+  | { do: "report" | "abort" | "state" | "inspect"; workflow: keyof typeof workflows; id: string }
   | { do: "adopt"; id: string };
 
 class Declined extends TaggedError("Declined")<{ code: number }> {}
@@ -72,7 +73,7 @@ const workflows = {
     .try("end", ({ refuse }) => (refuse ? Result.err(new Declined({ code: 51 })) : Result.ok())),
   short: Workflow.create("short")
     .step("a", work(10), { undo })
-    .step("b", work(10), { undo })
+    .step("b", work(10), { undo, undoUnknown: undo })
     .step(settings.lastStep ?? "c", work(10)),
   rounds: Workflow.create<{ total: number }>("rounds").loop(
     "count",
@@ -105,6 +106,8 @@ const app = await durable({
   queues: settings.drains ? { jobs: { workerConcurrency: 10 } } : {},
   pollMs: 50,
   maxRecoveryAttempts: settings.maxRecoveryAttempts,
+  // Unless a test is about takeover, a dead process's runs wait for what the test does next.
+  takeoverMs: settings.takeoverMs ?? 600_000,
   // These come after the checkpoint.
   onEvent(event) {
     if (event.type !== "stepEnd" && event.type !== "undoEnd") return;
