@@ -1,5 +1,6 @@
 import type { NonEmptyArray } from "../../internal/types.js";
 import { type Err, err, type Ok, ok } from "../../outcome/result/result.js";
+import { inPlaceOf } from "./advice.js";
 import {
   type ErrorsOf,
   type Group,
@@ -103,5 +104,6 @@ function valuesOf(group: Group, results: AnyResult[]): AnyResult {
 }
 
 export function errorsOf(results: AnyResult[]): Err<unknown[]> {
-  return err(results.filter((result) => !result.ok).map((result) => result.error));
+  const failures = results.filter((result) => !result.ok);
+  return inPlaceOf(err(failures.map(({ error }) => error)), failures);
 }

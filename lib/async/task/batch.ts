@@ -1,17 +1,21 @@
-import { type Cancellable, noop, onAbort } from "../../internal/abort.js";
+import { type Cancellable, noop } from "../../internal/abort.js";
 import {
   checkAtLeast,
   checkCount,
   checkFunction,
   checkOptions,
   fail,
+  show,
 } from "../../internal/check.js";
 import { startSoon, startTimer } from "../../internal/timer.js";
+import { isWorkerd } from "../../internal/workerd.js";
 import { ok, type Result } from "../../outcome/result/result.js";
+import { checkTaskSignal } from "./check.js";
+import { currentHome } from "./home.js";
 import { runWork } from "./run.js";
-import { checkingSignal } from "./step.js";
+import { SharedRun } from "./shared-run.js";
 import type { Task } from "./task.js";
-import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
+import type { AnyTask, WorkError, WorkValue } from "./types.js";
 
 /**
  * The options of {@link Task.batch}.
@@ -39,12 +43,9 @@ type ItemIn<M> = M extends ReadonlyMap<unknown, infer Item> ? Item : never;
 interface Batch {
   /** The number of callers that wait for each key. It no longer changes once the batch is sent. */
   readonly keys: Map<unknown, number>;
-  readonly loaded: Promise<Loaded>;
-  readonly settle: (loaded: Promise<Loaded>) => void;
-  callers: number;
+  readonly run: SharedRun;
   cancelTimer: () => void;
-  /** It is there once the batch is sent. */
-  controller: AbortController | undefined;
+  isSent: boolean;
 }
 
 const NAME = "Task.batch";
@@ -55,11 +56,14 @@ const NAME = "Task.batch";
  * or throws, every caller in that batch gets the failure. Values are not cached. To cache them, add
  * {@link Task.cache}.
  *
+ * The load belongs to no caller. It has the async context in which `batch` was called.
+ *
  * A caller that aborts stops waiting at once, and the load continues for the others. When the last
  * caller aborts, the load is aborted and awaited.
  *
  * @param load - Returns a Map from keys to values, in a Task, a Result or a promise of one. Keys
- * are compared as in a Map, so `7` is not `"7"`.
+ * are compared as in a Map. If the Map has `"7"` for `7`, or a copy of an object, the Tasks reject
+ * with a TypeError.
  * @throws RangeError if an option is out of range.
  * @example
  * ```ts
@@ -89,48 +93,43 @@ export function batch(
   const unsent = new Map<unknown, Batch>();
   let open: Batch | undefined;
 
+  const home = currentHome();
+
   const runLoad = async (keys: unknown[], signal: AbortSignal): Promise<Loaded> => {
-    const result = await runWork(NAME, load(keys, { signal }), signal);
-    if (result.ok && typeof (result.value as Partial<Values> | undefined)?.get !== "function") {
-      fail(NAME, "the value of load", "a Map", result.value);
-    }
+    const result = await runWork(NAME, load([...keys], { signal }), signal);
+    if (result.ok) checkLoaded(keys, result.value as Values);
     return result as Loaded;
   };
   const close = (batch: Batch): void => {
     batch.cancelTimer();
     if (open === batch) open = undefined;
   };
+  /** The load starts a little later, so the rest of a calling loop can still share these keys. */
   const send = (batch: Batch): void => {
     close(batch);
-    if (batch.callers === 0) return;
-    const keys = [...batch.keys.keys()];
-    for (const key of keys) unsent.delete(key);
-    batch.controller = new AbortController();
-    batch.settle(runLoad(keys, batch.controller.signal));
+    home(() => {
+      if (batch.isSent) return;
+      batch.isSent = true;
+      const keys = [...batch.keys.keys()];
+      for (const key of keys) unsent.delete(key);
+      batch.run.start((signal) => runLoad(keys, signal));
+    });
+  };
+  const sendInTime = (batch: Batch): (() => void) => {
+    const sendIt = (): void => send(batch);
+    return maxWaitMs === 0 ? startSoon(sendIt) : startTimer(sendIt, maxWaitMs);
   };
   const openBatch = (): Batch => {
-    const batch = emptyBatch();
-    const sendIt = (): void => send(batch);
-    batch.cancelTimer = maxWaitMs === 0 ? startSoon(sendIt) : startTimer(sendIt, maxWaitMs);
-    return batch;
-  };
-  const addKey = (key: unknown): Batch => {
-    open ??= openBatch();
-    const batch = open;
-    unsent.set(key, batch);
-    batch.keys.set(key, 1);
-    if (batch.keys.size >= maxSize) {
-      close(batch);
-      // Not at once, so that the rest of the calling loop can still share these keys.
-      Promise.resolve(batch).then(send);
-    }
+    const batch = { keys: new Map(), run: new SharedRun(), cancelTimer: noop, isSent: false };
+    if (!isWorkerd()) batch.cancelTimer = sendInTime(batch);
     return batch;
   };
   const join = (key: unknown): Batch => {
-    let batch = unsent.get(key);
-    if (batch) batch.keys.set(key, batch.keys.get(key)! + 1);
-    else batch = addKey(key);
-    batch.callers++;
+    open ??= unsent.has(key) ? undefined : openBatch();
+    const batch = unsent.get(key) ?? open!;
+    unsent.set(key, batch);
+    batch.keys.set(key, (batch.keys.get(key) ?? 0) + 1);
+    if (batch === open && batch.keys.size >= maxSize) send(batch);
     return batch;
   };
   const leaveUnsent = (batch: Batch, key: unknown): void => {
@@ -140,31 +139,32 @@ export function batch(
       batch.keys.delete(key);
       unsent.delete(key);
     }
-    if (batch.callers === 0) close(batch);
+    if (batch.keys.size === 0) close(batch);
   };
 
-  return (key) =>
-    checkingSignal("Task.batch", (signal) => {
-      if (signal?.aborted) return Promise.reject(signal.reason);
-      const batch = join(key);
-      const mine = batch.loaded.then((result) => (result.ok ? ok(result.value.get(key)) : result));
-      if (!signal) return mine;
-      return new Promise<AnyResult>((resolve, reject) => {
-        const unlisten = onAbort(signal, (reason) => {
-          batch.callers--;
-          if (!batch.controller) leaveUnsent(batch, key);
-          if (batch.controller && batch.callers === 0) batch.controller.abort(reason);
-          else reject(reason);
-        });
-        mine.finally(unlisten).then(resolve, reject);
-      });
-    });
+  return (key) => async (signal) => {
+    checkTaskSignal(NAME, signal);
+    signal?.throwIfAborted();
+    const batch = join(key);
+    // There, a timer ends with its request, which the first caller may leave before the others.
+    const cancelOwnTimer = isWorkerd() ? sendInTime(batch) : noop;
+    try {
+      const loaded = await batch.run.join(signal, () => batch.isSent || leaveUnsent(batch, key));
+      return loaded.ok ? ok((loaded.value as Values).get(key)) : loaded;
+    } finally {
+      cancelOwnTimer();
+    }
+  };
 }
 
-function emptyBatch(): Batch {
-  let settle: Batch["settle"] = noop;
-  const loaded = new Promise<Loaded>((resolve) => {
-    settle = resolve;
-  });
-  return { keys: new Map(), loaded, settle, callers: 0, cancelTimer: noop, controller: undefined };
+/** A Map with `"7"` for `7`, or with a copy of an object, would say that every record is missing. */
+function checkLoaded(keys: unknown[], values: Values): void {
+  if (typeof values?.get !== "function") fail(NAME, "the value of load", "a Map", values);
+  if (keys.some((key) => values.get(key) !== undefined)) return;
+  const [given] = values.keys?.() ?? [];
+  const asked = keys.filter((key) => key !== undefined && key !== null);
+  if (given === undefined || given === null || asked.length === 0 || asked.includes(given)) return;
+  if (typeof given === "object" || asked.every((key) => typeof key !== typeof given)) {
+    fail(NAME, "a key in the Map of load", `a key that load got, such as ${show(asked[0])}`, given);
+  }
 }

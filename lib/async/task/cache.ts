@@ -8,8 +8,8 @@ import {
 import { Clock } from "../../internal/clock.js";
 import { type Place, Queue } from "../../internal/queue.js";
 import { checkTaskSignal } from "./check.js";
-import { type Flight, joinFlight } from "./flight.js";
-import { runTask } from "./run.js";
+import { Flights } from "./flight.js";
+import { type Key, keyFunction } from "./key.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
 
@@ -30,10 +30,10 @@ export interface CacheOptions<Input = unknown> {
    */
   readonly maxSize?: number | undefined;
   /**
-   * Returns the cache key for an input. Keys are compared as in a Map. By default the key is the
-   * input itself.
+   * Returns the cache key for an input. By default the key is the input itself. The Task rejects
+   * with a TypeError if the key is an object, or if this function returns no key.
    */
-  readonly key?: ((input: Input) => unknown) | undefined;
+  readonly key?: ((input: Input) => Key) | undefined;
 }
 
 /**
@@ -63,7 +63,8 @@ interface Entry {
 
 /**
  * Caches the value of each successful run, by key. An `Err` or an exception is never cached. Calls
- * with the same key share one run while it is in progress, as in {@link Task.share}.
+ * with the same key share one run while it is in progress, as in {@link Task.share}. That run has
+ * the async context in which `cache` was called.
  *
  * Every caller gets the same value, so do not change it. The cache uses no timer. An expired value
  * stays in memory until its key is requested again, or until `maxSize` evicts it.
@@ -88,15 +89,11 @@ export function cache<Args extends [input?: unknown], K extends AnyTask>(
 export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptions = {}): unknown {
   const name = "Task.cache";
   checkFunction(name, "makeTask", makeTask);
-  const {
-    ttlMs = Infinity,
-    maxSize = 1000,
-    key: keyOf = (input: unknown) => input,
-  } = checkOptions(name, options);
+  const { ttlMs = Infinity, maxSize = 1000 } = checkOptions(name, options);
   checkAtLeast(name, "ttlMs", ttlMs);
   checkCount(name, "maxSize", maxSize);
-  checkOptionalFunction(name, "key", keyOf);
-  const flights = new Map<unknown, Flight>();
+  checkOptionalFunction(name, "key", options.key);
+  const keyOf = keyFunction(name, options.key);
   const places = new Map<unknown, Place<Entry>>();
   /** The least recently used comes first. */
   const byUse = new Queue<Entry>();
@@ -118,20 +115,9 @@ export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptio
   const clock = new Clock(dropValues);
   const now = (): number => (ttlMs === Infinity ? 0 : clock.now());
 
-  const loadAndKeep = (key: unknown, input: unknown): AnyTask => {
-    const task = makeTask(input);
-    checkFunction(name, "what makeTask returns", task);
-    return async (signal) => {
-      const result = await runTask(name, task, signal);
-      const isWanted = flights.get(key)?.controller.signal === signal;
-      if (result.ok && isWanted) {
-        keep({ key, result, expiresAt: now() + ttlMs });
-        // The next call must go by the entry, which may expire or be pushed out at once.
-        flights.delete(key);
-      }
-      return result;
-    };
-  };
+  const flights = new Flights(name, makeTask, (key, result) =>
+    keep({ key, result, expiresAt: now() + ttlMs }),
+  );
   const lookUp = (input: unknown): AnyTask => {
     return async (signal) => {
       checkTaskSignal(name, signal);
@@ -145,7 +131,7 @@ export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptio
         return place.item.result;
       }
       take(key);
-      return await joinFlight(name, flights, key, () => loadAndKeep(key, input), signal);
+      return await flights.join(key, input, signal);
     };
   };
 
@@ -153,11 +139,11 @@ export function cache(makeTask: (input: unknown) => AnyTask, options: CacheOptio
     delete(input: unknown) {
       const key = keyOf(input);
       take(key);
-      flights.delete(key);
+      flights.forget(key);
     },
     clear() {
       dropValues();
-      flights.clear();
+      flights.forgetAll();
     },
   });
 }

@@ -1,5 +1,6 @@
 import { type Cancellable, link } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import type { Plain } from "../../outcome/core/plain.js";
 import { checkTaskSignal } from "./check.js";
 import type { HttpError, NetworkError } from "./errors.js";
 import { type FetchInput, type FetchOptions, prepareRequest } from "./request.js";
@@ -7,15 +8,7 @@ import { readResponse } from "./response.js";
 import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 
-/** Whether `T` is read bit by bit. `any`, which `response.json()` gives, is not. */
-type IsStream<T> = 0 extends 1 & T
-  ? false
-  : T extends AsyncIterable<unknown> | ReadableStream | ReadableStreamDefaultReader<unknown>
-    ? true
-    : false;
-
-type Streamed<T> = true extends IsStream<Awaited<T>> ? unknown : never;
-type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
+type NoStream = { stream: "the body is released when the Task ends: use Stream.fetch" };
 
 /**
  * Makes an HTTP request as a Task. The body is read inside the Task, so a timeout or an abort also
@@ -47,21 +40,9 @@ type Whole<T> = true extends IsStream<Awaited<T>> ? never : unknown;
  * await loadStock(); // => { ok: true, value: { tea: 12 } }
  * ```
  */
-export function fetchTask<T, Body = unknown>(
+export function fetchTask<T, Body = unknown, Seen = never>(
   input: FetchInput,
-  read: (response: Response, call: Cancellable) => T & Whole<T>,
-  init?: FetchOptions<Body>,
-): Task<Awaited<T>, HttpError<Body> | NetworkError>;
-/** @deprecated The body is released when the Task ends, so this stream cannot be read. Use `Stream.fetch`. */
-export function fetchTask<T, Body = unknown>(
-  input: FetchInput,
-  read: (response: Response, call: Cancellable) => T & Streamed<T>,
-  init?: FetchOptions<Body>,
-): Task<Awaited<T>, HttpError<Body> | NetworkError>;
-// For a `T` that is a type parameter of the caller, of which neither of the above can be shown.
-export function fetchTask<T, Body = unknown>(
-  input: FetchInput,
-  read: (response: Response, call: Cancellable) => T,
+  read: (response: Response, call: Cancellable) => Plain<T, Seen, NoStream>,
   init?: FetchOptions<Body>,
 ): Task<Awaited<T>, HttpError<Body> | NetworkError>;
 export function fetchTask(

@@ -1,6 +1,7 @@
-import { onAbort } from "../../internal/abort.js";
+import { noop, onAbort } from "../../internal/abort.js";
 import { checkCount, checkFunction, checkOptions, fail } from "../../internal/check.js";
 import { hasIterator } from "../../internal/iterable.js";
+import { descend, type Lineage, leaveRunning } from "../../internal/lineage.js";
 import { isPromise } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
@@ -17,7 +18,10 @@ import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types
  * ```
  */
 export interface GroupOptions {
-  /** How many Tasks run at the same time. By default, all of them. */
+  /**
+   * How many Tasks run at the same time. By default, all of them. Work that a Task's timeout has
+   * left running still counts, except in {@link Task.firstOk}.
+   */
   readonly concurrency?: number | undefined;
 }
 
@@ -46,6 +50,8 @@ export interface Group {
   readonly concurrency: number;
   /** Whether a Task may resolve to a further Task, which is then run with the same signal. */
   readonly givesWork?: boolean;
+  /** Whether the group answers without waiting for the Tasks that it no longer needs. */
+  readonly isRace?: boolean;
 }
 
 export function toGroup(name: string, input: unknown, options: GroupOptions = {}): Group {
@@ -70,57 +76,89 @@ export function inShape({ keys }: Group, outputs: unknown[]): unknown {
   return record;
 }
 
+/** Runs one Task after another. A group has as many as its concurrency. */
+interface Lane {
+  running?: { controller: AbortController; lineage: Lineage } | undefined;
+  /** Ends its wait for work that its last Task has left running. */
+  wake?: () => void;
+  /** Set for a loser that still runs after the race was decided. */
+  reportEnd?: () => void;
+}
+
 /**
  * Runs a group and gives each Task's Result, in order, or else the first Result that `decides`.
- * That, a bug or an abort cancels the running Tasks, and takes effect once they have settled.
+ * That, a bug or an abort cancels the running Tasks. It takes effect once they have settled, except
+ * that a race does not wait for its losers.
  */
 export async function runGroup(
-  { name, tasks, concurrency, givesWork }: Group,
+  { name, tasks, concurrency, givesWork, isRace = false }: Group,
   signal: AbortSignal | undefined,
   decides: (result: AnyResult) => boolean,
 ): Promise<AnyResult[] | AnyResult> {
   checkTaskSignal(name, signal);
   const results = new Array<AnyResult>(tasks.length);
-  const busy: (AbortController | undefined)[] = [];
+  const lanes: Lane[] = [];
   let next = 0;
   let end: { result: AnyResult } | { thrown: unknown } | undefined;
+  let answer: (value?: unknown) => void = noop;
 
   const stop = (how: typeof end, reason?: unknown): void => {
     if (end) return;
     end = how;
+    const leavesLosers = isRace && !signal?.aborted;
     // Without a reason the first controller makes one, which is costly, so the others reuse it.
     let shared = reason;
-    for (const controller of busy) {
-      controller?.abort(shared);
-      shared ??= controller?.signal.reason;
+    for (const lane of lanes) {
+      lane.wake?.();
+      if (!lane.running) continue;
+      const { controller, lineage } = lane.running;
+      controller.abort(shared);
+      shared ??= controller.signal.reason;
+      if (leavesLosers) lane.reportEnd = leaveRunning(lineage);
     }
+    if (leavesLosers) answer();
   };
-  const runLane = async (lane: number): Promise<void> => {
+  const runLane = async (lane: Lane): Promise<void> => {
+    lanes.push(lane);
     while (!end && next < tasks.length) {
       // One for each Task, since what a finished Task returned may still depend on its signal.
       const controller = new AbortController();
+      const lineage = descend(signal, controller.signal);
       const index = next++;
-      busy[lane] = controller;
+      if (next === tasks.length) for (const other of lanes) other.wake?.();
+      lineage.isRacing = isRace;
+      lane.running = { controller, lineage };
       try {
         const output = await tasks[index]!(controller.signal);
         const ran = givesWork
           ? runReady(name, output, controller.signal)
           : checkResult(name, output);
         const result = typeof output === "function" ? await ran : (ran as AnyResult);
-        busy[lane] = undefined;
+        lane.running = undefined;
         results[index] = result;
         if (decides(result)) stop({ result });
       } catch (thrown) {
         stop({ thrown });
       }
+      // `firstOk` goes on at once, since its next Task is the way around one that hangs.
+      if (lineage.leftRunning > 0 && !isRace && !end && next < tasks.length) {
+        await new Promise<void>((wake) => {
+          lane.wake = wake;
+          lineage.onDrained = wake;
+        });
+      }
     }
+    lane.reportEnd?.();
   };
 
   const unlisten = onAbort(signal, (reason) => stop({ thrown: reason }, reason));
-  const lanes: Promise<void>[] = [];
-  while (lanes.length < concurrency && next < tasks.length && !end)
-    lanes.push(runLane(lanes.length));
-  for (const lane of lanes) await lane;
+  await new Promise((resolve) => {
+    answer = resolve;
+    const runs: Promise<void>[] = [];
+    while (runs.length < concurrency && next < tasks.length && !end) runs.push(runLane({}));
+    // Through `Promise.all` and `resolve`, V8 finds the awaiting callers for an exception's stack.
+    Promise.all(runs).then(resolve);
+  });
   unlisten();
   if (end && "thrown" in end) throw end.thrown;
   return end ? end.result : results;

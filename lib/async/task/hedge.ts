@@ -158,6 +158,7 @@ async function runHedged(
   };
   /** An attempt can come to its request long after it began, as when it has waited in a limit. */
   const onRequest = (attempt: Attempt): void => {
+    if (attempt.controller.signal.aborted) return;
     if (busy.has(attempt.task)) attempt.controller.abort();
     else if (attempt.lineage.effects > 0) {
       for (const twin of running) {

@@ -1,7 +1,8 @@
 import { checkCount, checkOptions } from "../../internal/check.js";
-import { checkResult } from "./check.js";
 import type { QueueFullError } from "./errors.js";
-import { checkRunaway, Gate } from "./gate.js";
+import { declareState } from "./held-state.js";
+import { runTask } from "./run.js";
+import { Slots } from "./slots.js";
 import { taskStep } from "./step.js";
 import type { Policy } from "./types.js";
 
@@ -21,10 +22,12 @@ export interface Limit<Added = never> extends Policy<Added> {
 
 /**
  * Limits how many Tasks run at the same time. At most `concurrency` Tasks run, and the others wait.
- * An abort ends the wait at once. A Task keeps its slot until it has settled, even if it was
- * aborted or timed out.
+ * An abort ends the wait at once. A Task keeps its slot until its work has ended, even if a
+ * {@link Task.timeout}, a hedge or a race inside it has already answered.
  *
- * A Task that waits for another Task under the same limit can deadlock.
+ * A Task may run another Task under the same limit. If every slot is then taken by a Task that waits
+ * for another slot, the inner call rejects with an Error. The limit recognises an inner call by the
+ * signal that the outer Task passes on.
  *
  * @param options - With `maxWaiting`, a call that finds that many waiting fails with a
  * {@link QueueFullError}. Without it 100,000 may wait, and one more rejects with a RangeError.
@@ -44,31 +47,18 @@ export function limit(
 ): Limit<QueueFullError>;
 export function limit(concurrency: number, options: { maxWaiting?: number } = {}): unknown {
   const name = "Task.limit";
-  const { maxWaiting = Infinity } = checkOptions(name, options);
+  const { maxWaiting } = checkOptions(name, options);
   checkCount(name, "concurrency", concurrency);
-  checkCount(name, "maxWaiting", maxWaiting, 0);
-  let running = 0;
-  const gate = new Gate({
-    room: () => concurrency - running,
-    maxWaiting: () => maxWaiting,
-    beforeWait(waiting) {
-      if (options.maxWaiting === undefined) checkRunaway(name, waiting);
-    },
-  });
+  if (maxWaiting !== undefined) checkCount(name, "maxWaiting", maxWaiting, 0);
+  const slots = new Slots(name, { concurrency: () => concurrency, maxWaiting: () => maxWaiting });
+  const { gate } = slots;
+  declareState(() => slots.hasLeftWork);
 
   const step = taskStep(name, (task, signal) =>
-    gate.enter(async () => {
-      running++;
-      try {
-        return checkResult(name, await task(signal));
-      } finally {
-        running--;
-        gate.advance();
-      }
-    }, signal),
+    slots.run((inner) => runTask(name, task, inner), signal),
   );
   return Object.assign(step, {
-    inspect: () => ({ concurrency, running, waiting: gate.waiting }),
+    inspect: () => ({ concurrency, running: slots.running, waiting: gate.waiting }),
     configure(changes: { concurrency: number }) {
       checkCount(name, "concurrency", checkOptions(name, changes).concurrency);
       concurrency = changes.concurrency;

@@ -4,6 +4,7 @@ import { checkResult } from "./check.js";
 import type { CircuitBreaker } from "./circuit-breaker.js";
 import type { CircuitOpenError } from "./errors.js";
 import { collectState, declareState, type HoldsState } from "./held-state.js";
+import { checkKey, type Key } from "./key.js";
 import type { Limit } from "./limit.js";
 import type { RateLimit } from "./rate-limit.js";
 import { taskStep } from "./step.js";
@@ -29,8 +30,8 @@ type WithoutMethods<P> =
  * const perTenant: Task.PerKey<string, Task.Limit> = Task.perKey(() => Task.limit(4));
  * ```
  */
-export interface PerKey<Key, P> {
-  (key: Key): WithoutMethods<P>;
+export interface PerKey<K extends Key, P> {
+  (key: K): WithoutMethods<P>;
   /** `keys` is how many keys are in memory. */
   inspect(): { keys: number };
 }
@@ -61,8 +62,8 @@ const LOOKS_PER_CALL = 3;
  * plus `windowMs`. There is no timer: each call removes a few idle keys. The state of a policy that
  * you wrote yourself is kept only while a call runs.
  *
- * @param makePolicy - Called when a Task runs under a key that is not in memory. Keys are compared
- * as in a Map.
+ * @param makePolicy - Called when a Task runs under a key that is not in memory.
+ * @throws TypeError for a key that is missing or is an object. Join several parts into one string.
  * @example
  * ```ts
  * const perUser = Task.perKey(() => Task.rateLimit({ limit: 1, intervalMs: 60_000, maxWaiting: 0 }));
@@ -70,10 +71,10 @@ const LOOKS_PER_CALL = 3;
  * [await send("ada"), await send("bo"), await send("ada")]; // => [true, true, false]
  * ```
  */
-export function perKey<Key, P extends (task: never) => unknown>(
-  makePolicy: (key: Key) => P,
-): PerKey<Key, P>;
-export function perKey(makePolicy: (key: unknown) => unknown): unknown {
+export function perKey<K extends Key, P extends (task: never) => unknown>(
+  makePolicy: (key: K) => P,
+): PerKey<K, P>;
+export function perKey(makePolicy: (key: Key) => unknown): unknown {
   checkFunction(NAME, "makePolicy", makePolicy);
   const entries = new Map<unknown, Entry>();
   /** The entries that have no call under way, but still held state when they were last looked at. */
@@ -89,7 +90,7 @@ export function perKey(makePolicy: (key: unknown) => unknown): unknown {
       restOrForget(resting.shift());
     }
   };
-  const addEntry = (key: unknown): Entry => {
+  const addEntry = (key: Key): Entry => {
     const { made, states } = collectState(() => makePolicy(key));
     checkFunction(NAME, "what makePolicy returns", made);
     const entry = { key, policy: made as Step, states, busy: 0, resting: undefined };
@@ -107,7 +108,7 @@ export function perKey(makePolicy: (key: unknown) => unknown): unknown {
     }
   };
   /** The entry is looked up for each run, since a Task may be run after its key was forgotten. */
-  const stepFor = (key: unknown, choose: (policy: Step) => Step) =>
+  const stepFor = (key: Key, choose: (policy: Step) => Step) =>
     taskStep(NAME, async (task, signal) => {
       signal?.throwIfAborted();
       sweep();
@@ -120,7 +121,8 @@ export function perKey(makePolicy: (key: unknown) => unknown): unknown {
     sweep();
     return entries.size > 0;
   });
-  const policyFor = (key: unknown) => {
+  const policyFor = (key: Key) => {
+    checkKey(NAME, "key", key);
     const cost = (cost: number) => {
       checkCount(NAME, "cost", cost, 0);
       return stepFor(key, (policy) => {

@@ -50,13 +50,13 @@ export interface QueueOptions<Context = undefined> {
   /** How many jobs run at once. 1 by default. */
   readonly concurrency?: number | undefined;
   /**
-   * The maximum number of waiting calls. Further calls fail with a {@link QueueFullError}. 10,000
-   * by default.
+   * The maximum number of waiting jobs. Further jobs fail with a {@link QueueFullError}. Without
+   * this option no job is refused: 100,000 may wait, and one more rejects with a RangeError.
    */
   readonly maxWaiting?: number | undefined;
   /** Starts the queue paused. No job runs until you call `start`. */
   readonly paused?: boolean | undefined;
-  /** A signal that is passed to every job. */
+  /** A value that is passed to every job. */
   readonly context?: Context;
   /**
    * Receives the queue's events. It is not awaited. Its exceptions are ignored, so it cannot stop
@@ -137,6 +137,7 @@ export interface Queue<Context = undefined> {
   /**
    * Resolves when the queue has room for a job. Await it to give producers backpressure. Waiting
    * producers continue one at a time. Add the job immediately, because the room is not reserved.
+   * Without `maxWaiting`, there is room while fewer than 10,000 jobs wait.
    */
   ready(options?: WithSignal): Promise<void>;
   inspect(): {

@@ -1,5 +1,6 @@
-import { onAbort } from "../../internal/abort.js";
+import { noop, onAbort } from "../../internal/abort.js";
 import { Queue } from "../../internal/queue.js";
+import { keepAlive } from "../../internal/workerd.js";
 
 /** The callers that wait for one condition. Telling them costs nothing while it does not hold. */
 export class Watchers {
@@ -12,7 +13,7 @@ export class Watchers {
   }
 
   wait(signal: AbortSignal | undefined): Promise<void> {
-    return new Promise((resolve, reject) => {
+    const released = new Promise<void>((resolve, reject) => {
       signal?.throwIfAborted();
       const place = this.#line.join(() => {
         unlisten();
@@ -25,9 +26,30 @@ export class Watchers {
       });
       this.tell();
     });
+    return keepAlive(released);
   }
 
   tell(): void {
     while (this.#line.size > 0 && this.#letsOneGo()) this.#line.shift()();
   }
+}
+
+/** `awaited` resolves when somebody waits for the value of the promise that was given to `on`. */
+export function watchForAwait(): {
+  awaited: Promise<void>;
+  on<T>(promise: Promise<T>): Promise<T>;
+} {
+  let onAwait = noop;
+  const awaited = new Promise<void>((resolve) => {
+    onAwait = resolve;
+  });
+  const on = <T>(promise: Promise<T>): Promise<T> => {
+    const then: Promise<T>["then"] = (onValue, onThrow) => {
+      if (onValue) onAwait();
+      return Promise.prototype.then.call(promise, onValue, onThrow) as Promise<never>;
+    };
+    // `await` does not call the `then` of a promise whose constructor is `Promise`.
+    return Object.assign(promise, { then, constructor: undefined });
+  };
+  return { awaited, on };
 }

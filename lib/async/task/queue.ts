@@ -1,4 +1,4 @@
-import { link, noop, onAbort } from "../../internal/abort.js";
+import { noop } from "../../internal/abort.js";
 import {
   checkAtLeast,
   checkCount,
@@ -8,7 +8,6 @@ import {
 } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { notify } from "../../internal/notify.js";
-import { checkRunaway, Gate } from "./gate.js";
 import { PriorityLine } from "./priority-line.js";
 import type {
   Job,
@@ -18,11 +17,14 @@ import type {
   QueueOptions,
   WithSignal,
 } from "./queue-types.js";
-import { Watchers } from "./queue-watchers.js";
+import { Watchers, watchForAwait } from "./queue-watchers.js";
 import { runWork } from "./run.js";
+import { Slots } from "./slots.js";
 import type { AnyResult } from "./types.js";
 
 const NAME = "Task.queue";
+
+type WhenAwaited = Promise<void> | undefined;
 
 /**
  * The turns of the microtask queue that a producer gets, from `ready` to its `add`. They are counted
@@ -30,10 +32,16 @@ const NAME = "Task.queue";
  */
 const TURNS_TO_ADD = 16;
 
+/** How many jobs may wait before `ready` holds producers back, in a queue with no `maxWaiting`. */
+const READY_BELOW = 10_000;
+
 /**
  * Makes a job queue that accepts new jobs while it runs. Jobs start in order of priority, and then
  * in the order that they were added. By default, one job runs at a time. If a job fails or throws,
  * only that job's promise gets the failure, and the queue continues.
+ *
+ * A job keeps its slot until its work has ended, and a deadlock between jobs is an error, as with
+ * {@link Task.limit}.
  *
  * @throws RangeError if `concurrency` or `maxWaiting` is out of range.
  * @example
@@ -49,33 +57,36 @@ export function queue<Context = undefined>(options?: QueueOptions<Context>): Que
 export function queue(options: QueueOptions<unknown> = {}): unknown {
   const { context, onEvent } = checkOptions(NAME, options);
   checkOptionalFunction(NAME, "onEvent", onEvent);
-  let bounds = withBounds({ concurrency: 1, maxWaiting: 10_000 }, options);
+  let bounds = withBounds({ concurrency: 1, maxWaiting: undefined }, options);
   let { paused = false } = options;
-  let running = 0;
   let added = 0;
   let busy = false;
   let offered = false;
   let previous: AnyResult | undefined;
-  const stop = new AbortController();
+  // Not an AbortController, which Cloudflare Workers tie to one request.
+  let stopped: { reason: unknown } | undefined;
 
   const emit = (event: QueueEvent): void => notify(onEvent, event);
-  onAbort(stop.signal, (reason) => emit({ type: "abort", reason }));
-  const isIdle = (): boolean => running === 0 && gate.waiting === 0;
+  const isIdle = (): boolean => slots.running === 0 && gate.waiting === 0;
   const idleWatchers = new Watchers(isIdle);
-  const producers = new Watchers(() => stop.signal.aborted || offerRoom());
-  const onLine = (): void => {
-    if (busy && isIdle()) {
-      busy = false;
-      emit({ type: "idle" });
-    }
-    idleWatchers.tell();
-    producers.tell();
+  const producers = new Watchers(() => stopped !== undefined || offerRoom());
+  const rules = {
+    concurrency: () => bounds.concurrency,
+    maxWaiting: () => bounds.maxWaiting,
+    isPaused: () => paused,
+    onLine(): void {
+      if (busy && isIdle()) {
+        busy = false;
+        emit({ type: "idle" });
+      }
+      idleWatchers.tell();
+      producers.tell();
+    },
   };
-  const room = (): number => (paused ? 0 : bounds.concurrency - running);
-  const gate = new Gate({ room, maxWaiting: () => bounds.maxWaiting, onLine }, new PriorityLine());
+  const slots = new Slots(NAME, rules, new PriorityLine());
+  const { gate } = slots;
 
-  const run = async (job: Job<unknown>, index: number, signal: AbortSignal, onEnd = noop) => {
-    running++;
+  const run = async (job: Job<unknown>, index: number, signal: AbortSignal) => {
     if (!busy) {
       busy = true;
       emit({ type: "start" });
@@ -90,46 +101,37 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       previous = undefined;
       emit({ type: "jobThrow", index, thrown });
       throw thrown;
-    } finally {
-      onEnd();
-      running--;
-      gate.advance();
     }
   };
-  const submit = (job: Job<unknown>, { signal, priority = 0, wait }: JobOptions) => {
+  const submit = (job: Job<unknown>, options: JobOptions, awaited: WhenAwaited) => {
+    const { signal, priority = 0, wait } = options;
     const index = added++;
-    const enter = (start: () => Promise<AnyResult>, endsWait: AbortSignal) => {
-      if (!wait && !endsWait.aborted && gate.isFull()) emit({ type: "jobRefused", index });
-      return gate.enter(start, endsWait, priority, wait);
-    };
-    if (signal)
-      return withEither(stop.signal, signal, (own) => enter(() => run(job, index, own), own));
-    // It waits on the queue's signal, and needs one of its own only when it starts.
-    return enter(() => {
-      const controller = new AbortController();
-      return run(job, index, controller.signal, link(stop.signal, controller));
-    }, stop.signal);
+    if (stopped) return Promise.reject(stopped.reason);
+    if (!wait && !signal?.aborted && gate.isFull()) emit({ type: "jobRefused", index });
+    const entry = { weight: priority, evenIfFull: wait, awaited };
+    return slots.run((own) => run(job, index, own), signal, entry);
   };
 
-  /** Jobs are often added and not awaited, and aborting the queue must not then end the process. */
-  const admit = <T>(options: JobOptions, submitJobs: () => Promise<T>): Promise<T> => {
-    const { priority = 0, wait } = checkOptions(NAME, options);
+  const admit = <T>(options: JobOptions, submitJobs: (awaited: WhenAwaited) => Promise<T>) => {
+    const { priority = 0, signal } = checkOptions(NAME, options);
     checkAtLeast(NAME, "priority", priority, -Infinity);
+    // A job that adds a job need not await it, and only if it does can the two be in a deadlock.
+    const watch = slots.isInside(signal) ? watchForAwait() : undefined;
     const settle = async (): Promise<T> => {
-      if (wait) checkRunaway(NAME, gate.waiting - bounds.maxWaiting);
       try {
-        return await submitJobs();
+        return await submitJobs(watch?.awaited);
       } catch (thrown) {
-        if (stop.signal.aborted) outcome.catch(noop);
+        // Jobs are often added and not awaited, and aborting the queue must not end the process.
+        if (stopped) outcome.catch(noop);
         throw thrown;
       }
     };
     const outcome = settle();
-    return outcome;
+    return watch ? watch.on(outcome) : outcome;
   };
   /** Gives room to one producer at a time: two that were told of the same place would both add. */
   const offerRoom = (): boolean => {
-    if (offered || gate.isFull()) return false;
+    if (offered || gate.isFull(1, bounds.maxWaiting ?? READY_BELOW)) return false;
     offered = true;
     (async () => {
       for (let turn = 0; turn < TURNS_TO_ADD; turn++) await undefined;
@@ -145,13 +147,15 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
   return {
     add(job: Job<unknown>, options: JobOptions = {}) {
       checkFunction(NAME, "job", job);
-      return admit(options, () => submit(job, options));
+      return admit(options, (awaited) => submit(job, options, awaited));
     },
     addAll(jobs: Iterable<Job<unknown>>, options: JobOptions = {}) {
       const list = toArray(NAME, jobs, "jobs");
       const bad = list.findIndex((job) => typeof job !== "function");
       if (bad >= 0) checkFunction(NAME, `job ${bad + 1}`, list[bad]);
-      return admit(options, () => Promise.all(list.map((job) => submit(job, options))));
+      return admit(options, (awaited) =>
+        Promise.all(list.map((job) => submit(job, options, awaited))),
+      );
     },
     start() {
       paused = false;
@@ -161,14 +165,18 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
       paused = true;
     },
     abort(reason?: unknown) {
-      stop.abort(reason);
+      if (stopped) return;
+      stopped = { reason: AbortSignal.abort(reason).reason };
+      emit({ type: "abort", reason: stopped.reason });
+      slots.abortAll(stopped.reason);
       gate.advance();
     },
     idle: (options?: WithSignal) => waitIn(idleWatchers, options),
     ready: (options?: WithSignal) => waitIn(producers, options),
     inspect() {
-      const status = stop.signal.aborted ? "aborted" : paused ? "paused" : "active";
-      return { status, ...bounds, running, waiting: gate.waiting };
+      const status = stopped ? "aborted" : paused ? "paused" : "active";
+      const { concurrency, maxWaiting = Infinity } = bounds;
+      return { status, concurrency, maxWaiting, running: slots.running, waiting: gate.waiting };
     },
     configure(changes: QueueOptions<unknown>) {
       bounds = withBounds(bounds, checkOptions(NAME, changes));
@@ -177,26 +185,11 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
   };
 }
 
-/** Runs `work` with a signal that aborts with either of two. */
-async function withEither<T>(
-  first: AbortSignal,
-  second: AbortSignal,
-  work: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  const controller = new AbortController();
-  const links = [link(first, controller), link(second, controller)];
-  try {
-    return await work(controller.signal);
-  } finally {
-    for (const unlink of links) unlink();
-  }
-}
-
 function withBounds(
-  bounds: { concurrency: number; maxWaiting: number },
+  bounds: { concurrency: number; maxWaiting: number | undefined },
   { concurrency = bounds.concurrency, maxWaiting = bounds.maxWaiting }: QueueOptions<unknown>,
 ): typeof bounds {
   checkCount(NAME, "concurrency", concurrency);
-  checkCount(NAME, "maxWaiting", maxWaiting, 0);
+  if (maxWaiting !== undefined) checkCount(NAME, "maxWaiting", maxWaiting, 0);
   return { concurrency, maxWaiting };
 }

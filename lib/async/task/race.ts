@@ -9,8 +9,7 @@ import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
  * Runs Tasks at the same time, and returns the outcome of the first one to settle. The winner's
  * signal is not aborted.
  *
- * The other Tasks are aborted and awaited. A Task that ignores its signal therefore delays the
- * result. Wrap such a Task in {@link Task.timeout}, which stops waiting for it on an abort.
+ * The other Tasks are aborted. The result does not wait for them to end.
  *
  * @throws RangeError if there is no Task.
  * @example
@@ -23,13 +22,13 @@ export function race<All extends Iterable<AnyTask>>(
   tasks: All,
 ): Task<WorkValue<ItemOf<All>>, WorkError<ItemOf<All>>>;
 export function race(tasks: Iterable<AnyTask>): AnyTask {
-  const group = notEmpty(toGroup("Task.race", tasks));
+  const group = toRace(toGroup("Task.race", tasks));
   return (signal) => runGroup(group, signal, () => true) as Promise<AnyResult>;
 }
 
 /**
  * Runs several Tasks and returns the first success. The Tasks that are still running are then
- * aborted and awaited. If all fail, it returns every error, in the order of the Tasks. With
+ * aborted, and not awaited. If all fail, it returns every error, in the order of the Tasks. With
  * `{ concurrency: 1 }`, each Task is tried only if the previous one failed.
  *
  * @throws RangeError if there is no Task.
@@ -44,15 +43,15 @@ export function firstOk<All extends Iterable<AnyTask>>(
   options?: GroupOptions,
 ): Task<WorkValue<ItemOf<All>>, NonEmptyArray<WorkError<ItemOf<All>>>>;
 export function firstOk(tasks: Iterable<AnyTask>, options?: GroupOptions): AnyTask {
-  const group = notEmpty(toGroup("Task.firstOk", tasks, options));
+  const group = toRace(toGroup("Task.firstOk", tasks, options));
   return async (signal) => {
     const outcome = await runGroup(group, signal, (result) => result.ok);
     return Array.isArray(outcome) ? errorsOf(outcome) : outcome;
   };
 }
 
-function notEmpty(group: Group): Group {
+function toRace(group: Group): Group {
   if (group.tasks.length === 0)
     fail(group.name, "the number of tasks", "at least 1", 0, RangeError);
-  return group;
+  return { ...group, isRace: true };
 }

@@ -1,9 +1,11 @@
+import { noop } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkOptions, fail } from "../../internal/check.js";
 import { Clock } from "../../internal/clock.js";
 import { Queue } from "../../internal/queue.js";
 import { startTimer } from "../../internal/timer.js";
+import { holdMsOf } from "./advice.js";
 import type { QueueFullError } from "./errors.js";
-import { checkRunaway, Gate } from "./gate.js";
+import { Gate } from "./gate.js";
 import { declareState } from "./held-state.js";
 import { runTask } from "./run.js";
 import { taskStep } from "./step.js";
@@ -41,7 +43,7 @@ export interface RateLimit<Added = never> extends Policy<Added> {
    * error if `configure` has since set the limit below its cost.
    */
   cost(cost: number): Policy<Added>;
-  /** `available` is the part of the limit that is not used now. */
+  /** `available` is the part of the limit that can be used now. */
   inspect(): { limit: number; intervalMs: number; available: number; waiting: number };
   /** Changes the rate limit at once, including for calls that are already waiting. */
   configure(changes: {
@@ -55,6 +57,9 @@ export interface RateLimit<Added = never> extends Policy<Added> {
  * others wait. It uses a sliding window, so the limit also holds across the boundary between two
  * intervals. An abort ends the wait at once and uses no quota. A timer runs only while a call is
  * waiting.
+ *
+ * When a Task fails with a `retryAfterMs`, as after an HTTP 429, no other call starts for that
+ * long, or for 60 seconds if that is shorter.
  *
  * @param options - With `maxWaiting`, a call that finds that many waiting fails with a
  * {@link QueueFullError}. Without it 100,000 may wait, and one more rejects with a RangeError.
@@ -79,77 +84,70 @@ export function rateLimit(options: RateLimitOptions & { maxWaiting?: number }): 
     return { limit, intervalMs };
   };
   let rate = checked(checkOptions(name, options));
-  const { maxWaiting = Infinity } = options;
-  checkCount(name, "maxWaiting", maxWaiting, 0);
+  const { maxWaiting } = options;
+  if (maxWaiting !== undefined) checkCount(name, "maxWaiting", maxWaiting, 0);
 
   /** The calls in the current window, and the sum of their costs. */
   let starts = new Queue<{ at: number; cost: number }>();
   let used = 0;
-  let timer: { cancel: () => void } | undefined;
+  /** Until then, a server has asked for no calls. */
+  let heldUntil = -Infinity;
   const clock = new Clock(() => {
     starts = new Queue();
     used = 0;
-    timer = undefined;
+    heldUntil = -Infinity;
   });
 
-  const available = (): number => {
+  /** Forgets the calls that have left the window, and tells whether calls are held back. */
+  const isHeld = (): boolean => {
     const now = clock.now();
     while (starts.first && starts.first.item.at + rate.intervalMs <= now)
       used -= starts.shift().cost;
-    return Math.max(0, rate.limit - used);
+    return now < heldUntil;
   };
-  const stopTimer = (): void => {
-    timer?.cancel();
-    timer = undefined;
-  };
-  const waitForOldest = (): void => {
-    // With the whole limit free, the first in line has been woken already.
-    if (available() === rate.limit || !starts.first) return;
-    const due = starts.first.item.at + rate.intervalMs;
-    const onTime = (): void => {
-      // A timer from before the clock was replaced says nothing about the new clock.
-      if (timer !== mine) return;
-      clock.reached(due);
-      advance();
-    };
-    const mine = { cancel: startTimer(onTime, Math.max(0, Math.ceil(due - clock.now()))) };
-    timer = mine;
-  };
-  const advance = (): void => {
-    stopTimer();
-    gate.advance();
-  };
-  const gate: Gate = new Gate({
-    // A call that can never fit has its turn at once, and is refused then.
-    room: (cost) => (cost === 0 || cost > rate.limit ? 1 : Math.floor(available() / cost)),
+  const unused = (): number => Math.max(0, rate.limit - used);
+  const gate = new Gate(name, {
+    room(cost) {
+      // A call that can never fit has its turn at once, and is refused then.
+      if (cost > rate.limit) return 1;
+      if (isHeld()) return 0;
+      return cost === 0 ? 1 : Math.floor(unused() / cost);
+    },
     maxWaiting: () => maxWaiting,
-    beforeWait(waiting) {
-      if (options.maxWaiting === undefined) checkRunaway(name, waiting);
-    },
-    onLine() {
-      if (gate.waiting === 0) stopTimer();
-      else if (!timer) waitForOldest();
+    wakeLater(wake) {
+      const due = isHeld() ? heldUntil : starts.first && starts.first.item.at + rate.intervalMs;
+      if (due === undefined) return noop;
+      const window = starts;
+      const onTime = (): void => {
+        clock.now();
+        // A timer from before the clock was replaced says nothing about the new clock.
+        if (starts === window) clock.reached(due);
+        wake();
+      };
+      return startTimer(onTime, Math.max(0, Math.ceil(due - clock.now())));
     },
   });
-  declareState(() => {
-    available();
-    return used > 0;
-  });
+  declareState(() => isHeld() || used > 0);
 
   const refuse = (cost: number): never =>
     fail(name, "cost", `at most the limit, ${rate.limit}`, cost, RangeError);
-  const spend = (cost: number, task: AnyTask, signal?: AbortSignal): Promise<AnyResult> => {
-    if (cost > rate.limit) return Promise.resolve(cost).then(refuse);
+  const spend = async (cost: number, task: AnyTask, signal?: AbortSignal): Promise<AnyResult> => {
+    if (cost > rate.limit) refuse(cost);
     const start = { at: clock.now(), cost };
     if (cost > 0) starts.join(start);
     used += cost;
-    const result = runTask(name, task, signal);
+    const running = runTask(name, task, signal);
     // Counted from here, so that the limit also holds by the clock that the Task itself reads.
     start.at = clock.now();
+    const result = await running;
+    const holdMs = result.ok ? 0 : holdMsOf(result);
+    if (holdMs > 0) heldUntil = Math.max(clock.now() + holdMs, heldUntil);
     return result;
   };
   const stepOf = (cost: number) =>
-    taskStep(name, (task, signal) => gate.enter(() => spend(cost, task, signal), signal, cost));
+    taskStep(name, (task, signal) =>
+      gate.enter(() => spend(cost, task, signal), signal, { weight: cost }),
+    );
 
   return Object.assign(stepOf(1), {
     cost(cost: number) {
@@ -157,11 +155,11 @@ export function rateLimit(options: RateLimitOptions & { maxWaiting?: number }): 
       if (cost > rate.limit || cost === Infinity) refuse(cost);
       return stepOf(cost);
     },
-    inspect: () => ({ ...rate, available: available(), waiting: gate.waiting }),
+    inspect: () => ({ ...rate, available: isHeld() ? 0 : unused(), waiting: gate.waiting }),
     configure(changes: Partial<RateLimitOptions>) {
       const { limit = rate.limit, intervalMs = rate.intervalMs } = checkOptions(name, changes);
       rate = checked({ limit, intervalMs });
-      advance();
+      gate.reconsider();
     },
   });
 }

@@ -119,15 +119,18 @@ describe("race", () => {
     },
   );
 
-  it("awaits a deaf loser, unless that is under a timeout", async () => {
-    const deaf = work(100, Result.ok(), { deaf: true });
-    const held = launch(Task.race([deaf, succeeds(10)]));
-    const free = launch(Task.race([Task.timeout(deaf, 5000), succeeds(10)]));
-    await tick(10);
-    expect([held.now, free.now]).toEqual(["pending", Result.ok("done")]);
-    await tick(90);
-    expect(held.now).toEqual(Result.ok("done"));
-  });
+  it.each([Task.race, Task.firstOk])(
+    "answers without a loser that ignores its signal",
+    async (race) => {
+      const deaf = work(100, Result.ok(), { deaf: true });
+      const [won, aborted] = [launch(race([deaf, succeeds(10)])), launch(race([deaf]))];
+      aborted.abort();
+      await tick(10);
+      expect([won.now, aborted.now]).toEqual([Result.ok("done"), "pending"]);
+      await tick(90);
+      expect(aborted.now).toEqual({ thrown: reason });
+    },
+  );
 });
 
 describe("firstOk", () => {

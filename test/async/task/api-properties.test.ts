@@ -129,7 +129,7 @@ it("batch gives each caller its value, from loads within maxSize that repeat no 
   );
 });
 
-it("cache has one run in flight for a key, and never gives a value older than ttlMs", async () => {
+it("cache has one run in flight for a key until a caller gives up, and never gives a value older than ttlMs", async () => {
   await fc.assert(
     fc.asyncProperty(visits, upTo(50), upTo(3), upTo(30), async (schedule, ttlMs, maxSize, ms) => {
       const tasks = Array.from({ length: 5 }, (_, key) => work(ms, Result.ok(key)));
@@ -140,7 +140,12 @@ it("cache has one run in flight for a key, and never gives a value older than tt
         Task.map(load(key), ({ key, at }) => (performance.now() - at < ttlMs ? key : "stale")),
       );
       expectValues(schedule, outcomes, (key) => key);
-      expect(tasks.filter(({ record }) => record.peak > 1)).toEqual([]);
+      for (const [key, { record }] of tasks.entries()) {
+        const gaveUp = schedule.filter(
+          (visit, i) => visit.key === key && !Result.isResult(outcomes[i]),
+        );
+        expect(record.peak).toBeLessThanOrEqual(1 + gaveUp.length);
+      }
     }),
   );
 });

@@ -15,8 +15,9 @@ import { reason } from "./support.js";
 describe("a body that is read after the Task", () => {
   it("throws an error that names Stream.fetch", async () => {
     const url = await serve((_, response) => response.end("a\nb\n"));
+    // @ts-expect-error: the types refuse this, and JavaScript gets the error below
     const lines = Result.unwrap(await Task.fetch(url, (r) => Stream.lines(r.body!))());
-    await expect(Stream.toArray(lines)).rejects.toThrow("use Stream.fetch");
+    await expect(Stream.toArray(lines as Stream<string>)).rejects.toThrow("use Stream.fetch");
     for (const read of [(r: Response) => r, (r: Response) => r.clone()]) {
       const response = Result.unwrap(await Task.fetch(url, read)());
       await expect(response.text()).rejects.toThrow("use Stream.fetch");

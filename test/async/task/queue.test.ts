@@ -59,7 +59,7 @@ it("starts by hand, pauses, and can be retuned", async () => {
   expect(queue.inspect()).toEqual({
     status: "paused",
     concurrency: 1,
-    maxWaiting: 10_000,
+    maxWaiting: Infinity,
     running: 0,
     waiting: 4,
   });

@@ -57,7 +57,9 @@ describe("share", () => {
   it("aborts the run with its last caller, and gives later callers a new one", async () => {
     const task = work(10, Result.ok(), { deaf: true });
     const load = Task.share(() => task);
-    for (const run of [launch(load()), launch(load())]) run.abort();
+    const runs = [launch(load()), launch(load())];
+    await tick();
+    for (const run of runs) run.abort();
     await tick(5);
     launch(load());
     await tick(6);
