@@ -10,7 +10,7 @@ import {
   isSet,
   tagOf,
 } from "./realm.js";
-import { isNative, usesPrivateFields } from "./source-text.js";
+import { isNative } from "./source-text.js";
 
 /** Where an object keeps its content. */
 export type Kind =
@@ -37,15 +37,15 @@ export function kindOf(value: object): Kind {
   if (Array.isArray(value)) return "array";
   if (isPlain(value)) return "plain";
   if (isDate(value)) return "boxed";
-  if (isMap(value)) return "map";
-  if (isSet(value)) return "set";
+  if (isMap(value)) return hasPrivateFields(value) ? "opaque" : "map";
+  if (isSet(value)) return hasPrivateFields(value) ? "opaque" : "set";
   if (isError(value)) return "error";
   if (isRegExp(value)) return "text";
   if (ArrayBuffer.isView(value) || isArrayBuffer(value)) return "binary";
   const tag = tagOf(value);
   switch (tag) {
     case "Object":
-      return hidesState(value) ? "opaque" : "instance";
+      return hidesState(value) || showsNoState(value) ? "opaque" : "instance";
     case "SharedArrayBuffer":
       return "binary";
     case "Number":
@@ -68,17 +68,55 @@ export function kindOf(value: object): Kind {
   }
 }
 
-const hiding = /* @__PURE__ */ new WeakMap<object, boolean>();
+/** An instance without properties keeps its state elsewhere, if it has any. */
+function showsNoState(value: object): boolean {
+  return ancestryOf(value).hasClass && Reflect.ownKeys({ ...value }).length === 0;
+}
 
-/** Whether an object's class, or one that it extends, is built in or has private fields. */
 function hidesState(value: object): boolean {
+  const { isBuiltIn, isPrivate } = ancestryOf(value);
+  return isBuiltIn || isPrivate;
+}
+
+/** Whether an object's class, or one that it extends, has `#private` fields. */
+export function hasPrivateFields(value: object): boolean {
+  return ancestryOf(value).isPrivate;
+}
+
+/**
+ * A private field as it is written, as compilers write it for older engines, or as a WeakMap by
+ * hand. A private method is no state.
+ */
+const PRIVATE_FIELD =
+  /this\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(])|(\.set|private_?(field_?)?[gs]et\d*\)?)\(this,/iu;
+
+/** What is true of some class in an object's chain of prototypes. */
+interface Ancestry {
+  readonly hasClass: boolean;
+  readonly isBuiltIn: boolean;
+  readonly isPrivate: boolean;
+}
+
+const ancestries = /* @__PURE__ */ new WeakMap<object, Ancestry>();
+
+function ancestryOf(value: object): Ancestry {
   const prototype: object | null = Object.getPrototypeOf(value);
-  if (prototype === null || isObjectPrototype(prototype)) return false;
-  let hides = hiding.get(prototype);
-  if (hides === undefined) {
-    const owner = classOf(prototype);
-    hides = (!!owner && (isNative(owner) || usesPrivateFields(owner))) || hidesState(prototype);
-    hiding.set(prototype, hides);
+  if (prototype === null || isObjectPrototype(prototype)) {
+    return { hasClass: false, isBuiltIn: false, isPrivate: false };
   }
-  return hides;
+  let ancestry = ancestries.get(prototype);
+  if (!ancestry) {
+    const owner = classOf(prototype);
+    ancestry = ancestryOf(prototype);
+    if (owner) {
+      ancestry = {
+        hasClass: true,
+        isBuiltIn: ancestry.isBuiltIn || isNative(owner),
+        isPrivate:
+          ancestry.isPrivate || PRIVATE_FIELD.test(Function.prototype.toString.call(owner)),
+      };
+    }
+    ancestries.set(prototype, ancestry);
+  }
+  return ancestry;
 }

@@ -1,5 +1,4 @@
 import { checkFunction } from "../../internal/check.js";
-import { mayReadThis } from "../../internal/source-text.js";
 import type { UnknownFunction } from "../../internal/types.js";
 
 type List = readonly unknown[];
@@ -68,13 +67,13 @@ export function partialBind<Args extends List, Out, Given extends Starts<Args>>(
 ): (...rest: WithoutStart<Args, Given>) => Out;
 export function partialBind(fn: UnknownFunction, ...given: unknown[]): unknown {
   checkFunction("partialBind", "fn", fn);
-  const bound = fn.bind(undefined, ...given);
-  // A bound function is the fastest, but cannot pass `this` on.
-  if (!mayReadThis(fn)) return bound;
+  // Not `fn.bind`, which cannot pass `this` on. Two spreads build an array on every call.
   const method = function (this: unknown, ...rest: unknown[]): unknown {
-    return fn.call(this, ...given, ...rest);
+    return rest.length === 1 && given.length === 1
+      ? fn.call(this, given[0], rest[0])
+      : fn.call(this, ...given, ...rest);
   };
-  return Object.defineProperty(method, "length", { value: bound.length });
+  return Object.defineProperty(method, "length", { value: Math.max(0, fn.length - given.length) });
 }
 
 /**

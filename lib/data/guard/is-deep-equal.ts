@@ -112,14 +112,13 @@ const operation: Operation = { name: "isDeepEqual", run: deepEqual };
  * Checks whether two values have the same content, at any depth and with cycles.
  *
  * - `NaN` equals itself, as does an invalid Date, and `0` equals `-0`.
- * - Objects need the same class and own keys, in any order. The symbol keys of a plain object and
- *   the private fields of an error are not compared.
+ * - Objects need the same class and own keys, in any order. Symbol keys count too.
  * - A Set's items match in any order. That takes linear time, unless many items differ only below
  *   their eighth level. A Map's keys must be identical, and its values equal.
  * - Dates, regular expressions, errors, URLs, `Headers`, `FormData`, Temporal values and binary
  *   data are compared by what they hold.
  * - A value whose content cannot be read equals only itself. Examples are a function, a promise, a
- *   `File`, a `Response` and an instance of a class with `#private` fields.
+ *   `File`, a `Response`, and an instance with `#private` fields or with no properties.
  * - A built-in value from another realm, such as an iframe, counts like one from this realm.
  *
  * @example

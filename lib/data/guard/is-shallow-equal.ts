@@ -2,7 +2,7 @@ import { type Kind, kindOf } from "../../internal/kind.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { Dictionary } from "../object/types.js";
 import { isObjectType, isPlainObject } from "./objects.js";
-import { instanceParts, partsOf, sameValue, sharedKeys } from "./parts.js";
+import { ownParts, partsOf, sameValue, sharedKeys } from "./parts.js";
 import type { AnyValue, IfNarrower } from "./types.js";
 
 const isKeyed = (kind: Kind): boolean =>
@@ -24,7 +24,7 @@ function shallowEqual(a: unknown, b: unknown): boolean {
   if (a === b || !isObjectType(a) || !isObjectType(b)) return sameValue(a, b);
   if (Array.isArray(a) && Array.isArray(b)) return sameItems(a, b);
   if (isPlainObject(a) && isPlainObject(b)) return sameFields(a, b);
-  const parts = isKeyed(kindOf(a)) && isKeyed(kindOf(b)) ? instanceParts(a, b) : partsOf(a, b);
+  const parts = isKeyed(kindOf(a)) && isKeyed(kindOf(b)) ? ownParts(a, b) : partsOf(a, b);
   return typeof parts === "boolean" ? parts : !parts.unpaired && sameItems(parts.left, parts.right);
 }
 

@@ -1,6 +1,6 @@
-import { kindOf } from "../../internal/kind.js";
+import { hasPrivateFields, kindOf } from "../../internal/kind.js";
 import { builtInName, tagOf } from "../../internal/realm.js";
-import { isEnumerable, symbolKeys } from "../object/access.js";
+import { isEnumerable } from "../object/access.js";
 import type { Dictionary } from "../object/types.js";
 
 /** Two objects are equal if these values are, in pairs. */
@@ -16,10 +16,16 @@ export function sameValue(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
+function ownKeys(data: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(data);
+  for (const key of Object.getOwnPropertySymbols(data)) if (isEnumerable(data, key)) keys.push(key);
+  return keys;
+}
+
 /** The own keys of `a`, if `b` has exactly the same. */
-export function sharedKeys(a: object, b: object): string[] | undefined {
-  const keys = Object.keys(a);
-  const others = Object.keys(b);
+export function sharedKeys(a: object, b: object): PropertyKey[] | undefined {
+  const keys = ownKeys(a);
+  const others = ownKeys(b);
   if (keys.length !== others.length) return undefined;
   for (let i = 0; i < keys.length; i++) {
     if (keys[i] !== others[i] && !isEnumerable(b, keys[i]!)) return undefined;
@@ -41,17 +47,12 @@ function inPairs(left: unknown[], right: unknown[]): Parts | false {
 }
 
 /** The values under the objects' own keys, and under `more` keys. */
-function ownParts(a: object, b: object, more: PropertyKey[] = []): Parts | false {
+export function ownParts(a: object, b: object, more: PropertyKey[] = []): Parts | false {
   const shared = sharedKeys(a, b);
   if (!shared) return false;
   const keys = [...shared, ...more];
   const valuesOf = (data: object): unknown[] => keys.map((key) => (data as Dictionary)[key]);
   return { left: valuesOf(a), right: valuesOf(b) };
-}
-
-/** The parts of two instances. Many classes keep their state under symbols. */
-export function instanceParts(a: object, b: object): Parts | false {
-  return ownParts(a, b, [...symbolKeys(a), ...symbolKeys(b)]);
 }
 
 type AnyMap = Map<unknown, unknown>;
@@ -102,8 +103,10 @@ export function partsOf(a: object, b: object): Parts | boolean {
     case "opaque":
       return false;
     case "instance":
-      return kindOf(b) === kind && instanceParts(a, b);
+      return kindOf(b) === kind && ownParts(a, b);
     case "error":
+      // A DOMException shows all its private state as its name and message.
+      if (hasPrivateFields(a) && tagOf(a) !== "DOMException") return false;
       return ownParts(a, b, ["name", "message", "cause", "errors"]);
     case "binary":
       return sameItems(binaryItems(a), binaryItems(b));

@@ -1,3 +1,4 @@
+import { fail } from "../../internal/check.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkLens, type IfNullable, type Lens, type UnknownLens } from "./lens.js";
 
@@ -13,7 +14,10 @@ const operation: CheckedOperation = {
       },
       set(whole, part) {
         const middle = outer.get(whole);
-        if (middle === undefined || middle === null) return whole;
+        if (middle === undefined || middle === null) {
+          if (part === undefined) return whole;
+          fail("Lens.set", "the part that the outer lens reads", "present", middle);
+        }
         const changed = inner.set(middle, part);
         return Object.is(changed, middle) ? whole : outer.set(whole, changed);
       },
@@ -23,7 +27,7 @@ const operation: CheckedOperation = {
 
 /**
  * Joins two lenses into one that applies `outer` first and then `inner`. If `outer` finds `null` or
- * `undefined`, the part is absent.
+ * `undefined`, reading gives `undefined` and writing throws a TypeError.
  *
  * @throws TypeError if an argument is not a lens.
  * @example

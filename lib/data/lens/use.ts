@@ -59,9 +59,10 @@ export function get(a: unknown, b?: unknown): unknown {
 /**
  * Returns a copy of the data with a new value at the place that a lens points to. With a lens from
  * {@link path}, unchanged branches keep their identity. Such a lens returns the original data if
- * the value is the same or the path is missing.
+ * the value is the same.
  *
- * @throws TypeError if `lens` is not a lens.
+ * @throws TypeError if `lens` is not a lens, or if a value in the middle of its path is missing, is
+ * not an object or cannot be copied.
  * @example
  * ```ts
  * const user = { address: { city: "Oslo" }, roles: ["admin"] };

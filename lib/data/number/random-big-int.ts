@@ -1,16 +1,5 @@
 import { fail } from "../../internal/check.js";
-
-let pool: BigUint64Array<ArrayBuffer> | undefined;
-let unused = 0;
-
-/** 64 random bits. They are fetched in bulk, since each request costs far more than its bytes. */
-function randomWord(): bigint {
-  if (unused === 0) {
-    pool = crypto.getRandomValues(pool ?? new BigUint64Array(128));
-    unused = pool.length;
-  }
-  return pool![--unused]!;
-}
+import { randomWord } from "./random-word.js";
 
 /**
  * Returns a random bigint between `from` and `to`, inclusive. Every value is equally likely,
@@ -31,8 +20,8 @@ export function randomBigInt(from: bigint, to: bigint): bigint {
   const bits = span.toString(2).length;
   // A draw above the span is thrown away: folding it back would favour the low values.
   for (;;) {
-    let drawn = randomWord();
-    for (let have = 64; have < bits; have += 64) drawn = (drawn << 64n) | randomWord();
+    let drawn = BigInt(randomWord());
+    for (let have = 32; have < bits; have += 32) drawn = (drawn << 32n) | BigInt(randomWord());
     drawn = BigInt.asUintN(bits, drawn);
     if (drawn <= span) return from + drawn;
   }

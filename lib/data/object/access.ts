@@ -110,13 +110,3 @@ export function withKey(data: object, key: PropertyKey, value: unknown): object 
   setOwn(copy, key, value);
   return copy;
 }
-
-/** A copy with one key set. An array stays an array, and any other object becomes plain. */
-export function withChild(parent: object, key: PropertyKey, value: unknown): object {
-  if (!Array.isArray(parent)) return withKey(parent, key, value);
-  const copy = parent.slice();
-  // The store in `setOwn` sees every kind of object, which makes it slow for an array.
-  if (typeof key === "number") copy[key] = value;
-  else setOwn(copy, key, value);
-  return copy;
-}

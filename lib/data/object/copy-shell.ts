@@ -1,7 +1,6 @@
 import { fail } from "../../internal/check.js";
-import type { Kind } from "../../internal/kind.js";
-import { classOf, isDate, isPlain, tagOf } from "../../internal/realm.js";
-import { usesPrivateFields } from "../../internal/source-text.js";
+import { hasPrivateFields, type Kind } from "../../internal/kind.js";
+import { builtInName, isDate, isMap, isPlain, isSet, tagOf } from "../../internal/realm.js";
 import { symbolKeys } from "./access.js";
 import type { Dictionary } from "./types.js";
 
@@ -17,18 +16,23 @@ export function emptyLike(source: object, kind: Kind): object | undefined {
     case "plain":
       return {};
     case "map":
-      return new Map();
+      return ofSameClass(new Map(), source);
     case "set":
-      return new Set();
+      return ofSameClass(new Set(), source);
     case "error":
       return emptyError(source as Error);
     case "instance":
-      // Symbol keys are left out, so a class that keeps its state under them has no true copy.
+      // Node's own classes keep their handles and listeners under symbols.
       if (symbolKeys(source).some((key) => isObject((source as Dictionary)[key]))) refuse(source);
-      return tagOf(source) === "Object" ? {} : undefined;
+      return Object.create(Object.getPrototypeOf(source));
     default:
       return undefined;
   }
+}
+
+function ofSameClass(empty: object, source: object): object {
+  const prototype = Object.getPrototypeOf(source);
+  return builtInName(prototype) ? empty : Object.setPrototypeOf(empty, prototype);
 }
 
 function isObject(value: unknown): boolean {
@@ -41,15 +45,12 @@ function emptyError(source: Error): Error {
   if (tagOf(source) === "DOMException") {
     return Object.setPrototypeOf(new DOMException(source.message, source.name), prototype);
   }
-  for (let link = prototype; link; link = Object.getPrototypeOf(link)) {
-    const owner = classOf(link);
-    if (owner && usesPrivateFields(owner)) refuse(source);
-  }
+  if (hasPrivateFields(source)) refuse(source);
   return Object.setPrototypeOf(new Error(), prototype);
 }
 
 /** A finished copy of an object that is no container. */
-export function copyWhole(source: object, kind: Kind): object {
+export function copyWhole(source: object): object {
   if (isDate(source)) return new Date(source.getTime());
   const tag = tagOf(source);
   // `structuredClone` refuses these, or turns them into something else.
@@ -80,5 +81,6 @@ export function copyWhole(source: object, kind: Kind): object {
   } catch {
     return refuse(source);
   }
-  return kind !== "instance" && isPlain(copy) ? refuse(source) : copy;
+  // Any of these is what is left of an object with private fields.
+  return isPlain(copy) || isMap(copy) || isSet(copy) ? refuse(source) : copy;
 }

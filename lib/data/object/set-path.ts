@@ -1,34 +1,24 @@
-import { fail, show } from "../../internal/check.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
-import { checkPath, readKey, withChild } from "./access.js";
+import { checkPath } from "./access.js";
 import type { CheckedPath, SlotAtPath } from "./path-types.js";
+import { writePath } from "./write-path.js";
 
 const operation: CheckedOperation = {
   name: "setPath",
   check: checkPath,
-  run(data: unknown, path: readonly PropertyKey[], value: unknown): unknown {
-    const parents: object[] = new Array(path.length);
-    for (let i = 0; i < path.length; i++) {
-      if (typeof data !== "object" || data === null) {
-        const place = path.slice(0, i).map((key) => `[${show(key)}]`);
-        fail("setPath", `data${place.join("")}`, "an object or an array", data);
-      }
-      parents[i] = data;
-      data = readKey(data, path[i]!);
-    }
-    for (let i = path.length - 1; i >= 0; i--) value = withChild(parents[i]!, path[i]!, value);
-    return value;
-  },
+  run: (data: unknown, path: readonly PropertyKey[], value: unknown): unknown =>
+    writePath("setPath", data, path, value),
 };
 
 /**
  * Returns a copy of nested data with a new value at a path. Only the objects and arrays along the
- * path are copied. Everything else keeps its identity.
+ * path are copied. Everything else keeps its identity. A copied instance keeps its class.
  *
  * A wrong key or value is a compile error. So is a path through an optional key. For such a path,
- * use a {@link Lens}.
+ * use a {@link Lens} with a default.
  *
- * @throws TypeError if `path` is not an array of keys, or leads through a value that is not an object.
+ * @throws TypeError if `path` is not an array of keys, or leads through a value that is not an
+ * object or cannot be copied, such as a Map or an instance with `#private` fields.
  * @example
  * ```ts
  * const order = { id: 7, lines: [{ sku: "tea", count: 1 }] };

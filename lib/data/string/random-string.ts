@@ -1,13 +1,14 @@
 import { checkNumber, fail } from "../../internal/check.js";
 import { type Operation, toStep } from "../../internal/operation.js";
+import { randomWord } from "../number/random-word.js";
 
 const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
 const operation: Operation = { name: "randomString", run: randomString };
 
 /**
- * Makes a string of random ASCII letters and digits. It uses `Math.random`, so do not use it for
- * passwords or tokens. Use `crypto.randomUUID()` for those.
+ * Makes a string of random ASCII letters and digits. They come from `crypto.getRandomValues`, so
+ * the string cannot be predicted.
  *
  * @param length - Rounded up if it has a fraction; a negative one gives `""`.
  * @throws RangeError if `length` is `NaN` or `Infinity`.
@@ -23,6 +24,9 @@ export function randomString(length?: number): unknown {
   checkNumber("randomString", "length", length);
   if (!(length! < Infinity)) fail("randomString", "length", "finite", length, RangeError);
   let text = "";
-  while (text.length < length!) text += ALPHABET[Math.floor(Math.random() * ALPHABET.length)];
+  while (text.length < length!) {
+    // Six bits can name two characters too many. Those draws are skipped, so that all stay as likely.
+    text += ALPHABET[randomWord() & 63] ?? "";
+  }
   return text;
 }

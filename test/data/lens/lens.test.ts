@@ -32,11 +32,11 @@ describe.each<[string, unknown]>([
   const holds = (law: (data: Shop, a: string, b: string) => void) =>
     fc.assert(fc.property(shops, fc.string(), fc.string(), law));
 
-  it("reads what was written, unless the path breaks off", () => {
+  it("reads what was written, or refuses to write where the path breaks off", () => {
     holds((data, part) => {
-      const written = Lens.set(data, lens, part);
-      if (Lens.get(data, lens) === undefined) expect(written).toBe(data);
-      else expect(Lens.get(written, lens)).toBe(part);
+      const write = () => Lens.set(data, lens, part);
+      if (Lens.get(data, lens) === undefined) expect(write).toThrow(/^Lens.set: /);
+      else expect(Lens.get(write(), lens)).toBe(part);
     });
   });
 
@@ -49,6 +49,7 @@ describe.each<[string, unknown]>([
 
   it("keeps only the last write, and never changes its input", () => {
     holds((data, a, b) => {
+      fc.pre(Lens.get(data, lens) !== undefined);
       const before = JSON.stringify(data);
       expect(pipe(data, Lens.set(lens, a), Lens.set(lens, b))).toEqual(Lens.set(data, lens, b));
       expect(JSON.stringify(data)).toBe(before);
@@ -58,7 +59,8 @@ describe.each<[string, unknown]>([
   it("modifies by reading and then writing", () => {
     holds((data) => {
       const boxed = Lens.modify(data, lens, (part) => [part]);
-      expect(boxed).toEqual(Lens.set(data, lens, [Lens.get(data, lens)]));
+      const part = Lens.get(data, lens);
+      expect(boxed).toEqual(part === undefined ? data : Lens.set(data, lens, [part]));
     });
   });
 });
@@ -72,12 +74,23 @@ describe("Lens", () => {
     expect(changed.owner).toBe(data.owner);
   });
 
-  it("adds an absent last key, but no array item", () => {
+  it("adds an absent last key or index", () => {
     const home = { city: "Oslo", floor: 1 };
     expect(Lens.set(shop, address, home).owner).toEqual({ name: "Ada", address: home });
-    for (const index of [1, -1, 0.5]) {
-      expect(Lens.set(shop, at("items", index), { price: 1 })).toBe(shop);
-    }
+    expect(Lens.set(shop, at("items", 1), { price: 1 }).items[1]).toEqual({ price: 1 });
+  });
+
+  it.each<[string, unknown, PropertyKey]>([
+    ["an object or an array, got false", false, "attempts"],
+    ["an object or an array, got undefined", undefined, "attempts"],
+    ["an object that can have the key -1", [1], -1],
+    ['an object that can have the key "__proto__"', [1], "__proto__"],
+    ["an object that keeps its content in its properties", new Map([["a", 1]]), "attempts"],
+  ])("refuses a write that would vanish, as setPath does: %s", (expected, retry, key) => {
+    const fault = `: data["retry"] must be ${expected}`;
+    const lens = ours.Lens.path()("retry", key);
+    expect(() => ours.Lens.set({ retry }, lens, 3)).toThrow(`Lens.set${fault}`);
+    expect(() => ours.setPath({ retry }, ["retry", key], 3)).toThrow(`setPath${fault}`);
   });
 
   it("stops at null on the way, and modifies null or a falsy value at the end", () => {
@@ -86,8 +99,8 @@ describe("Lens", () => {
     const count = Lens.compose(inner, Lens.path<{ count: number }>()("count"));
     const empty: Box = { inner: null };
     expect(Lens.get(empty, count)).toBeUndefined();
-    expect(Lens.set(empty, count, 1)).toBe(empty);
-    expect(Lens.set(empty, Lens.path<Box>()("inner", "count"), 1)).toBe(empty);
+    expect(() => Lens.set(empty, count, 1)).toThrow("must be present, got null");
+    expect(() => Lens.set(empty, Lens.path<Box>()("inner", "count"), 1)).toThrow("got null");
     expect(Lens.modify(empty, inner, () => ({ count: 0 }))).toEqual({ inner: { count: 0 } });
     expect(Lens.modify({ inner: { count: 0 } }, count, (n) => n + 1).inner).toEqual({ count: 1 });
   });

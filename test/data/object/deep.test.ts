@@ -36,11 +36,26 @@ describe("clone", () => {
     expect(copy.twice[0]).not.toBe(shared);
   });
 
-  it("copies built-in values and class instances as Remeda does", () => {
-    const data = [new Date(Number.NaN), /a/gi, new Uint8Array([1]), new Account(), new Error("x")];
+  it("copies built-in values as Remeda does", () => {
+    const data = [new Date(Number.NaN), /a/gi, new Uint8Array([1]), new Error("x")];
     const copy = clone(data);
     expect(copy).toStrictEqual(theirs.clone(data));
     for (const [i, item] of data.entries()) expect(copy[i]).not.toBe(item);
+  });
+
+  it("keeps an instance's class, and what is under a symbol", () => {
+    const above = Symbol("above");
+    const Stock = class extends Map<string, number> {
+      limit = 9;
+    };
+    const data = { account: new Account(), age: { [above]: [18] }, stock: new Stock([["tea", 4]]) };
+    const copy = clone(data);
+    expect(copy).toStrictEqual(data);
+    expect([copy.account.label, copy.stock.limit]).toEqual([data.account.label, 9]);
+    expect(copy.age[above]).not.toBe(data.age[above]);
+    expect(isDeepEqual(copy, data)).toBe(true);
+    copy.age[above].push(21);
+    expect(isDeepEqual(copy, data)).toBe(false);
   });
 
   it("keeps what a URL holds, and shares functions and symbols", () => {

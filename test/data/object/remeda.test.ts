@@ -9,7 +9,12 @@ const byValueAndKey = (value: unknown, name: string, data: object) =>
 const iterable = { iterable: true };
 
 describe("object functions", () => {
-  for (const name of ["clone", "entries", "keys", "values"]) agreesWithRemeda(name, nestedRecord);
+  for (const name of ["entries", "keys", "values"]) agreesWithRemeda(name, nestedRecord);
+  // Remeda's copy has no symbol keys.
+  agreesWithRemeda(
+    "clone",
+    nestedRecord.map((record) => structuredClone(record)),
+  );
   for (const name of ["addProp", "set"]) agreesWithRemeda(name, flatRecord, fc.tuple(key, nested));
   for (const name of ["pick", "omit"]) agreesWithRemeda(name, flatRecord, fc.tuple(keyList));
   for (const name of ["pickBy", "omitBy"]) agreesWithRemeda(name, flatRecord, given(byValueAndKey));
