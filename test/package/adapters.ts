@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
+import { PEERS, type Peer } from "../../lib/adapters/peers.js";
 import { entries, root } from "../../tooling/repository.js";
 import { withoutRequireOfEsm } from "./commonjs.js";
 import { projectWith, run, runFile } from "./consumer.js";
@@ -10,7 +11,7 @@ const adapters = entries()
   .filter(({ source }) => source.includes("adapters"))
   .map(({ specifier }) => specifier);
 
-const FIRST_USES = [
+const FIRST_USES: [entry: string, engine: Peer, use: string][] = [
   ["worker", "piscina", 'workerPool("node:path").task("basename", "/a")()'],
   [
     "redis",
@@ -68,7 +69,7 @@ export function describeAdapters(project: string, withEngine: string, tarball: (
 
     it.each(FIRST_USES)("millrace/%s says to install %s", (entry, engine, use) => {
       const code = `require("millrace/${entry}").${use}.catch((e) => console.log(e.message));`;
-      const advice = `millrace/${entry} needs the package ${engine}. Install it with: npm install ${engine}`;
+      const advice = `millrace/${entry} needs the package ${engine}. Install it with: npm install "${engine}@${PEERS[engine]}"`;
       expect(runFile(project, "missing.cjs", code)).toBe(advice);
       expect(runFile(project, "missing.cjs", code, ...withoutRequireOfEsm())).toBe(advice);
     });

@@ -1,7 +1,7 @@
 import { fail } from "../../internal/check.js";
 import { isThenable } from "../../internal/thenable.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
-import { loadEngine } from "../engine.js";
+import { loadPeer } from "../peers.js";
 import { type Client, type Evaluate, evaluatorOf, NAME } from "./client.js";
 import { withDeadline } from "./deadline.js";
 
@@ -27,7 +27,7 @@ export type Counter = (cost: number, signal: AbortSignal) => Promise<Result<Wind
 
 export async function openCounter(quota: Quota): Promise<Counter> {
   const { client, key, limit, intervalMs, deadlineMs } = quota;
-  const { RateLimiterRedis, RateLimiterRes } = await loadEngine(
+  const { RateLimiterRedis, RateLimiterRes } = await loadPeer(
     "millrace/redis",
     "rate-limiter-flexible",
     () => import("rate-limiter-flexible"),

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { link, noop } from "../../internal/abort.js";
-import { loadEngine } from "../engine.js";
+import { loadPeer } from "../peers.js";
 import { WorkerDiedError } from "./errors.js";
 import type { Answer, Job } from "./messages.js";
 
@@ -41,7 +41,7 @@ export async function startThreads(
   maxThreads: number,
   maxMemoryMb: number | undefined,
 ): Promise<Threads> {
-  const { Piscina } = await loadEngine("millrace/worker", "piscina", () => import("piscina"));
+  const { Piscina } = await loadPeer("millrace/worker", "piscina", () => import("piscina"));
   // A dynamic import, so that a bundler that splits code gives the threads a file of their own.
   const { url } = await import("./thread.js");
   if (url === import.meta.url) {
