@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Plugin, TestUserConfig, ViteUserConfig } from "vitest/config";
-import { entries, root } from "../tooling/repository.js";
+import { entries, pluginRuntime, root } from "../tooling/repository.js";
 
 /** Examples are saved under a new path in each run, and would only fill the cache. */
 const uncachedScratchFiles: Plugin = {
@@ -17,9 +17,10 @@ export const project = (test: TestUserConfig): ViteUserConfig => ({
   root,
   plugins: [uncachedScratchFiles],
   resolve: {
-    alias: entries().map(({ specifier, source }) => ({
+    // The build for servers. `test/compose/paths.test.ts` compares it with the one for browsers.
+    alias: [...entries(), pluginRuntime].map(({ specifier, nodeSource }) => ({
       find: new RegExp(`^${specifier}$`),
-      replacement: source,
+      replacement: nodeSource,
     })),
   },
   test: {

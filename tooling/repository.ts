@@ -16,6 +16,8 @@ export interface Entry {
   readonly specifier: string;
   /** The absolute path of its TypeScript source. */
   readonly source: string;
+  /** Its source under the `node` export condition, which Node, Bun and Deno use. */
+  readonly nodeSource: string;
 }
 
 /** The package's entry points. They are listed once, in the `paths` of tsconfig.json. */
@@ -24,8 +26,18 @@ export function entries(): Entry[] {
   return Object.entries<[string]>(compilerOptions.paths).map(([specifier, [source]]) => ({
     specifier,
     source: join(root, source),
+    nodeSource: join(root, specifier === "millrace" ? "lib/node.ts" : source),
   }));
 }
+
+const runtime = join(root, "lib/tools/plugin/runtime.ts");
+
+/** What the output of the bundler plugin imports. The package exports it, but it is no public API. */
+export const pluginRuntime: Entry = {
+  specifier: "millrace/plugin/runtime",
+  source: runtime,
+  nodeSource: runtime,
+};
 
 /** The matching files below a folder, sorted, as paths from the root with forward slashes. */
 export function filesIn(folder: string, pattern: RegExp): string[] {

@@ -12,3 +12,11 @@ export function checkIterable<T>(name: string, data: Iterable<T>, argument = "da
 export function toArray<T>(name: string, data: Iterable<T>, argument?: string): readonly T[] {
   return Array.isArray(data) ? data : [...checkIterable(name, data, argument)];
 }
+
+/**
+ * Finishes a copy that an array's own method made. Those methods keep empty slots and the class of
+ * the array, and a result must have neither.
+ */
+export function plain<T>(copy: T[]): T[] {
+  return copy.constructor === Array && !copy.includes(undefined as T) ? copy : [...copy];
+}

@@ -1,17 +1,18 @@
 import { fail } from "./check.js";
-import type { Role } from "./roles.js";
 import type { UnknownFunction, UnknownStep } from "./types.js";
 
-/** Takes one item of a fused pass, and returns `true` when it wants no more. */
+/** Takes one item of a pass, and returns `true` when it wants no more. */
 export interface Sink {
   (item: unknown): boolean;
-  /** Called however the pass ends: to close a second source, or to pass on a fold's total. */
+  /** Called however the pass ends, to close a second source. */
   close?: () => void;
+  /** What the pass gives, if this sink's operation `ends` it. */
+  result?: () => unknown;
 }
 
 /**
  * What a data function does, apart from how it is called. `a` and `b` are its first arguments after
- * the data. The members from `stage` on are for item-by-item functions, which a pipe can fuse.
+ * the data. The members from `stage` on are for item-by-item functions, which share a pass.
  *
  * Called data first, a function calls its own `check` and `run`. A dispatcher that all shared would
  * keep the engine from inlining the loop and its callback, which costs several times the work.
@@ -20,31 +21,22 @@ export interface Sink {
  * overloads and its `check` ensure.
  */
 export interface Operation {
-  /** For messages and traces. No behaviour depends on it. */
+  /** For messages and traces. An operation with a `stage` also finds its template by it. */
   readonly name: string;
-  /** Set if a loop can do this operation's work without calling it. */
-  readonly role?: Role;
   /** Throws on a bad argument: when the step is made, or before a data-first run. */
   check?(name: string, ...args: unknown[]): void;
   run(data: unknown, ...args: unknown[]): unknown;
   /**
-   * Starts one fused run, which passes its items on to `next`. State lives in the returned sink.
+   * Starts one run of a pass, and passes its items on to `next`. State lives in the returned sink.
    * `undefined` means that no item is wanted at all, as with `take(0)`.
+   *
+   * @param array - What to give the callback as its array argument.
    */
-  stage?(next: Sink, a: unknown, b: unknown): Sink | undefined;
-  /** Whether these arguments allow fusion. Without it they always do. */
-  fuses?(a: unknown, b: unknown): boolean;
-  /** Set if the stage can end the pass before the source does. */
-  readonly stops?: true;
-  /** Turns the items that the stage passed on into a single result. Nothing fuses after it. */
-  finish?(items: unknown[]): unknown;
-  /** This operation and a `map` after it, as one plain loop. */
-  thenMap?(data: unknown, a: unknown, transform: unknown): unknown[];
-  /**
-   * Runs a pass that ends in this operation, in place of the stages. A stage costs a call for each
-   * item, which a plain loop saves.
-   */
-  runPass?(data: unknown, steps: readonly TaggedStep[], start: number, last: number): unknown;
+  stage?(next: Sink, array: readonly unknown[], a: unknown, b: unknown): Sink | undefined;
+  /** The position of the array among the callback's parameters, if it gets one. */
+  readonly arrayAt?: number;
+  /** Set if the stage gives one `result`, and passes no item on. */
+  readonly ends?: true;
 }
 
 /** An operation that has arguments to check. */
@@ -57,40 +49,19 @@ export interface Call {
   readonly operation: Operation;
   readonly a: unknown;
   readonly b: unknown;
-  /** Whether it can run item by item. */
-  readonly fusable: boolean;
-}
-
-/** Works out `fusable` only when asked: it is slow to read the `length` of a new callback. */
-class LazyCall implements Call {
-  declare readonly operation: Operation;
-  declare readonly a: unknown;
-  declare readonly b: unknown;
-  #fusable: boolean | undefined;
-
-  constructor(operation: Operation, a: unknown, b: unknown) {
-    this.operation = operation;
-    this.a = a;
-    this.b = b;
-  }
-
-  get fusable(): boolean {
-    this.#fusable ??= !!this.operation.stage && this.operation.fuses?.(this.a, this.b) !== false;
-    return this.#fusable;
-  }
 }
 
 /** A step that may have come from {@link toStep}, in this copy of the library or in another. */
-export type TaggedStep = UnknownStep & { "~call"?: Call };
+export type TaggedStep = UnknownStep & { "~step"?: Call };
 
 /**
- * The data-last form of an operation. The step remembers its call, so that a pipe can fuse it and a
- * trace can name it. Use this form, unless {@link stepOf} has its reason.
+ * The data-last form of an operation. The step remembers its call, so that a pipe can put it into a
+ * pass and a trace can name it. Use this form, unless {@link stepOf} has its reason.
  */
 export function toStep(operation: Operation, a?: unknown, b?: unknown, c?: unknown): UnknownStep {
   operation.check?.(operation.name, a, b, c);
   const step: TaggedStep = (data) => operation.run(data, a, b, c);
-  step["~call"] = new LazyCall(operation, a, b);
+  step["~step"] = { operation, a, b };
   return step;
 }
 
@@ -123,7 +94,7 @@ export function checkCallback(
   if (typeof callback !== "function") fail(name, "callback", "a function", callback);
 }
 
-/** The `fuses` of an operation that calls back with `(item, index, data)`. */
-export function ignoresArray(callback: (...args: never) => unknown): boolean {
-  return callback.length < 3;
+/** Whether a call's callback declares the array parameter, and so needs a complete array. */
+export function declaresArray({ operation: { arrayAt }, a, b }: Call): boolean {
+  return !!arrayAt && ((typeof a === "function" ? a : b) as UnknownFunction).length > arrayAt;
 }

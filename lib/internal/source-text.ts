@@ -1,7 +1,6 @@
-// Three facts about a function that JavaScript shows only in its source text. Each is asked once,
-// when a function is wrapped or compiled or a class is first met.
+// Facts about a function that JavaScript shows only in its source text.
 
-function sourceOf(fn: object): string {
+export function sourceOf(fn: object): string {
   return Function.prototype.toString.call(fn);
 }
 
@@ -20,15 +19,4 @@ export function mayReadThis(fn: object): boolean {
   const source = sourceOf(fn);
   const isArrow = /^(async\s*)?(\(|[\w$]+\s*=>)/.test(source);
   return !isArrow && /\b(this|super)\b/.test(source);
-}
-
-/**
- * Whether a function surely reads no more arguments than its `length` counts. A default parameter,
- * a rest parameter and `arguments` each read more.
- */
-export function readsOnlyDeclared(fn: object): boolean {
-  if (fn === Boolean || fn === Number || fn === String) return true;
-  const source = sourceOf(fn);
-  const hasPlainParameters = /^[\w$\s*]*(=>|\([\w$\s,:{}[\]]*\))/.test(source);
-  return hasPlainParameters && !/\barguments\b/.test(source) && !isNative(fn);
 }

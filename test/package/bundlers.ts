@@ -61,7 +61,7 @@ export function describeBundlers(bare: string, project: string, tarball: () => s
         '{"ok":true,"value":423}\nmap: data must be iterable, got 422',
       );
       const code = readFileSync(output, "utf8");
-      expect(code).not.toMatch(/thenMap|mapError/);
+      expect(code).not.toMatch(/mapError|\bFunction\(/);
       const map = new TraceMap(readFileSync(`${output}.map`, "utf8"));
       expect(originalPositionFor(map, positionOf(code, "Math.sign"))).toMatchObject({
         source: expect.stringContaining("main.js"),

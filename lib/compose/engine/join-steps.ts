@@ -1,19 +1,19 @@
 import { checkSteps } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
-import { passesOf, runPasses } from "./passes.js";
+import { type PassMaker, passesOf, runPasses } from "./passes.js";
 import { runStepsAsync } from "./run-steps.js";
 
 type Joined = (...args: unknown[]) => unknown;
 
-/** The first step, if it may want several arguments. The library's own steps take one, and fuse. */
+/** The first step, if it may want several arguments. The library's own steps take one. */
 function leadingFunction(steps: readonly TaggedStep[]): Joined | undefined {
-  return steps[0]?.["~call"] ? undefined : steps[0];
+  return steps[0]?.["~step"] ? undefined : steps[0];
 }
 
-export function joinSteps(name: string, unchecked: unknown[]): Joined {
+export function joinSteps(name: string, unchecked: unknown[], make?: PassMaker): Joined {
   const steps = checkSteps(name, unchecked);
   const lead = leadingFunction(steps);
-  const passes = passesOf(steps);
+  const passes = passesOf(steps, make);
   return lead
     ? function (this: unknown, ...args) {
         return runPasses(lead.apply(this, args), passes, 1);

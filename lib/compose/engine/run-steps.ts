@@ -1,27 +1,26 @@
-import type { UnknownStep } from "../../internal/types.js";
-import { lastFused, runFused } from "./fusion.js";
+import type { TaggedStep } from "../../internal/operation.js";
+import { passAt, runPass } from "./passes.js";
 
-export function runSteps(value: unknown, steps: readonly UnknownStep[], start: number): unknown {
-  for (let i = start; i < steps.length; i++) {
+export function runSteps(value: unknown, steps: readonly TaggedStep[], start: number): unknown {
+  for (let i = start; i < steps.length; ) {
     const step = steps[i]!;
-    const last = lastFused(steps, i);
-    value = last > i ? runFused(value, steps, i, last) : step(value);
-    i = last;
+    const calls = step["~step"]?.operation.stage && passAt(steps, i);
+    value = calls ? runPass(value, calls) : step(value);
+    i += calls ? calls.length : 1;
   }
   return value;
 }
 
 export async function runStepsAsync(
   value: unknown,
-  steps: readonly UnknownStep[],
+  steps: readonly TaggedStep[],
   start: number,
 ): Promise<unknown> {
-  for (let i = start; i < steps.length; i++) {
+  for (let i = start; i < steps.length; ) {
     const step = steps[i]!;
-    const last = lastFused(steps, i);
-    const input = await value;
-    value = last > i ? runFused(input, steps, i, last) : step(input);
-    i = last;
+    const calls = step["~step"]?.operation.stage && passAt(steps, i);
+    value = calls ? runPass(await value, calls) : step(await value);
+    i += calls ? calls.length : 1;
   }
   return value;
 }

@@ -1,21 +1,20 @@
-import { checkSteps } from "../../internal/check.js";
 import { joinSteps } from "../engine/join-steps.js";
+import { type PassMaker, runPass } from "../engine/passes.js";
 import type { flow } from "../pipes/flow.js";
 import { generate } from "./generate.js";
-import { outline } from "./outline.js";
-import * as runtime from "./runtime.js";
 
-let compiled = 0;
-let forbidden = false;
+const asLoop: PassMaker = (calls) => {
+  const run = generate(calls) ?? runPass;
+  return (data) => run(data, calls);
+};
 
 /**
- * Compiles steps into one generated loop, which the JavaScript engine can optimise like a
- * hand-written loop. It has the same types and results as {@link flow}. Compiling costs much more
- * than one run, so do it once, outside the hot path.
+ * Works like {@link flow}, but generates a loop for each pass at once. The JavaScript engine can
+ * optimise that loop like a hand-written one. Compiling costs much more than one run, so do it once,
+ * outside the hot path.
  *
- * Item-by-item steps share one loop with the step that reduces their items: `reduce`, `sum`,
- * `sumBy`, `groupBy`, `countBy`, `find`, `some` or `every`. Any other step is called normally.
- * Callbacks and values are passed to the loop as parameters, never as source text.
+ * It is meant for browsers. On Node, Bun and Deno, a hot `flow` compiles itself. Callbacks and
+ * values are passed to the loop as parameters, never as source text.
  *
  * Where code generation is forbidden, `compile` behaves like `flow`. An example is a
  * Content-Security-Policy without `unsafe-eval`. A browser then reports the first attempt as a
@@ -39,18 +38,5 @@ let forbidden = false;
  * ]); // => 40
  * ```
  */
-export const compile: typeof flow = ((...unchecked: unknown[]): unknown => {
-  const steps = checkSteps("compile", unchecked);
-  if (forbidden) return joinSteps("compile", steps);
-  // V8 shares what it learns between functions of equal source, so each gets a source of its own.
-  const source = `${generate(outline(steps))} // ${compiled++}`;
-  let link: (...parts: unknown[]) => unknown;
-  try {
-    link = new Function("steps", ...Object.keys(runtime), source) as typeof link;
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    forbidden = true;
-    return joinSteps("compile", steps);
-  }
-  return link(steps, ...Object.values(runtime));
-}) as typeof flow;
+export const compile: typeof flow = ((...steps: unknown[]): unknown =>
+  joinSteps("compile", steps, asLoop)) as typeof flow;

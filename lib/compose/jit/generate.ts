@@ -1,40 +1,34 @@
-import { loop, needsLoop, type Outline, templateOf } from "./loop.js";
+import type { Call } from "../../internal/operation.js";
+import type { Loop } from "../engine/passes.js";
+import { loop, MAX_STEPS, needsLoop } from "./loop.js";
+import * as runtime from "./runtime.js";
+
+let generated = 0;
+let forbidden = false;
 
 /**
- * The body of a function of `steps` and the names in `runtime.ts`, which returns the compiled
- * pipeline. It holds only positions of steps and the templates' own text: callbacks and values are
- * read from `steps` when it runs.
+ * A new loop for any pass of these operations. Its source holds only the templates' own text:
+ * callbacks and values are read from the calls when it runs.
+ *
+ * @returns `undefined` if a loop would gain nothing, or if code generation is forbidden.
  */
-export function generate(steps: readonly Outline[]): string {
-  const bindings = steps.map((step, i) =>
-    step.operation
-      ? `const step${i} = steps[${i}], { operation: op${i}, a: a${i}, b: b${i} } = step${i}["~call"];`
-      : `const step${i} = steps[${i}];`,
-  );
-  // A first step of the user's own may take several arguments.
-  const lead = steps.length > 0 && !steps[0]!.operation;
-  const statements = lead ? ["let value = step0.apply(this, args);"] : [];
-  for (let i = lead ? 1 : 0; i < steps.length; ) {
-    const end = loopEnd(steps, i);
-    const loops = needsLoop(steps.slice(i, end));
-    statements.push(
-      loops ? loop(steps, i, end, { name: `op${i}.name` }) : `value = step${i}(value);`,
-    );
-    i = loops ? end : i + 1;
-  }
-  return `"use strict";
-${bindings.join("\n")}
-return function (${lead ? "...args" : "value"}) {
-${statements.join("\n")}
+export function generate(calls: readonly Call[]): Loop | undefined {
+  if (forbidden || calls.length > MAX_STEPS || !needsLoop(calls)) return undefined;
+  const names = calls.map((_, i) => `call${i} = calls[${i}], { a: a${i}, b: b${i} } = call${i}`);
+  // V8 shares what it learns between functions of equal source, so each gets a number of its own.
+  const source = `"use strict";
+return (value, calls) => {
+const ${names.join(", ")};
+${calls.length > 1 ? "" : "if (!Array.isArray(value)) return call0.operation.run(value, a0, b0);"}
+${loop(calls.map(({ operation }, index) => ({ operation, index })))}
 return value;
-};`;
-}
-
-/** The index after the last step that shares a loop with `start`, or `start` if it needs none. */
-function loopEnd(steps: readonly Outline[], start: number): number {
-  for (let i = start; ; i++) {
-    const step = steps[i];
-    if (!step?.fusable) return step && templateOf(step) ? i + 1 : i;
-    if (step.operation?.finish) return i + 1;
+}; // ${generated++}`;
+  try {
+    return new Function(...Object.keys(runtime), source)(...Object.values(runtime));
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    // A RangeError means that the stack was full, which may pass.
+    forbidden = !(error instanceof RangeError);
+    return undefined;
   }
 }

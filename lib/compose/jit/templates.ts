@@ -1,14 +1,14 @@
-import type { Role } from "../../internal/roles.js";
-import * as roles from "../../internal/roles.js";
+// The code that a generated loop holds for an operation, under the operation's name. It is kept
+// apart from the operations, so that it stays out of bundles that generate nothing.
 
 /** The names and code from which a template writes one step of a loop. */
 export interface Slots {
   /** The variable that holds the current item. */
   readonly item: string;
-  /** The parameters that hold the step's arguments. */
+  /** The variables that hold the step's arguments. */
   readonly a: string;
   readonly b: string;
-  /** A call of the callback with these arguments, and then the index and array if it gets them. */
+  /** A call of the callback. The item, the index and the array follow the `leading` arguments. */
   call(...leading: string[]): string;
   /** Declares a variable that starts anew with each run, and returns its name. */
   state(initial: string): string;
@@ -26,21 +26,19 @@ export interface Fragment {
   readonly result?: string;
   /** A condition without which the loop reads no item at all. */
   readonly wantsItems?: string;
+  /** An expression for how many items of an array to read, if not all. */
+  readonly length?: string;
 }
 
 export type Template = (slots: Slots) => Fragment;
 
-function visit({ call, item }: Slots): string {
-  return call(item);
+function search(s: Slots, test: string, found: string, otherwise: string): Fragment {
+  const result = s.state(otherwise);
+  return { body: `if (${test}) { ${result} = ${found}; ${s.stop} }`, result };
 }
 
-function search(slots: Slots, test: string, found: string, otherwise: string): Fragment {
-  const result = slots.state(otherwise);
-  return { body: `if (${test}) { ${result} = ${found}; ${slots.stop} }`, result };
-}
-
-function sumOf(slots: Slots, term: string, name: string): Fragment {
-  const [sum, count, value] = [slots.state("0"), slots.state("0"), slots.local()];
+function sumOf(s: Slots, term: string, name: string): Fragment {
+  const [sum, count, value] = [s.state("0"), s.state("0"), s.local()];
   return {
     // The first term starts the sum, since a bigint cannot be added to 0.
     body: `const ${value} = ${term}; ${sum} = ${count}++ === 0 ? ${value} : ${sum} + ${value};`,
@@ -48,91 +46,93 @@ function sumOf(slots: Slots, term: string, name: string): Fragment {
   };
 }
 
-function tally(
-  slots: Slots,
-  update: (record: string, key: string, old: string) => string,
-): Fragment {
-  const [result, key, old] = [slots.state("{}"), slots.local(), slots.local()];
+function tally(s: Slots, update: (record: string, key: string, old: string) => string): Fragment {
+  const [result, key, old] = [s.state("{}"), s.local(), s.local()];
   return {
-    body: `const ${key} = ${visit(slots)};
-if (${key} !== undefined) { const ${old} = ${result}[${key}]; ${update(result, key, old)} }`,
+    body: `const ${key} = ${s.call()}, ${old} = ${result}[${key}];\n${update(result, key, old)}`,
     result,
   };
 }
 
-/** Item-by-item steps, written out. One that is missing here runs through its own `stage`. */
-const itemTemplates: { readonly [R in Role]?: Template } = {
-  [roles.MAP](s) {
+/** An operation that is missing here runs through its own `stage`. */
+export const templates: { readonly [name: string]: Template | undefined } = {
+  map(s) {
     const output = s.local();
-    return { body: `const ${output} = ${visit(s)};\n${s.rest(output)}` };
+    return { body: `const ${output} = ${s.call()};\n${s.rest(output)}` };
   },
-  [roles.FILTER]: (s) => ({ body: `if (${visit(s)}) {\n${s.rest(s.item)}\n}` }),
-  [roles.FLAT_MAP](s) {
+  filter: (s) => ({ body: `if (${s.call()}) {\n${s.rest(s.item)}\n}` }),
+  flatMap(s) {
     const [output, list, at, inner] = [s.local(), s.local(), s.local(), s.local()];
     return {
-      body: `const ${output} = ${visit(s)}, ${list} = Array.isArray(${output}) ? ${output} : [${output}];
+      body: `const ${output} = ${s.call()}, ${list} = Array.isArray(${output}) ? ${output} : [${output}];
 for (let ${at} = 0; ${at} < ${list}.length; ${at}++) {
 const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
     };
   },
-  [roles.FOR_EACH]: (s) => ({ body: `${visit(s)};\n${s.rest(s.item)}` }),
-  [roles.TAKE]: (s) => ({
+  forEach: (s) => ({ body: `${s.call()};\n${s.rest(s.item)}` }),
+  take: (s) => ({
     body: `${s.rest(s.item)}\nif (--${s.state(s.a)} < 1) ${s.stop}`,
     wantsItems: `${s.a} >= 1`,
   }),
-  [roles.TAKE_WHILE]: (s) => ({ body: `if (!${visit(s)}) ${s.stop}\n${s.rest(s.item)}` }),
-  [roles.DROP](s) {
+  takeWhile: (s) => ({ body: `if (!${s.call()}) ${s.stop}\n${s.rest(s.item)}` }),
+  drop(s) {
     const left = s.state(s.a);
     return { body: `if (${left} >= 1) ${left}--; else {\n${s.rest(s.item)}\n}` };
   },
-  [roles.DROP_WHILE](s) {
-    const open = s.state("false");
-    return { body: `if (${open} ||= !${visit(s)}) {\n${s.rest(s.item)}\n}` };
+  dropWhile: (s) => ({ body: `if (${s.state("false")} ||= !${s.call()}) {\n${s.rest(s.item)}\n}` }),
+  first: (s) => search(s, "true", s.item, "undefined"),
+  find: (s) => search(s, s.call(), s.item, "undefined"),
+  findIndex(s) {
+    const index = s.state("-1");
+    return search(s, `${index}++, ${s.call()}`, index, "-1");
   },
-  [roles.FIRST]: (s) => search(s, "true", s.item, "undefined"),
-  [roles.FIND]: (s) => search(s, visit(s), s.item, "undefined"),
-  [roles.SOME]: (s) => search(s, visit(s), "true", "false"),
-  [roles.EVERY]: (s) => search(s, `!${visit(s)}`, "false", "true"),
-};
-
-/** Folds, with how many parameters a callback may declare. */
-const foldTemplates: { readonly [R in Role]?: readonly [parameters: number, Template] } = {
-  [roles.REDUCE]: [
-    3,
-    (s) => {
-      const result = s.state(s.b);
-      return { body: `${result} = ${s.call(result, s.item)};`, result };
-    },
-  ],
+  some: (s) => search(s, s.call(), "true", "false"),
+  every: (s) => search(s, `!${s.call()}`, "false", "true"),
+  reduce(s) {
+    const result = s.state(s.b);
+    return { body: `${result} = ${s.call(result)};`, result };
+  },
   // `sum` counts -0 as 0.
-  [roles.SUM]: [0, (s) => sumOf(s, `${s.item} === 0 ? 0 : ${s.item}`, "sum")],
-  [roles.SUM_BY]: [2, (s) => sumOf(s, visit(s), "sumBy")],
-  [roles.GROUP_BY]: [
-    2,
-    (s) =>
-      tally(
-        s,
-        (groups, key, old) =>
-          `if (Array.isArray(${old})) ${old}.push(${s.item}); else setKey("groupBy", ${groups}, ${key}, [${s.item}]);`,
-      ),
-  ],
-  [roles.COUNT_BY]: [
-    2,
-    (s) =>
-      tally(
-        s,
-        (counts, key, old) =>
-          `if (typeof ${old} === "number") ${counts}[${key}] = ${old} + 1; else setKey("countBy", ${counts}, ${key}, 1);`,
-      ),
-  ],
+  sum: (s) => sumOf(s, `${s.item} === 0 ? 0 : ${s.item}`, "sum"),
+  sumBy: (s) => sumOf(s, s.call(), "sumBy"),
+  meanBy(s) {
+    const [total, count, term] = [s.state("0"), s.state("0"), s.local()];
+    return {
+      body: `const ${term} = ${s.call()};
+if (typeof ${term} !== "number") fail("meanBy", "the callback's result", "a number", ${term});
+${total} += ${term}; ${count}++;`,
+      result: `${total} / ${count}`,
+    };
+  },
+  groupBy: (s) =>
+    tally(
+      s,
+      (groups, key, old) =>
+        `if (Array.isArray(${old})) ${old}.push(${s.item}); else setKey("groupBy", ${groups}, ${key}, [${s.item}]);`,
+    ),
+  countBy: (s) =>
+    tally(
+      s,
+      (counts, key, old) =>
+        `if (typeof ${old} === "number") ${counts}[${key}] = ${old} + 1; else setKey("countBy", ${counts}, ${key}, 1);`,
+    ),
 };
 
-export function itemTemplate(role: Role | undefined): Template | undefined {
-  return role && itemTemplates[role];
+function leadingRun(s: Slots, slice: (count: string) => string): Fragment {
+  const count = s.state("0");
+  return {
+    body: `if (!${s.call()}) ${s.stop}\n${count}++;`,
+    result: `plain(source.slice(${slice(count)}))`,
+  };
 }
 
-/** The template of a fold, unless its callback declares the parameter that is the whole array. */
-export function foldTemplate(role: Role | undefined, parameters: number): Template | undefined {
-  const fold = role && foldTemplates[role];
-  return fold && parameters <= fold[0] ? fold[1] : undefined;
-}
+/** A step that is alone in its pass does as its `run` does. These need not collect item by item. */
+export const loneTemplates: typeof templates = {
+  map(s) {
+    const result = s.state("new Array(source.length)");
+    return { body: `${result}[i] = ${s.call()};`, result, length: `${result}.length` };
+  },
+  forEach: (s) => ({ body: `${s.call()};`, result: "source" }),
+  takeWhile: (s) => leadingRun(s, (count) => `0, ${count}`),
+  dropWhile: (s) => leadingRun(s, (count) => count),
+};

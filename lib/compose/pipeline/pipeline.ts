@@ -64,7 +64,7 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
     checkFunction("Pipeline.from", "fn", fn);
     const step = fn as unknown as TaggedStep;
     return new Pipeline({
-      ...emptyPlan(step["~call"] ? "argument" : "arguments"),
+      ...emptyPlan(step["~step"] ? "argument" : "arguments"),
       steps: [step],
       names: [nameOf(step) || "anonymous"],
     });
@@ -243,7 +243,7 @@ function withArguments(step: UnknownFunction, extra: unknown[]): UnknownStep {
 }
 
 function nameOf(step: TaggedStep): string {
-  return step["~call"]?.operation.name ?? step.name;
+  return step["~step"]?.operation.name ?? step.name;
 }
 
 /** Goes on with a value at once, and with a promise when it has settled. */

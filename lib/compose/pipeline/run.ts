@@ -1,8 +1,8 @@
-import type { Call, Operation, TaggedStep } from "../../internal/operation.js";
+import type { Call, Operation, Sink, TaggedStep } from "../../internal/operation.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { UnknownFunction } from "../../internal/types.js";
-import { lastFused, runFused } from "../engine/fusion.js";
-import type { Pass } from "../engine/passes.js";
+import { type Pass, passAt, runPass } from "../engine/passes.js";
+import { runStages } from "../engine/stages.js";
 import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 
 /** Everything that a Pipeline is. */
@@ -15,7 +15,7 @@ export interface Plan {
   readonly onError: readonly ((event: PipelineErrorEvent) => unknown)[];
 }
 
-/** One run of a plan. A pass is one step, or several that are fused. */
+/** One run of a plan. Here, a step that is not item by item also counts as a pass. */
 class Run {
   value: unknown;
   readonly #plan: Plan;
@@ -44,12 +44,17 @@ class Run {
     const { steps, start, onStep, onError } = this.#plan;
     const first = this.#last + 1;
     this.#first = first;
-    this.#last = lastFused(steps, first);
+    const calls = passAt(steps, first);
+    this.#last = first + (calls.length || 1) - 1;
     if (onStep.length > 0) this.#startedAt = performance.now();
-    if (this.#last > first) {
-      const watched = onError.length > 0 ? steps.map((step, i) => this.#watch(step, i)) : steps;
-      return runFused(this.value, watched, first, this.#last);
+    // A generated loop would hide which of its steps threw, so their stages must run.
+    if (calls.length > 1 && onError.length > 0) {
+      return runStages(
+        this.value,
+        calls.map((call, i) => this.#watch(call, first + i)),
+      );
     }
+    if (calls.length > 0) return runPass(this.value, calls);
     const step: UnknownFunction = steps[first]!;
     return first === 0 && start === "arguments" ? step(...this.#args) : step(this.value);
   }
@@ -74,33 +79,25 @@ class Run {
     );
   }
 
-  /** A fusable step that notes a throw. Sinks nest, so the first to see one is where it began. */
-  #watch(step: TaggedStep, index: number): TaggedStep {
-    const call = step["~call"];
-    const stage = call?.operation.stage;
-    if (!stage) return step;
+  /** A call that notes a throw. Sinks nest, so the first to see one is where it began. */
+  #watch(call: Call, index: number): Call {
     const noting =
-      <In, Out>(work: (input: In) => Out) =>
-      (input: In): Out => {
+      <Args extends unknown[], Out>(work: (...args: Args) => Out) =>
+      (...args: Args): Out => {
         try {
-          return work(input);
+          return work(...args);
         } catch (error) {
           this.#thrower ??= index;
           throw error;
         }
       };
-    // A loop that several steps share would hide which of them threw, so their stages must run.
-    const { thenMap, runPass, finish, ...rest } = call.operation;
-    const operation: Operation = {
-      ...rest,
-      ...(finish && { finish: noting(finish) }),
-      stage(...args) {
-        const sink = stage(...args);
-        return sink && Object.assign(noting(sink), sink);
-      },
+    const stage: Operation["stage"] = (...args): Sink | undefined => {
+      const sink = call.operation.stage!(...args);
+      return (
+        sink && Object.assign(noting(sink), sink, sink.result && { result: noting(sink.result) })
+      );
     };
-    const watched: Call = { operation, a: call.a, b: call.b, fusable: call.fusable };
-    return Object.assign((input: unknown) => step(input), { "~call": watched });
+    return { ...call, operation: { ...call.operation, stage: noting(stage) } };
   }
 }
 

@@ -6,14 +6,13 @@ import { runSteps } from "../engine/run-steps.js";
  * Passes a value through steps, left to right, and returns the last step's output. It never awaits.
  * For async steps, use {@link pipeAsync}.
  *
- * Consecutive item-by-item steps are fused into one pass when that is faster or can stop early. The
- * source may therefore be an endless generator. The order in which callbacks of different steps run
- * is not guaranteed. After a `filter` or a `map`, the pass can also include `sum`,
- * `sumBy` or `reduce`.
+ * Neighbouring item-by-item steps, such as `filter`, `map` and `take`, run as one pass: an item goes
+ * through all of them before the next item is read. A fold after them, such as `sum`, is part of the
+ * pass. The pass can stop early, so the source may be an endless generator.
  *
- * A step whose callback declares the array parameter (the third of `map`) runs on its own, and the
- * callback receives the complete array. A rest parameter or a parameter with a default does not
- * count as declared, so it may not receive the array.
+ * A callback that declares the array parameter (the third of `map`) starts a new pass, and receives
+ * the complete array. A default or rest parameter does not count as declared. If no complete array
+ * exists, using such a parameter throws a `TypeError`.
  *
  * @returns The output of the last step, or the value itself if there are no steps.
  * @throws TypeError if a step is not a function.

@@ -82,7 +82,7 @@ function timedPasses(timings: Timings, steps: TaggedStep[], awaits: boolean): Un
   return passesOf(steps).map(({ first, last, run }) => {
     const name = steps
       .slice(first, last + 1)
-      .map((step) => step["~call"]?.operation.name ?? (step.name || `step ${first + 1}`))
+      .map((step) => step["~step"]?.operation.name ?? (step.name || `step ${first + 1}`))
       .join(" + ");
     return timed(timings, `pass ${first} ${name}`, name, awaits ? async (data) => run(data) : run);
   });

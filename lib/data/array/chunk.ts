@@ -1,9 +1,8 @@
 import { checkNumber, fail } from "../../internal/check.js";
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import type { MediumCount } from "./literal-counts.js";
-import { plain } from "./reading.js";
 import type {
   Collection,
   Decided,

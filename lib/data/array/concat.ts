@@ -1,7 +1,7 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { AsArray } from "../../internal/types.js";
-import { checkOtherItems, plain } from "./reading.js";
+import { checkOtherItems } from "./reading.js";
 import { reusable } from "./reusable.js";
 import type { Collection, Definite } from "./tuples.js";
 

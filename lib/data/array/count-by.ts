@@ -1,26 +1,31 @@
+import { foldStage } from "../../compose/engine/stages.js";
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
-import { COUNT_BY } from "../../internal/roles.js";
 import { setKey } from "../../internal/set-key.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Grouped } from "./types.js";
 
+function addOne(counts: Record<PropertyKey, unknown>, key: PropertyKey): object {
+  const count = counts[key];
+  // Nothing that an object inherits is a number, so this also tells own keys from inherited.
+  if (typeof count === "number") counts[key] = count + 1;
+  else setKey("countBy", counts, key, 1);
+  return counts;
+}
+
 const operation: CheckedOperation = {
   name: "countBy",
-  role: COUNT_BY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object {
     const items = toArray("countBy", data);
-    const counts: Record<PropertyKey, unknown> = {};
-    for (let i = 0; i < items.length; i++) {
-      const key = callback(items[i], i, items);
-      const count = counts[key];
-      // Nothing that an object inherits is a number, so this also tells own keys from inherited.
-      if (typeof count === "number") counts[key] = count + 1;
-      else setKey("countBy", counts, key, 1);
-    }
+    const counts = {};
+    for (let i = 0; i < items.length; i++) addOne(counts, callback(items[i], i, items));
     return counts;
   },
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, PropertyKey>) =>
+    foldStage({}, (counts, item, index) => addOne(counts, callback(item, index, array))),
 };
 
 /**

@@ -37,7 +37,7 @@ const differenceWithOperation: CheckedOperation = {
     callback: Matcher<unknown, unknown>,
   ): unknown[] =>
     sift(toArray("differenceWith", data), toArray("differenceWith", other), callback, false),
-  stage(next, other: Iterable<unknown>, callback: Matcher<unknown, unknown>) {
+  stage(next, _, other: Iterable<unknown>, callback: Matcher<unknown, unknown>) {
     const others = toArray("differenceWith", other);
     return (item) => !hasMatch(item, others, callback) && next(item);
   },
@@ -52,7 +52,7 @@ const intersectionWithOperation: CheckedOperation = {
     callback: Matcher<unknown, unknown>,
   ): unknown[] =>
     sift(toArray("intersectionWith", data), toArray("intersectionWith", other), callback, true),
-  stage(next, other: Iterable<unknown>, callback: Matcher<unknown, unknown>) {
+  stage(next, _, other: Iterable<unknown>, callback: Matcher<unknown, unknown>) {
     const others = toArray("intersectionWith", other);
     return (item) => hasMatch(item, others, callback) && next(item);
   },

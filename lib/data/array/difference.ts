@@ -1,4 +1,4 @@
-import { runAlone } from "../../compose/engine/fusion.js";
+import { runAlone } from "../../compose/engine/stages.js";
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import { checkOtherItems } from "./reading.js";
@@ -36,7 +36,7 @@ const differenceOperation: CheckedOperation = {
     for (let i = 0; i < items.length; i++) if (!useUp(stock, items[i])) kept.push(items[i]);
     return kept;
   },
-  stage(next, other: Iterable<unknown>) {
+  stage(next, _, other: Iterable<unknown>) {
     const stock = stockOf("difference", other);
     return (item) => !useUp(stock, item) && next(item);
   },
@@ -53,8 +53,7 @@ const intersectionOperation: CheckedOperation = {
       if (useUp(stock, data[i])) kept.push(data[i]);
     return kept;
   },
-  stops: true,
-  stage(next, other: Iterable<unknown>) {
+  stage(next, _, other: Iterable<unknown>) {
     const stock = stockOf("intersection", other);
     if (stock.size === 0) return undefined;
     return (item) => useUp(stock, item) && (next(item) || stock.size === 0);

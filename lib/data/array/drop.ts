@@ -1,6 +1,5 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
-import { DROP } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, wholeCount } from "./count.js";
 import type { WholeCount } from "./literal-counts.js";
@@ -38,11 +37,10 @@ type Endings<End, N, Gone extends unknown[]> = Gone["length"] extends N
 
 const operation: CheckedOperation = {
   name: "drop",
-  role: DROP,
   check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown[] =>
-    toArray("drop", data).slice(wholeCount(count)),
-  stage(next, count: number) {
+    plain(toArray("drop", data).slice(wholeCount(count))),
+  stage(next, _, count: number) {
     let left = wholeCount(count);
     return (item) => {
       if (left === 0) return next(item);

@@ -1,11 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { FILTER } from "../../internal/roles.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Sifted } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
@@ -13,7 +7,6 @@ import type { Guard, Visitor } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "filter",
-  role: FILTER,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("filter", data);
@@ -24,23 +17,10 @@ const operation: CheckedOperation = {
     }
     return kept;
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, boolean>) {
     let index = 0;
-    return (item) => (callback(item, index++) ? next(item) : false);
-  },
-  thenMap(
-    data: Iterable<unknown>,
-    callback: (item: unknown, index: number) => boolean,
-    transform: (item: unknown, index: number) => unknown,
-  ): unknown[] {
-    const items = toArray("filter", data);
-    const mapped: unknown[] = [];
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
-      if (callback(item, i)) mapped.push(transform(item, mapped.length));
-    }
-    return mapped;
+    return (item) => (callback(item, index++, array) ? next(item) : false);
   },
 };
 

@@ -1,32 +1,22 @@
-import { checkIterable, toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
+import { runAlone } from "../../compose/engine/stages.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
+import { searchStage } from "./searching.js";
 import type { Visitor } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "findIndex",
   check: checkCallback,
-  run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): number {
-    if (Array.isArray(data)) return data.findIndex(callback);
-    if (ignoresArray(callback)) return searchLazily(data, callback);
-    return toArray("findIndex", data).findIndex(callback);
+  run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
+    if (!Array.isArray(data)) return runAlone(operation, data, callback);
+    for (let i = 0; i < data.length; i++) if (callback(data[i], i, data)) return i;
+    return -1;
   },
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, boolean>) =>
+    searchStage(callback, array, (index) => index),
 };
-
-function searchLazily(data: Iterable<unknown>, callback: (...args: never) => boolean): number {
-  const accepts = callback as (item: unknown, index: number) => boolean;
-  let index = 0;
-  for (const item of checkIterable("findIndex", data)) {
-    if (accepts(item, index)) return index;
-    index++;
-  }
-  return -1;
-}
 
 /**
  * Returns the index of the first item that `callback` accepts, or `-1`. It reads no further.

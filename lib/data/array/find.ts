@@ -1,37 +1,26 @@
-import { runAlone } from "../../compose/engine/fusion.js";
-import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { FIND } from "../../internal/roles.js";
+import { runAlone } from "../../compose/engine/stages.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Answered, BroadGuard, Found, Overlap } from "./narrowing.js";
+import { searchStage } from "./searching.js";
 import type { Collection, First } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "find",
-  role: FIND,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
-    if (Array.isArray(data)) return data.find(callback);
-    if (ignoresArray(callback)) return runAlone(operation, data, callback);
-    return toArray("find", data).find(callback);
+    if (!Array.isArray(data)) return runAlone(operation, data, callback);
+    for (let i = 0; i < data.length; i++) {
+      const item = data[i];
+      if (callback(item, i, data)) return item;
+    }
+    return undefined;
   },
-  fuses: ignoresArray,
-  stops: true,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
-    let index = 0;
-    return (item) => {
-      if (!callback(item, index++)) return false;
-      next(item);
-      return true;
-    };
-  },
-  finish: (items) => items[0],
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, boolean>) =>
+    searchStage(callback, array, (_index, item) => item),
 };
 
 /**

@@ -1,19 +1,19 @@
-import { runAlone } from "../../compose/engine/fusion.js";
+import { runAlone } from "../../compose/engine/stages.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { FIRST } from "../../internal/roles.js";
+import { searchStage } from "./searching.js";
 import type { Collection, First } from "./tuples.js";
 
 const operation: Operation = {
   name: "first",
-  role: FIRST,
   run: (data: Iterable<unknown>): unknown =>
     Array.isArray(data) ? data[0] : runAlone(operation, data),
-  stops: true,
-  stage: (next) => (item) => {
-    next(item);
-    return true;
-  },
-  finish: (items) => items[0],
+  ends: true,
+  stage: (_, array) =>
+    searchStage(
+      () => true,
+      array,
+      (_index, item) => item,
+    ),
 };
 
 /**

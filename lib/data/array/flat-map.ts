@@ -1,16 +1,9 @@
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { FLAT_MAP } from "../../internal/roles.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
 
 const operation: CheckedOperation = {
   name: "flatMap",
-  role: FLAT_MAP,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, unknown>): unknown[] {
     const items = toArray("flatMap", data);
@@ -23,11 +16,11 @@ const operation: CheckedOperation = {
     }
     return all;
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => unknown) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, unknown>) {
     let index = 0;
     return (item) => {
-      const output = callback(item, index++);
+      const output = callback(item, index++, array);
       if (!Array.isArray(output)) return next(output);
       for (let j = 0; j < output.length; j++) if (next(output[j])) return true;
       return false;

@@ -1,4 +1,4 @@
-import { collectInto } from "../../compose/engine/fusion.js";
+import { collectInto } from "../../compose/engine/stages.js";
 import { checkNumber, fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, type Sink, toStep } from "../../internal/operation.js";
@@ -89,7 +89,7 @@ const operation: CheckedOperation = {
     }
     return all;
   },
-  stage(next, depth: number = 1) {
+  stage(next, _, depth: number = 1) {
     const below = wholeCount(depth) - 1;
     return (item) => (below >= 0 && Array.isArray(item) ? walk(item, below, next) : next(item));
   },

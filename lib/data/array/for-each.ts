@@ -1,28 +1,21 @@
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { FOR_EACH } from "../../internal/roles.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { AsArray, ItemCallback } from "../../internal/types.js";
 import type { Visitor } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "forEach",
-  role: FOR_EACH,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, void>): readonly unknown[] {
     const items = toArray("forEach", data);
     for (let i = 0; i < items.length; i++) callback(items[i], i, items);
     return items;
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => void) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, void>) {
     let index = 0;
     return (item) => {
-      callback(item, index++);
+      callback(item, index++, array);
       return next(item);
     };
   },

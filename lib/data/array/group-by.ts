@@ -1,15 +1,20 @@
+import { foldStage } from "../../compose/engine/stages.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
-import { GROUP_BY } from "../../internal/roles.js";
 import type { ItemCallback, NonEmptyArray } from "../../internal/types.js";
-import { group } from "./grouping.js";
+import { addToGroup, group } from "./grouping.js";
 import type { Grouped } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "groupBy",
-  role: GROUP_BY,
   check: checkCallback,
   run: (data: Iterable<unknown>, callback: ItemCallback<unknown, PropertyKey>): object =>
     group("groupBy", data, callback),
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, PropertyKey>) =>
+    foldStage({}, (groups, item, index) =>
+      addToGroup("groupBy", groups, callback(item, index, array), item),
+    ),
 };
 
 /**

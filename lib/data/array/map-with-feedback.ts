@@ -22,16 +22,12 @@ const operation: CheckedOperation = {
     }
     return outputs;
   },
-  fuses: (callback: Feedback<Iterable<unknown>, unknown>) => callback.length < 4,
-  stage(
-    next,
-    callback: (previous: unknown, item: unknown, index: number) => unknown,
-    seed: unknown,
-  ) {
+  arrayAt: 3,
+  stage(next, array, callback: Feedback<Iterable<unknown>, unknown>, seed: unknown) {
     let index = 0;
     let previous = seed;
     return (item) => {
-      previous = callback(previous, item, index++);
+      previous = callback(previous, item, index++, array);
       return next(previous);
     };
   },

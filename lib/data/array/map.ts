@@ -1,18 +1,11 @@
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { MAP } from "../../internal/roles.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
 import type { Collection } from "./tuples.js";
 import type { Mapped, Visitor } from "./types.js";
 
 const operation: CheckedOperation = {
   name: "map",
-  role: MAP,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, unknown>): unknown[] {
     const items = toArray("map", data);
@@ -20,10 +13,10 @@ const operation: CheckedOperation = {
     for (let i = 0; i < mapped.length; i++) mapped[i] = callback(items[i], i, items);
     return mapped;
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => unknown) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, unknown>) {
     let index = 0;
-    return (item) => next(callback(item, index++));
+    return (item) => next(callback(item, index++, array));
   },
 };
 

@@ -1,3 +1,4 @@
+import { foldStage } from "../../compose/engine/stages.js";
 import { fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import {
@@ -19,7 +20,20 @@ const meanOperation: Operation = {
     for (let i = 0; i < items.length; i++) total += numberIn("mean", items[i]);
     return items.length === 0 ? undefined : total / items.length;
   },
+  ends: true,
+  stage: () =>
+    foldStage(
+      0,
+      (total, item) => total + numberIn("mean", item),
+      (total, count) => (count === 0 ? undefined : total / count),
+    ),
 };
+
+function termOf(term: unknown): number {
+  return typeof term === "number"
+    ? term
+    : fail("meanBy", "the callback's result", "a number", term);
+}
 
 const meanByOperation: CheckedOperation = {
   name: "meanBy",
@@ -27,13 +41,18 @@ const meanByOperation: CheckedOperation = {
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, number>): number {
     const items = toArray("meanBy", data);
     let total = 0;
-    for (let i = 0; i < items.length; i++) {
-      const term = callback(items[i], i, items);
-      if (typeof term !== "number") fail("meanBy", "the callback's result", "a number", term);
-      total += term;
-    }
-    return total / items.length;
+    let count = 0;
+    for (; count < items.length; count++) total += termOf(callback(items[count], count, items));
+    return total / count;
   },
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, number>) =>
+    foldStage(
+      0,
+      (total, item, index) => total + termOf(callback(item, index, array)),
+      (total, count) => total / count,
+    ),
 };
 
 /**

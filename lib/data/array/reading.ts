@@ -1,14 +1,6 @@
 import { checkIterable } from "../../internal/iterable.js";
 import { checkCallback } from "../../internal/operation.js";
 
-/**
- * Finishes a copy that an array's own method made. Those methods keep empty slots and the class of
- * the array, and a result must have neither.
- */
-export function plain<T>(copy: T[]): T[] {
-  return copy.constructor === Array && !copy.includes(undefined as T) ? copy : [...copy];
-}
-
 /** A new array of the items, which the caller may change. */
 export function copyOf<T>(name: string, data: Iterable<T>): T[] {
   return [...checkIterable(name, data)];

@@ -1,5 +1,4 @@
-import { foldStage } from "../../compose/engine/fold-stage.js";
-import { shortPass } from "../../compose/engine/short-pass.js";
+import { foldStage } from "../../compose/engine/stages.js";
 import { toArray } from "../../internal/iterable.js";
 import {
   type CheckedOperation,
@@ -7,17 +6,13 @@ import {
   type Operation,
   toStep,
 } from "../../internal/operation.js";
-import { REDUCE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import type { Collection, IfAny } from "./tuples.js";
 
 type Reducer<T, U> = (total: U, item: T, index: number, data: readonly T[]) => U;
 
-type FusedReducer = (total: unknown, item: unknown, index: number) => unknown;
-
 const operation: CheckedOperation = {
   name: "reduce",
-  role: REDUCE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: Reducer<unknown, unknown>, seed: unknown): unknown {
     const items = toArray("reduce", data);
@@ -25,24 +20,10 @@ const operation: CheckedOperation = {
     for (let i = 0; i < items.length; i++) total = callback(total, items[i], i, items);
     return total;
   },
-  fuses: (callback: Reducer<unknown, unknown>) => callback.length < 4,
-  stage: foldStage,
-  finish: ([total]) => total,
-  runPass(data: Iterable<unknown>, steps, start, last): unknown {
-    const { name, keep, transform, tail } = shortPass(steps, start, last)!;
-    const callback = tail.a as FusedReducer;
-    const items = toArray(name, data);
-    // `map` does not visit items that its callback appends.
-    const { length } = items;
-    let total = tail.b;
-    let count = 0;
-    for (let i = 0; i < (keep ? items.length : length); i++) {
-      const item = items[i];
-      if (keep && !keep(item, i)) continue;
-      total = callback(total, transform ? transform(item, count) : item, count++);
-    }
-    return total;
-  },
+  arrayAt: 3,
+  ends: true,
+  stage: (_, array, callback: Reducer<unknown, unknown>, seed: unknown) =>
+    foldStage(seed, (total, item, index) => callback(total, item, index, array)),
 };
 
 /** An operation of its own, since a step's arguments cannot tell no seed from an undefined one. */

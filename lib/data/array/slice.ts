@@ -1,7 +1,8 @@
 import { checkNumber } from "../../internal/check.js";
+import { plain } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
-import { plain, readUpTo } from "./reading.js";
+import { readUpTo } from "./reading.js";
 
 const operation: CheckedOperation = {
   name: "slice",

@@ -1,61 +1,39 @@
-import { runAlone } from "../../compose/engine/fusion.js";
-import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { EVERY, SOME } from "../../internal/roles.js";
+import { runAlone } from "../../compose/engine/stages.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
+import { searchStage } from "./searching.js";
 import type { Visitor } from "./types.js";
 
 const someOperation: CheckedOperation = {
   name: "some",
-  role: SOME,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
-    if (!Array.isArray(data) && ignoresArray(callback))
-      return runAlone(someOperation, data, callback);
-    const items = toArray("some", data);
-    for (let i = 0; i < items.length; i++) if (callback(items[i], i, items)) return true;
+    if (!Array.isArray(data)) return runAlone(someOperation, data, callback);
+    for (let i = 0; i < data.length; i++) if (callback(data[i], i, data)) return true;
     return false;
   },
-  fuses: ignoresArray,
-  stops: true,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
-    let index = 0;
-    return (item) => {
-      if (!callback(item, index++)) return false;
-      next(item);
-      return true;
-    };
-  },
-  finish: (accepted) => accepted.length > 0,
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, boolean>) =>
+    searchStage(callback, array, (index) => index >= 0),
 };
 
 const everyOperation: CheckedOperation = {
   name: "every",
-  role: EVERY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
-    if (!Array.isArray(data) && ignoresArray(callback))
-      return runAlone(everyOperation, data, callback);
-    const items = toArray("every", data);
-    for (let i = 0; i < items.length; i++) if (!callback(items[i], i, items)) return false;
+    if (!Array.isArray(data)) return runAlone(everyOperation, data, callback);
+    for (let i = 0; i < data.length; i++) if (!callback(data[i], i, data)) return false;
     return true;
   },
-  fuses: ignoresArray,
-  stops: true,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
-    let index = 0;
-    return (item) => {
-      if (callback(item, index++)) return false;
-      next(item);
-      return true;
-    };
-  },
-  finish: (rejected) => rejected.length === 0,
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, boolean>) =>
+    searchStage(
+      (item, index, all) => !callback(item, index, all),
+      array,
+      (index) => index < 0,
+    ),
 };
 
 /**

@@ -1,8 +1,7 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkOrderRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
-import { plain } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Reordered } from "./types.js";
 

@@ -1,8 +1,7 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import { checkIndex, countBeside } from "./count.js";
-import { plain } from "./reading.js";
 import type { Visitor } from "./types.js";
 
 /** A pipe infers `T` from the last signature. A direct call takes the first, and keeps its data's type. */

@@ -1,14 +1,8 @@
+import { foldStage } from "../../compose/engine/stages.js";
 import { checkSum } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { SUM_BY } from "../../internal/roles.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
-import { sumOfPass, sumStage } from "./summing.js";
 import type { Collection, IfAny } from "./tuples.js";
 import type { Visitor } from "./types.js";
 
@@ -17,7 +11,6 @@ type Sum<T, Term> = IfAny<T, Term, 0>;
 
 const operation: CheckedOperation = {
   name: "sumBy",
-  role: SUM_BY,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, number>): number {
     const items = toArray("sumBy", data);
@@ -27,11 +20,17 @@ const operation: CheckedOperation = {
     for (let i = 1; i < items.length; i++) sum += callback(items[i], i, items);
     return checkSum("sumBy", sum);
   },
-  fuses: ignoresArray,
-  stage: sumStage,
-  finish: ([sum]) => checkSum("sumBy", sum),
-  runPass: (data: Iterable<unknown>, steps, start, last) =>
-    checkSum("sumBy", sumOfPass(data, steps, start, last)),
+  arrayAt: 2,
+  ends: true,
+  stage: (_, array, callback: ItemCallback<unknown, number>) =>
+    foldStage(
+      0,
+      (sum, item, index) => {
+        const term = callback(item, index, array);
+        return index > 0 ? sum + term : term;
+      },
+      (sum) => checkSum("sumBy", sum),
+    ),
 };
 
 /**

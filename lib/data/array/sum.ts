@@ -1,9 +1,8 @@
+import { foldStage } from "../../compose/engine/stages.js";
 import { checkSum } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
-import { SUM } from "../../internal/roles.js";
 import { bigintIn, numberIn } from "./numbers.js";
-import { sumOfPass, sumStage } from "./summing.js";
 import type { Collection, IfAny } from "./tuples.js";
 
 type Numbers = Collection<number> | Collection<bigint>;
@@ -12,7 +11,6 @@ type Kind<T> = T extends Iterable<number> ? number : bigint;
 
 const sumOperation: Operation = {
   name: "sum",
-  role: SUM,
   run(data: Iterable<number>): number {
     const items = toArray("sum", data);
     // The first item starts the sum, since a bigint cannot be added to 0. A first -0 counts as 0.
@@ -20,10 +18,13 @@ const sumOperation: Operation = {
     for (let i = 1; i < items.length; i++) total += items[i]!;
     return checkSum("sum", total);
   },
-  stage: sumStage,
-  finish: ([total]) => checkSum("sum", total),
-  runPass: (data: Iterable<unknown>, steps, start, last) =>
-    checkSum("sum", sumOfPass(data, steps, start, last)),
+  ends: true,
+  stage: () =>
+    foldStage(
+      0,
+      (total, item: number, index) => (index > 0 ? total + item : item === 0 ? 0 : item),
+      (total) => checkSum("sum", total),
+    ),
 };
 
 const productOperation: Operation = {

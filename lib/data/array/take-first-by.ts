@@ -1,11 +1,10 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import type { Operation } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { wholeCount } from "./count.js";
 import { firstIndices } from "./heap.js";
 import { compareByRules, type OrderRules } from "./order-rules.js";
 import { callWithRules, checkCountAndRules } from "./ranking.js";
-import { plain } from "./reading.js";
 
 const takeFirstByOperation: Operation = {
   name: "takeFirstBy",

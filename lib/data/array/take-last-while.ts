@@ -1,8 +1,7 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
-import { plain } from "./reading.js";
 import type { Collection } from "./tuples.js";
 import type { Guard, Visitor } from "./types.js";
 

@@ -1,8 +1,7 @@
-import { toArray } from "../../internal/iterable.js";
+import { plain, toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, countBeside } from "./count.js";
-import { plain } from "./reading.js";
 
 const takeLastOperation: CheckedOperation = {
   name: "takeLast",

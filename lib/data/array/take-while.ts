@@ -1,12 +1,6 @@
-import { runAlone } from "../../compose/engine/fusion.js";
-import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
-import { DROP_WHILE, TAKE_WHILE } from "../../internal/roles.js";
+import { runAlone } from "../../compose/engine/stages.js";
+import { plain, toArray } from "../../internal/iterable.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { BroadGuard, Filtered, Overlap, Run } from "./narrowing.js";
 import type { Collection } from "./tuples.js";
@@ -21,36 +15,31 @@ function leadingRun(items: readonly unknown[], callback: ItemCallback<unknown, b
 
 const takeWhileOperation: CheckedOperation = {
   name: "takeWhile",
-  role: TAKE_WHILE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown {
-    if (!Array.isArray(data) && ignoresArray(callback))
-      return runAlone(takeWhileOperation, data, callback);
-    const items = toArray("takeWhile", data);
-    return items.slice(0, leadingRun(items, callback));
+    if (!Array.isArray(data)) return runAlone(takeWhileOperation, data, callback);
+    return plain(data.slice(0, leadingRun(data, callback)));
   },
-  fuses: ignoresArray,
-  stops: true,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, boolean>) {
     let index = 0;
-    return (item) => !callback(item, index++) || next(item);
+    return (item) => !callback(item, index++, array) || next(item);
   },
 };
 
 const dropWhileOperation: CheckedOperation = {
   name: "dropWhile",
-  role: DROP_WHILE,
   check: checkCallback,
   run(data: Iterable<unknown>, callback: ItemCallback<unknown, boolean>): unknown[] {
     const items = toArray("dropWhile", data);
-    return items.slice(leadingRun(items, callback));
+    return plain(items.slice(leadingRun(items, callback)));
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => boolean) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, boolean>) {
     let index = 0;
     let dropping = true;
     return (item) => {
-      dropping &&= callback(item, index++);
+      dropping &&= callback(item, index++, array);
       return !dropping && next(item);
     };
   },

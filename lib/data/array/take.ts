@@ -1,32 +1,19 @@
-import { runAlone, runStages } from "../../compose/engine/fusion.js";
-import { shortPass } from "../../compose/engine/short-pass.js";
+import { runAlone } from "../../compose/engine/stages.js";
+import { plain } from "../../internal/iterable.js";
 import { type CheckedOperation, toStep } from "../../internal/operation.js";
-import { TAKE } from "../../internal/roles.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkItemCount, wholeCount } from "./count.js";
 
 const operation: CheckedOperation = {
   name: "take",
-  role: TAKE,
   check: checkItemCount,
   run: (data: Iterable<unknown>, count: number): unknown =>
-    Array.isArray(data) ? data.slice(0, wholeCount(count)) : runAlone(operation, data, count),
-  stops: true,
-  stage(next, count: number) {
+    Array.isArray(data)
+      ? plain(data.slice(0, wholeCount(count)))
+      : runAlone(operation, data, count),
+  stage(next, _, count: number) {
     let left = wholeCount(count);
     return left ? (item) => next(item) || --left === 0 : undefined;
-  },
-  runPass(data: unknown, steps, start, last): unknown {
-    const pass = shortPass(steps, start, last);
-    if (!pass || !Array.isArray(data)) return runStages(data, steps, start, last);
-    const { keep, transform, tail } = pass;
-    const count = wholeCount(tail.a as number);
-    const taken: unknown[] = [];
-    for (let i = 0; i < data.length && taken.length < count; i++) {
-      const item = data[i];
-      if (!keep || keep(item, i)) taken.push(transform ? transform(item, taken.length) : item);
-    }
-    return taken;
   },
 };
 

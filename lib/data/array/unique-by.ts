@@ -1,10 +1,5 @@
 import { toArray } from "../../internal/iterable.js";
-import {
-  type CheckedOperation,
-  checkCallback,
-  ignoresArray,
-  toStep,
-} from "../../internal/operation.js";
+import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
 import type { ItemCallback, ItemOf } from "../../internal/types.js";
 import type { Collection } from "./tuples.js";
 import type { Thinned, Visitor } from "./types.js";
@@ -25,11 +20,11 @@ const uniqueByOperation: CheckedOperation = {
     }
     return kept;
   },
-  fuses: ignoresArray,
-  stage(next, callback: (item: unknown, index: number) => unknown) {
+  arrayAt: 2,
+  stage(next, array, callback: ItemCallback<unknown, unknown>) {
     const seen = new Set<unknown>();
     let index = 0;
-    return (item) => addIfNew(seen, callback(item, index++)) && next(item);
+    return (item) => addIfNew(seen, callback(item, index++, array)) && next(item);
   },
 };
 
@@ -48,7 +43,7 @@ const uniqueWithOperation: CheckedOperation = {
     for (let i = 0; i < items.length; i++) if (isNew(items, i, callback)) kept.push(items[i]);
     return kept;
   },
-  stage(next, callback: Equality<unknown>) {
+  stage(next, _, callback: Equality<unknown>) {
     const seen: unknown[] = [];
     return (item) => {
       seen.push(item);

@@ -1,5 +1,5 @@
-import { runAlone } from "../../compose/engine/fusion.js";
-import { checkIterable, toArray } from "../../internal/iterable.js";
+import { noArray, runAlone } from "../../compose/engine/stages.js";
+import { toArray } from "../../internal/iterable.js";
 import {
   type CheckedOperation,
   checkCallback,
@@ -55,42 +55,17 @@ function zipStage(next: Sink, other: Iterable<unknown>, combine: Combine): Sink 
   return (item) => next(combine(item, other[index], index++)) || index >= other.length;
 }
 
-/** Reads both sources in step, and closes the one that has not ended. */
-function inStep(
-  name: string,
-  data: Iterable<unknown>,
-  other: Iterable<unknown>,
-  combine: Combine,
-): unknown[] {
-  const source = checkIterable(name, data);
-  const others = other[Symbol.iterator]();
-  const zipped: unknown[] = [];
-  let ended = false;
-  try {
-    for (const item of source) {
-      const step = others.next();
-      ended = step.done === true;
-      if (ended) break;
-      zipped.push(combine(item, step.value, zipped.length));
-    }
-  } finally {
-    if (!ended) others.return?.();
-  }
-  return zipped;
-}
-
 const zipOperation: CheckedOperation = {
   name: "zip",
   check: checkOtherItems,
   run(data: Iterable<unknown>, other: Iterable<unknown>): unknown {
-    if (!Array.isArray(other)) return inStep("zip", data, other, pair);
+    if (!Array.isArray(other)) return runAlone(zipOperation, data, other);
     const items = readUpTo("zip", data, other.length);
     const pairs = new Array(Math.min(items.length, other.length));
     for (let i = 0; i < pairs.length; i++) pairs[i] = [items[i], other[i]];
     return pairs;
   },
-  stops: true,
-  stage: (next, other: Iterable<unknown>) => zipStage(next, other, pair),
+  stage: (next, _, other: Iterable<unknown>) => zipStage(next, other, pair),
 };
 
 const zipWithOperation: CheckedOperation = {
@@ -102,9 +77,7 @@ const zipWithOperation: CheckedOperation = {
     callback: Zipper<unknown, unknown, unknown>,
   ): unknown {
     if (!(Array.isArray(data) && Array.isArray(other)) && callback.length < 4) {
-      return Array.isArray(other)
-        ? runAlone(zipWithOperation, data, other, callback)
-        : inStep("zipWith", data, other, callback as Combine);
+      return runAlone(zipWithOperation, data, other, callback);
     }
     const items = toArray("zipWith", data);
     const others = toArray("zipWith", other);
@@ -113,9 +86,12 @@ const zipWithOperation: CheckedOperation = {
     for (let i = 0; i < zipped.length; i++) zipped[i] = callback(items[i], others[i], i, both);
     return zipped;
   },
-  fuses: (_: unknown, callback: Combine) => callback.length < 4,
-  stops: true,
-  stage: zipStage,
+  arrayAt: 3,
+  stage(next, array, other: Iterable<unknown>, callback: Zipper<unknown, unknown, unknown>) {
+    const others = callback.length < 4 ? other : toArray("zipWith", other);
+    const both = [array, Array.isArray(others) ? others : noArray] as const;
+    return zipStage(next, others, (item, partner, index) => callback(item, partner, index, both));
+  },
 };
 
 /**

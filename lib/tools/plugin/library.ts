@@ -1,130 +1,100 @@
-// What the plugin knows of Millrace's exports. Its tests compare these tables with the library.
-import { countBy } from "../../data/array/count-by.js";
-import { difference, intersection } from "../../data/array/difference.js";
-import { differenceWith, intersectionWith } from "../../data/array/difference-with.js";
-import { drop } from "../../data/array/drop.js";
-import { filter } from "../../data/array/filter.js";
-import { find } from "../../data/array/find.js";
-import { first } from "../../data/array/first.js";
-import { flat } from "../../data/array/flat.js";
-import { flatMap } from "../../data/array/flat-map.js";
-import { forEach } from "../../data/array/for-each.js";
-import { groupBy } from "../../data/array/group-by.js";
-import { map } from "../../data/array/map.js";
-import { mapWithFeedback } from "../../data/array/map-with-feedback.js";
-import { reduce } from "../../data/array/reduce.js";
-import { every, some } from "../../data/array/some.js";
-import { sum } from "../../data/array/sum.js";
-import { sumBy } from "../../data/array/sum-by.js";
-import { take } from "../../data/array/take.js";
-import { dropWhile, takeWhile } from "../../data/array/take-while.js";
-import { unique } from "../../data/array/unique.js";
-import { uniqueBy, uniqueWith } from "../../data/array/unique-by.js";
-import { zip, zipWith } from "../../data/array/zip.js";
+// What the plugin knows of Millrace's exports. It learns this by calling them, so there is no list
+// to keep in step with the library.
+import { isDeepStrictEqual } from "node:util";
+import * as millrace from "../../index.js";
 import type { Operation, TaggedStep } from "../../internal/operation.js";
 import type { UnknownFunction } from "../../internal/types.js";
 
-/** A function whose step can share a loop with its neighbours. */
-export interface LoopFunction {
-  readonly operation: Operation;
-  /** The arguments of its data-last form. */
-  readonly takes: readonly Argument[];
-}
-
-const SAMPLES = { callback: () => {}, count: 1, items: [], seed: 0 };
-type Argument = keyof typeof SAMPLES;
-
-function taking(takes: Argument[], functions: object): [string, LoopFunction][] {
-  return Object.entries(functions).map(([name, make]: [string, UnknownFunction]) => {
-    const step = make(...takes.map((argument) => SAMPLES[argument])) as TaggedStep;
-    return [name, { operation: step["~call"]!.operation, takes }];
-  });
-}
-
-export const LOOP_FUNCTIONS: ReadonlyMap<string, LoopFunction> = new Map([
-  ...taking([], { first, sum, flat, unique }),
-  ...taking(["callback"], { map, filter, flatMap, forEach, takeWhile, dropWhile, find, some }),
-  ...taking(["callback"], { every, sumBy, groupBy, countBy, uniqueBy, uniqueWith }),
-  ...taking(["callback", "seed"], { reduce, mapWithFeedback }),
-  ...taking(["count"], { take, drop }),
-  ...taking(["items"], { difference, intersection, zip }),
-  ...taking(["items", "callback"], { differenceWith, intersectionWith, zipWith }),
-]);
-
-/** Functions that are a JavaScript operator when both operands are numbers. */
-export const OPERATORS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    gt: ">",
-    gte: ">=",
-    lt: "<",
-    lte: "<=",
-    eq: "===",
-    neq: "!==",
-    add: "+",
-    subtract: "-",
-    multiply: "*",
-    divide: "/",
-    mod: "%",
-  }),
-);
-
-/** Other functions that make a callback without side effects, by how many arguments they take. */
-export const CALLBACK_MAKERS: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    prop: 1,
-    pick: 1,
-    omit: 1,
-    clamp: 1,
-    round: 1,
-    floor: 1,
-    ceil: 1,
-    startsWith: 1,
-    endsWith: 1,
-    toLowerCase: 0,
-    toUpperCase: 0,
-    capitalize: 0,
-    trim: 0,
-    not: 0,
-  }),
-);
-
-/** Guards that are used as callbacks without a call, and read only the item. */
-export const GUARDS: ReadonlySet<string> = new Set([
-  "isArray",
-  "isBigInt",
-  "isBoolean",
-  "isDate",
-  "isDefined",
-  "isError",
-  "isFunction",
-  "isNonNull",
-  "isNonNullish",
-  "isNullish",
-  "isNumber",
-  "isPlainObject",
-  "isString",
-  "isSymbol",
-  "isTruthy",
-]);
+const exported: Record<string, unknown> = millrace;
 
 /** The entry that each namespace of the root entry stands for. */
 export const NAMESPACES: ReadonlyMap<string, string> = new Map(
-  [
-    "Brand",
-    "Lens",
-    "Maps",
-    "Middleware",
-    "NonEmpty",
-    "Option",
-    "Reader",
-    "RemoteData",
-    "Result",
-    "Sets",
-    "Stream",
-    "Task",
-    "These",
-    "Trace",
-    "Validation",
-    "Workflow",
-  ].map((name) => [name, `millrace/${name.replace(/\B[A-Z]/g, "-$&").toLowerCase()}`]),
+  Object.keys(exported)
+    .filter((name) => /^[A-Z]/.test(name) && typeof exported[name] === "object")
+    .map((name) => [name, `millrace/${name.replace(/\B[A-Z]/g, "-$&").toLowerCase()}`]),
 );
+
+/** What a function makes when it is called with a certain number of arguments. */
+export interface Maker {
+  /** Set if the step works item by item. */
+  readonly operation: Operation | undefined;
+  /** Whether `f(data, a)` can stand for `f(a)(data)`, whatever `data` and `a` are. */
+  readonly isDirect: boolean;
+}
+
+/** These may print, wait or keep state, so the plugin never calls them. */
+const HAS_EFFECTS = /^(Task|Stream|Workflow|Middleware|Trace)\.|Async$|Promise$/;
+
+/** What the sample arguments have been asked since `outcomeOf` began. */
+let asked: unknown[] = [];
+
+const callback = (...given: unknown[]): unknown => asked.push(given) && given[0];
+const handlers = { ok: callback, err: callback, some: callback, none: callback };
+const oneShot = { next: () => callback({ done: true }), [Symbol.iterator]: (): unknown => oneShot };
+const ARGUMENTS = [callback, 1, "a", [1], [callback], handlers, new Set([1]), new Map(), oneShot];
+const DATA = [...ARGUMENTS, undefined, millrace.Result.ok(1), millrace.Option.some(1)];
+
+function functionNamed(name: string): UnknownFunction | undefined {
+  const found = name.split(".").reduce((owner, key) => Object(owner)[key], exported);
+  return typeof found === "function" && !HAS_EFFECTS.test(name) ? found : undefined;
+}
+
+function outcomeOf(work: () => unknown): { value?: unknown; error?: string; asked: unknown[] } {
+  asked = [];
+  try {
+    return { value: work(), asked };
+  } catch (error) {
+    return { error: String(error), asked };
+  }
+}
+
+/** The step that a function makes from these arguments, if it accepts them. */
+export function stepFrom(name: string, args: readonly unknown[]): TaggedStep | undefined {
+  const { value } = outcomeOf(() => functionNamed(name)?.(...args));
+  // Called data first, `pipe(f)` and `last([f])` only hand a function back.
+  return typeof value === "function" && value !== callback ? (value as TaggedStep) : undefined;
+}
+
+/** Whether the step for these arguments does nothing but call its function data first. */
+function onlyCalls(name: string, args: readonly unknown[]): boolean {
+  const step: UnknownFunction & TaggedStep = stepFrom(name, args)!;
+  const { a, b } = step["~step"] ?? { a: args[0], b: args[1] };
+  // A step may prepare its argument, as `isIncludedIn` makes a Set.
+  if (asked.length > 0 || a !== args[0] || b !== args[1]) return false;
+  // It may pass further arguments on, or its function may choose its form by the type of the data.
+  return DATA.every((data) =>
+    isDeepStrictEqual(
+      outcomeOf(() => step(data, 0)),
+      outcomeOf(() => functionNamed(name)!(data, ...args)),
+    ),
+  );
+}
+
+function examine(name: string, count: number): Maker | undefined {
+  // If a step has one argument fewer, a call with this many may be data first.
+  if (count > 2 || (count > 0 && makerOf(name, count - 1)?.isDirect)) return undefined;
+  let lists: unknown[][] = [[]];
+  for (let i = 0; i < count; i++)
+    lists = lists.flatMap((list) => ARGUMENTS.map((a) => [...list, a]));
+  const accepted = lists.filter((args) => stepFrom(name, args));
+  if (!accepted[0]) return undefined;
+  const operation = stepFrom(name, accepted[0])!["~step"]?.operation;
+  // `flat(2)` is a step, but `flat([2])` is an array.
+  const isRefused = (args: unknown[]): boolean =>
+    "error" in outcomeOf(() => functionNamed(name)!(...args));
+  return {
+    operation: operation?.stage && operation,
+    isDirect: lists.every((args) =>
+      accepted.includes(args) ? onlyCalls(name, args) : isRefused(args),
+    ),
+  };
+}
+
+const makers = new Map<string, Maker | undefined>();
+
+/** @param name - A path from the root entry, such as `map` or `Result.map`. */
+export function makerOf(name: string, count: number): Maker | undefined {
+  const key = `${name} ${count}`;
+  if (!makers.has(key)) makers.set(key, examine(name, count));
+  return makers.get(key);
+}

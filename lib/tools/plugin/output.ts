@@ -1,9 +1,10 @@
 import type MagicString from "magic-string";
-import type { Node } from "oxc-parser";
+import type { Span } from "oxc-parser";
+import { NAMESPACES } from "./library.js";
 import { peer } from "./peers.js";
 import * as runtime from "./runtime.js";
 
-const HELPER_CALL = new RegExp(`\\b(${Object.keys(runtime).join("|")})(?=\\()`, "g");
+const HELPERS = new RegExp(`(?<![.\\w])(${Object.keys(runtime).join("|")})\\b`, "g");
 
 /** The changes to one module: edits in place, and the imports and functions that they need. */
 export class Output {
@@ -11,6 +12,7 @@ export class Output {
   readonly #runtime: string;
   readonly #text: MagicString;
   readonly #imports = new Map<string, string>();
+  readonly #replaced: Span[] = [];
   readonly #functions: string[] = [];
   /** Every new name starts with this, and nothing in the module contains it. */
   #prefix = "_mr";
@@ -22,33 +24,32 @@ export class Output {
     while (code.includes(this.#prefix)) this.#prefix += "_";
   }
 
-  textOf({ start, end }: Node): string {
+  textOf({ start, end }: Span): string {
     return this.#code.slice(start, end);
   }
 
-  replace(start: number, end: number, text: string): void {
+  replace({ start, end }: Span, text: string): void {
     this.#text.update(start, end, text);
+    this.#replaced.push({ start, end });
   }
 
-  /** The local name of an export of the root entry. */
-  imported(name: string): string {
-    return this.#import(name, (local) => `{ ${name} as ${local} }`, "millrace");
+  hasReplaced(node: Span): boolean {
+    return this.#replaced.some(({ start, end }) => start <= node.start && node.end <= end);
   }
 
-  /** The local name of an export of `runtime.ts`. */
-  helper(name: string): string {
-    return this.#import(name, (local) => `{ ${name} as ${local} }`, this.#runtime);
-  }
-
-  /** The local name of a whole entry. Bundlers turn each member of it into a direct import. */
-  namespace(name: string, entry: string): string {
-    return this.#import(name, (local) => `* as ${local}`, entry);
+  /** An expression for an export, such as `map` or `Result.map`, or for a whole namespace. */
+  imported(path: string): string {
+    const [name, ...members] = path.split(".") as [string, ...string[]];
+    const entry = NAMESPACES.get(name);
+    // Bundlers turn each member of an entry's namespace into a direct import.
+    const local = entry ? this.#import(name, entry, true) : this.#import(name, "millrace");
+    return [local, ...members].join(".");
   }
 
   /** Adds a function to the module, and returns its name. The body holds none of the user's text. */
   declare(parameters: readonly string[], body: string): string {
     const name = `${this.#prefix}${this.#functions.length}`;
-    const linked = body.replace(HELPER_CALL, (helper) => this.helper(helper));
+    const linked = body.replace(HELPERS, (helper) => this.#import(helper, this.#runtime));
     this.#functions.push(`\nfunction ${name}(${parameters.join(", ")}) {\n${linked}\n}`);
     return name;
   }
@@ -60,9 +61,10 @@ export class Output {
     return this.#text.append(`${this.#functions.join("")}\n`);
   }
 
-  #import(name: string, clause: (local: string) => string, from: string): string {
+  #import(name: string, from: string, isWhole = false): string {
     const local = `${this.#prefix}_${name}`;
-    this.#imports.set(local, `import ${clause(local)} from ${JSON.stringify(from)}; `);
+    const clause = isWhole ? `* as ${local}` : `{ ${name} as ${local} }`;
+    this.#imports.set(local, `import ${clause} from ${JSON.stringify(from)}; `);
     return local;
   }
 }

@@ -1,19 +1,10 @@
 import { extname } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { UnpluginOptions } from "unplugin";
 import { checkPluginOptions, type PluginOptions } from "./options.js";
 import { peer } from "./peers.js";
 import { rewrite } from "./rewrite.js";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
-
-/** Generated code imports this copy's helpers, since they must match this copy's templates. */
-function runtimePath(): string {
-  const here = import.meta.url;
-  return fileURLToPath(new URL(`runtime${extname(here)}`, here))
-    .replaceAll("\\", "/")
-    .replace(/\/cjs(?=\/tools\/plugin\/runtime\.js$)/, "");
-}
 
 /** What the plugin is in every bundler. */
 function hooks(name: string, options: PluginOptions): UnpluginOptions {
@@ -22,13 +13,12 @@ function hooks(name: string, options: PluginOptions): UnpluginOptions {
   peer("oxc-parser");
   peer("magic-string");
   const { onLeft, exclude = /\/node_modules\// } = options;
-  const runtime = runtimePath();
   return {
     name: "millrace",
     transform: {
       filter: { id: { include: SCRIPT, exclude }, code: "millrace" },
       handler(code, file) {
-        const edited = rewrite(code, file, { runtime, onLeft });
+        const edited = rewrite(code, file, { onLeft });
         if (!edited) return undefined;
         const map = edited.generateMap({ source: file, includeContent: true, hires: "boundary" });
         return { code: edited.toString(), map: map.toString() };
@@ -76,7 +66,7 @@ type EsbuildLoader = "js" | "jsx" | "ts" | "tsx";
 
 /**
  * The plugin of {@link vite}, for esbuild. Put it last, because esbuild lets only one plugin load a
- * file. The build must set `bundle: true`.
+ * file.
  *
  * @example
  * ```ts
@@ -95,9 +85,7 @@ export function esbuild(options: PluginOptions = {}): {
     ...hooks("esbuild", options),
     esbuild: {
       onLoadFilter: SCRIPT,
-      config({ bundle, loader = {} }) {
-        // Otherwise the output would import the helpers by their path on this machine.
-        if (!bundle) throw new Error("millrace/plugin needs esbuild's option bundle: true");
+      config({ loader = {} }) {
         loaders = loader;
       },
       loader: (_, file) =>

@@ -1,18 +1,18 @@
 import type MagicString from "magic-string";
 import type { Node } from "oxc-parser";
+import { MAX_STEPS } from "../../compose/jit/loop.js";
 import { NAMESPACES } from "./library.js";
 import type { PluginOptions } from "./options.js";
 import { Output } from "./output.js";
 import { peer } from "./peers.js";
-import { planOf } from "./plan.js";
-import { originOf, type Scope, type Survey, survey } from "./scope.js";
-import { isMadeElsewhere, stepOf } from "./steps.js";
-import { bare, type NodeOf } from "./syntax.js";
-import { type Joiner, type Pipe, writePipe } from "./write-pipe.js";
+import { type Survey, survey } from "./scope.js";
+import { libraryCall } from "./steps.js";
+import { bare } from "./syntax.js";
+import { writePipe } from "./write-pipe.js";
 
 export interface RewriteOptions extends Pick<PluginOptions, "onLeft"> {
   /** What the module imports to reach `runtime.ts`. */
-  readonly runtime: string;
+  readonly runtime?: string;
 }
 
 const GLOBALS_IN_LOOPS = ["Array", "Symbol", "undefined"];
@@ -24,7 +24,7 @@ const WORTH_PARSING = new RegExp(`\\b(?:pipe|piped|flow|${[...NAMESPACES.keys()]
 export function rewrite(
   code: string,
   file: string,
-  { runtime, onLeft }: RewriteOptions,
+  { runtime = "millrace/plugin/runtime", onLeft }: RewriteOptions,
 ): MagicString | undefined {
   if (!WORTH_PARSING.test(code)) return undefined;
   const leave = (at: number, reason: string): void => {
@@ -46,51 +46,32 @@ export function rewrite(
 
   const module = survey(program);
   const output = new Output(code, runtime);
-  for (const { node, scope } of module.calls) {
-    const joiner = originOf(node.callee, scope);
+  for (const call of module.calls) {
+    const joiner = module.originOf(call.callee);
     if (joiner !== "pipe" && joiner !== "flow" && joiner !== "piped") continue;
-    const pipe = readPipe(joiner, node, scope, module);
-    const callee = bare(node.callee);
-    if (typeof pipe === "string") leave(node.start, pipe);
-    else output.replace(callee.start, callee.end, writePipe(pipe, output));
+    const steps = call.arguments.slice(joiner === "pipe" ? 1 : 0);
+    const hidden = GLOBALS_IN_LOOPS.find((name) => module.declares(name, firstImport));
+    if (call.optional) leave(call.start, "it is called with ?.");
+    else if (call.arguments.some(({ type }) => type === "SpreadElement")) {
+      leave(call.start, "its arguments are spread from an array");
+    } else if (hidden) {
+      leave(call.start, `the file declares its own ${hidden}, and a loop needs the global one`);
+    } else if (steps.length > MAX_STEPS) leave(call.start, `it has more than ${MAX_STEPS} steps`);
+    else if (!steps.some((step) => gains(step, module))) {
+      leave(call.start, "none of its steps can become a loop or a direct call");
+    } else output.replace(bare(call.callee), writePipe(joiner, steps, module, output));
   }
-  for (const { node, scope } of module.members) importDirectly(node.object, scope, output);
+  // The `Result` of `Result.map` then comes from `millrace/result`.
+  for (const member of module.members) {
+    const name = module.originOf(member.object) ?? "";
+    const owner = bare(member.object);
+    if (NAMESPACES.has(name) && !output.hasReplaced(owner))
+      output.replace(owner, output.imported(name));
+  }
   return output.finish(firstImport.start);
 }
 
-/** A pipe that can be rewritten, or the reason why it cannot. */
-function readPipe(
-  joiner: Joiner,
-  call: NodeOf<"CallExpression">,
-  scope: Scope,
-  module: Survey,
-): Pipe | string {
-  if (call.optional) return "it is called with ?.";
-  if (call.arguments.some(({ type }) => type === "SpreadElement")) {
-    return "its arguments are spread from an array";
-  }
-  const hidden = GLOBALS_IN_LOOPS.find((name) => module.top.bindings.has(name));
-  if (hidden) return `the file declares its own ${hidden}, and a loop needs the global one`;
-
-  const nodes = call.arguments.slice(joiner === "pipe" ? 1 : 0);
-  const steps = nodes.map((node) => stepOf(node, scope, module));
-  if (steps.length === 0) return "it has no steps";
-  const plan = planOf(steps);
-  const outside = [...plan.assumptions.keys()].find((i) =>
-    isMadeElsewhere(steps[i]!, scope, module),
-  );
-  if (outside !== undefined) return `step ${outside + 1} is made outside the pipe`;
-  const unknown = steps.findIndex(({ kind }) => kind === "unknown");
-  if (unknown >= 0 && plan.parts.every(({ form }) => form === "call")) {
-    return `step ${unknown + 1} is not known, and no other step needs a loop`;
-  }
-  return { joiner, steps, scope, ...plan };
-}
-
-/** Makes the `Result` of `Result.map` come from `millrace/result`, if it came from the root entry. */
-function importDirectly(owner: Node, scope: Scope, output: Output): void {
-  const name = originOf(owner, scope) ?? "";
-  const entry = NAMESPACES.get(name);
-  const { start, end } = bare(owner);
-  if (entry) output.replace(start, end, output.namespace(name, entry));
+function gains(step: Node, module: Survey): boolean {
+  const call = libraryCall(step, module);
+  return call?.name === "prop" || !!call?.maker?.operation || !!call?.maker?.isDirect;
 }

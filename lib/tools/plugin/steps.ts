@@ -1,62 +1,79 @@
+// What the source text shows of a step.
 import type { Node } from "oxc-parser";
-import { foldTemplate, itemTemplate } from "../../compose/jit/templates.js";
-import { type Callback, callbackOf } from "./callbacks.js";
-import { LOOP_FUNCTIONS, type LoopFunction } from "./library.js";
-import { originOf, type Scope, type Survey, valueOf } from "./scope.js";
+import { type Maker, makerOf, stepFrom } from "./library.js";
+import type { Survey } from "./scope.js";
 import { bare, literalOf, type NodeOf } from "./syntax.js";
 
-/** A data-last call of a function that can share a loop, such as `map(callback)`. */
-export interface LoopStep extends LoopFunction {
-  readonly kind: "loop";
-  readonly node: Node;
-  readonly call: NodeOf<"CallExpression">;
-  readonly hasTemplate: boolean;
-  /** Missing if it takes no callback, or if the source does not show the callback. */
-  readonly callback: Callback | undefined;
+/** A call of one of Millrace's exports, such as `map(callback)`. */
+export interface LibraryCall {
+  readonly node: NodeOf<"CallExpression">;
+  readonly name: string;
+  readonly args: readonly Node[];
+  /** Missing unless the call surely makes a step. */
+  readonly maker: Maker | undefined;
 }
 
-/** Any other step. An `opaque` one never fuses. An `unknown` one may, so it is asked at run time. */
-export interface OtherStep {
-  readonly kind: "opaque" | "unknown";
-  readonly node: Node;
-  readonly isFunction: boolean;
+export function libraryCall(expression: Node, module: Survey): LibraryCall | undefined {
+  const node = bare(expression);
+  if (node.type !== "CallExpression") return undefined;
+  const name = module.originOf(node.callee);
+  const args = node.arguments;
+  if (!name || args.some(({ type }) => type === "SpreadElement")) return undefined;
+  // `reduce(a, b)` is data first if `a` is the data and `b` the callback.
+  const isUnclear = name === "reduce" && args.length === 2 && !args.some(isWrittenOut);
+  const isDataFirst =
+    name === "reduce" && !!args[1] && isFunction(args[1]) && !isFunction(args[0]!);
+  return {
+    node,
+    name,
+    args,
+    maker: isUnclear || isDataFirst ? undefined : makerOf(name, args.length),
+  };
 }
 
-export type Step = LoopStep | OtherStep;
+export function isFunction(node: Node): boolean {
+  return /^(Arrow)?FunctionExpression$/.test(bare(node).type);
+}
 
-export function stepOf(node: Node, scope: Scope, module: Survey): Step {
-  if (callbackOf(node, scope, module)) return { kind: "opaque", node, isFunction: true };
-  const unknown: Step = { kind: "unknown", node, isFunction: false };
-  const call = bare(node);
-  if (call.type !== "CallExpression") return unknown;
-  const name = originOf(call.callee, scope);
-  const given = call.arguments;
-  if (!name || given.some(({ type }) => type === "SpreadElement")) return unknown;
+function isWrittenOut(node: Node): boolean {
+  return /(Literal|(Function|Array|Object|New)Expression)$/.test(bare(node).type);
+}
 
-  const known = LOOP_FUNCTIONS.get(name);
-  if (!known) {
-    // Called data first, a function such as `last` may return any step that it was given.
-    const holdsNoStep = (each: Node | null): boolean =>
-      each?.type === "ArrayExpression"
-        ? each.elements.every(holdsNoStep)
-        : !each || literalOf(each) !== undefined || !!callbackOf(each, scope, module);
-    const isOpaque = given.length < 2 && given.every(holdsNoStep);
-    return isOpaque ? { ...unknown, kind: "opaque" } : unknown;
+/** What is certain of a callback. */
+export interface Callback {
+  /** Its `length`. */
+  readonly declared: number;
+  /** How many arguments it can read. A default or rest parameter, or `arguments`, reads more. */
+  readonly reads: number;
+}
+
+export function callbackOf(expression: Node, module: Survey): Callback | undefined {
+  const node = bare(expression);
+  if (node.type !== "ArrowFunctionExpression" && node.type !== "FunctionExpression") {
+    const call = libraryCall(node, module);
+    const isKey = (key: Node): boolean => call!.args.length === 1 || literalOf(key) !== undefined;
+    const isStep = call?.name === "prop" ? call.args.every(isKey) : call?.maker?.isDirect;
+    return isStep ? { declared: 1, reads: 1 } : undefined;
   }
-  if (given.length !== known.takes.length) return unknown;
-  const argument = given[known.takes.indexOf("callback")];
-  const callback = argument && callbackOf(argument, scope, module, name === "reduce");
-  // `reduce` with two arguments is data first, unless the first is a function.
-  if (name === "reduce" && !callback) return unknown;
-  const { role } = known.operation;
-  const hasTemplate = !!(itemTemplate(role) ?? foldTemplate(role, 0));
-  return { kind: "loop", node, call, ...known, hasTemplate, callback };
+  const parameters = (node.params as Node[]).filter(
+    (each) => each.type !== "Identifier" || each.name !== "this",
+  );
+  const open = parameters.findIndex(({ type }) => /^(AssignmentPattern|RestElement)$/.test(type));
+  const declared = open < 0 ? parameters.length : open;
+  return { declared, reads: open < 0 && node.type !== "FunctionExpression" ? declared : Infinity };
 }
 
-/** Whether a name stands for an item-by-item step, which only the plain pipe can fuse. */
-export function isMadeElsewhere({ node }: Step, scope: Scope, module: Survey): boolean {
-  if (bare(node).type !== "Identifier") return false;
-  const value = valueOf(node, scope);
-  const step = stepOf(value.node, value.scope, module);
-  return step.kind === "loop" && !!step.operation.stage;
+/** Whether the arguments are written out, and the function accepts them. */
+export function isAccepted({ name, args }: LibraryCall, module: Survey): boolean {
+  const values = args.map((each) => (callbackOf(each, module) ? () => {} : literalOf(each)));
+  return !values.includes(undefined) && !!stepFrom(name, values);
+}
+
+/** Whether a step may work item by item although its source does not show it. */
+export function isUnknown(node: Node, module: Survey): boolean {
+  const call = libraryCall(node, module);
+  if (!call) return !isFunction(node);
+  // Called data first, a function such as `last` may return any step that it was given.
+  const holdsNoStep = (each: Node): boolean => isFunction(each) || literalOf(each) !== undefined;
+  return !call.maker?.operation && !call.maker?.isDirect && !call.args.every(holdsNoStep);
 }

@@ -3,13 +3,10 @@ import { peer } from "./peers.js";
 
 export type NodeOf<Type extends Node["type"]> = Node & { type: Type };
 
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  for (const key of peer("oxc-parser").visitorKeys[node.type] ?? []) {
-    const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-    if (!Array.isArray(child)) {
-      if (child) visit(child);
-    } else for (const each of child) if (each) visit(each);
-  }
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
+  const keys = peer("oxc-parser").visitorKeys[node.type] ?? [];
+  return keys.flatMap((key) => fields[key]).filter((child) => !!child);
 }
 
 /** An expression without the parentheses and type assertions around it. */
@@ -27,35 +24,24 @@ export function bare(node: Node): Node {
   }
 }
 
-/** What a pattern declares or assigns to: identifiers, and in an assignment also members. */
-export function targetsOf(pattern: Node | null): Node[] {
-  const node = pattern && bare(pattern);
-  switch (node?.type) {
-    case undefined:
-      return [];
-    case "ArrayPattern":
-      return (node.elements as (Node | null)[]).flatMap(targetsOf);
-    case "ObjectPattern":
-      return (node.properties as Node[]).flatMap(targetsOf);
+/** The names that a pattern declares. */
+export function namesIn(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
     case "Property":
-      return targetsOf(node.value);
+      return namesIn(pattern.value);
     case "AssignmentPattern":
-      return targetsOf(node.left);
+    case "TSQualifiedName":
+      return namesIn(pattern.left);
+    case "ArrayPattern":
+    case "ObjectPattern":
     case "RestElement":
-      return targetsOf(node.argument);
     case "TSParameterProperty":
-      return targetsOf(node.parameter);
+      return childrenOf(pattern).flatMap(namesIn);
     default:
-      return [node!];
+      return [];
   }
-}
-
-/** The `a` of `a.b[c].d()`. */
-export function rootOf(expression: Node): Node {
-  const node = bare(expression);
-  if (node.type === "MemberExpression") return rootOf(node.object);
-  if (node.type === "ChainExpression") return rootOf(node.expression);
-  return node.type === "CallExpression" ? rootOf(node.callee) : node;
 }
 
 /** The value of a string or a number that is written out. */

@@ -1,106 +1,122 @@
-import { loop } from "../../compose/jit/loop.js";
+import type { Node } from "oxc-parser";
+import { passesOf } from "../../compose/engine/passes.js";
+import { loop, needsLoop, type Outline } from "../../compose/jit/loop.js";
+import { templates } from "../../compose/jit/templates.js";
+import type { TaggedStep } from "../../internal/operation.js";
 import { inlineCallback } from "./callbacks.js";
 import type { Output } from "./output.js";
-import { outlineOf, type Part, type Plan } from "./plan.js";
-import type { Scope } from "./scope.js";
-import type { LoopStep, Step } from "./steps.js";
-import { literalOf } from "./syntax.js";
+import type { Survey } from "./scope.js";
+import { callbackOf, isAccepted, isFunction, isUnknown, libraryCall } from "./steps.js";
 
 export type Joiner = "pipe" | "flow" | "piped";
-
-export interface Pipe extends Plan {
-  readonly joiner: Joiner;
-  readonly steps: readonly Step[];
-  readonly scope: Scope;
-}
 
 /** How one step reaches the generated function. */
 interface Passed {
   readonly parameters: readonly string[];
-  /** Statements that check the step or take it apart. */
+  /** Statements that refuse a bad step before any step runs, or take the step apart. */
   readonly setup: string;
   /** An expression for the step, as the plain pipe takes it. */
   step(): string;
-  /** A condition that holds if the step can run item by item. */
-  readonly fuses: string;
+  /** An expression that runs the step on `value`. */
+  run(): string;
 }
 
 /** Edits the steps of a pipe in place, and returns the name of the function that now takes them. */
-export function writePipe(pipe: Pipe, output: Output): string {
-  const { joiner, steps, parts, assumptions } = pipe;
-  const passed = steps.map((step, i) => {
-    const inLoop = parts.find(({ end }) => i < end)!.form !== "call";
-    return step.kind === "loop" && inLoop && step.hasTemplate
-      ? passArguments(step, i, pipe, output)
-      : passStep(step, i, inLoop, pipe, output);
+export function writePipe(
+  joiner: Joiner,
+  nodes: readonly Node[],
+  module: Survey,
+  output: Output,
+): string {
+  const steps = nodes.map((node, index) => {
+    const call = libraryCall(node, module);
+    const operation = call?.maker?.operation;
+    const argument = call?.args[operation?.name === "zipWith" ? 1 : 0];
+    const callback = operation?.arrayAt ? callbackOf(argument!, module) : { declared: 0, reads: 0 };
+    return { node, index, call, operation, callback, reads: callback?.reads };
   });
+  type Step = (typeof steps)[number];
+
+  // The engine divides the steps, so that the rule is written once. A callback that the source does
+  // not show is assumed to declare no array, and an unknown step not to work item by item.
+  const standIns = steps.map(({ operation, callback }) => ({
+    "~step": operation && { operation, b: { length: callback?.declared ?? 0 } },
+  }));
+  const passes = passesOf(standIns as unknown as TaggedStep[]).map(({ first, last }) => {
+    const members = steps.slice(first, last + 1);
+    return { members, isLoop: !!members[0]!.operation && needsLoop(members as Outline[]) };
+  });
+
+  /** Reduces `map(callback)` to `callback`, so that no step is made. */
+  function passArguments({ node, index, call, operation }: Step): Passed {
+    const { name, args } = call!;
+    const names = [`a${index}`, `b${index}`].slice(0, args.length);
+    const step = (): string => `${output.imported(name)}(${names})`;
+    if (args[0]) {
+      output.replace({ start: node.start, end: args[0].start }, "");
+      output.replace({ start: args.at(-1)!.end, end: node.end }, "");
+      if (operation?.arrayAt) inlineCallback(args[0], module, output);
+    } else output.replace(node, "0");
+    return {
+      parameters: args[0] ? names : [`a${index}`],
+      // A step that is made and dropped checks its arguments, and engines optimise the rest away.
+      setup: isAccepted(call!, module) ? "" : `${step()};`,
+      step,
+      run: () => `${output.imported(name)}(${["value", ...names]})`,
+    };
+  }
+
+  function passStep({ node, index }: Step, isInLoop: boolean): Passed {
+    const name = `step${index}`;
+    const setup = [
+      isFunction(node) ? "" : `checkFunction("${joiner}", "step ${index + 1}", ${name});`,
+      isInLoop ? `const call${index} = ${name}["~step"];` : "",
+    ].join("");
+    inlineCallback(node, module, output);
+    return { parameters: [name], setup, step: () => name, run: () => `${name}(value)` };
+  }
+
+  const passed = passes.flatMap(({ members, isLoop }) =>
+    members.map((step) => {
+      const takesArguments = isLoop ? templates[step.operation!.name] : step.call?.maker?.isDirect;
+      return takesArguments ? passArguments(step) : passStep(step, isLoop);
+    }),
+  );
+
+  const mayJoin = (step?: Step): boolean =>
+    !!step && (!!step.operation || isUnknown(step.node, module));
+  /** The conditions under which the assumptions are wrong. The plain pipe runs then. */
+  const surprises = passes.flatMap(({ members }) =>
+    members.flatMap(({ node, index, operation, callback }, at) => {
+      if (isUnknown(node, module) && (mayJoin(steps[index - 1]) || mayJoin(steps[index + 1]))) {
+        return `step${index}["~step"]?.operation.stage`;
+      }
+      if (at === 0 || callback) return [];
+      return templates[operation!.name]
+        ? `a${index}.length > ${operation!.arrayAt}`
+        : `declaresArray(call${index})`;
+    }),
+  );
+
+  const statements = passes.map(({ members, isLoop }) => {
+    const call = (): string => `value = ${passed[members[0]!.index]!.run()};`;
+    if (!isLoop) return call();
+    const block = loop(members as Outline[]);
+    return members.length > 1 ? block : `if (Array.isArray(value)) ${block} else ${call()}`;
+  });
+
   const data = joiner === "pipe" ? ["value"] : [];
   const lines = passed.map(({ setup }) => setup);
-  if (assumptions.size > 0) {
-    const broken = [...assumptions].map(
-      ([i, assumed]) => `${assumed === "fuses" ? "!" : ""}(${passed[i]!.fuses})`,
-    );
-    const plain = [...data, ...passed.map(({ step }) => step())].join(", ");
-    lines.push(`if (${broken.join(" || ")}) return ${output.imported(joiner)}(${plain});`);
+  if (surprises.length > 0) {
+    const plain = [...data, ...passed.map(({ step }) => step())];
+    lines.push(`if (${surprises.join(" || ")}) return ${output.imported(joiner)}(${plain});`);
   }
-  lines.push(bodyOf(pipe));
+  const leads = joiner === "flow" && !steps[0]!.operation && passed[0]!.parameters[0] === "step0";
+  const body = [...statements.slice(leads ? 1 : 0), "return value;"].join("\n");
+  if (joiner === "pipe") lines.push(body);
+  else if (leads)
+    lines.push(`return function (...args) {\nlet value = step0.apply(this, args);\n${body}\n};`);
+  else lines.push(`return (value) => {\n${body}\n};`);
   const parameters = [...data, ...passed.flatMap((each) => each.parameters)];
   return output.declare(parameters, lines.filter(Boolean).join("\n"));
-}
-
-/** Reduces `map(callback)` to `callback`. No step is made, so its code can leave the bundle. */
-function passArguments(step: LoopStep, i: number, { scope }: Pipe, output: Output): Passed {
-  const { node, call, operation, takes, callback } = step;
-  const [first] = call.arguments;
-  if (first) {
-    const isCount = takes[0] === "count";
-    const isSure = isCount ? typeof literalOf(first) === "number" : callback;
-    const check = isSure
-      ? ""
-      : `${output.helper(isCount ? "checkedCount" : "checkedCallback")}("${operation.name}", `;
-    output.replace(node.start, first.start, check);
-    output.replace(call.arguments.at(-1)!.end, node.end, check && ")");
-    if (!isCount) inlineCallback(first, scope, output);
-  } else output.replace(node.start, node.end, "0");
-  const names = [`a${i}`, `b${i}`].slice(0, takes.length);
-  const made = (): string => `${output.imported(operation.name)}(${names.join(", ")})`;
-  return {
-    parameters: first ? names : [`a${i}`],
-    setup: "",
-    step: made,
-    fuses: `a${i}.length < 3`,
-  };
-}
-
-function passStep(step: Step, i: number, inLoop: boolean, pipe: Pipe, output: Output): Passed {
-  const name = `step${i}`;
-  let setup = "";
-  if (inLoop) setup = `const { operation: op${i}, a: a${i}, b: b${i} } = ${name}["~call"];`;
-  else if (step.kind !== "loop" && !step.isFunction) {
-    setup = `checkFunction("${pipe.joiner}", "step ${i + 1}", ${name});`;
-  }
-  // `flow` treats its first step differently if Millrace made it.
-  if (i > 0 || pipe.joiner !== "flow") inlineCallback(step.node, pipe.scope, output);
-  return { parameters: [name], setup, step: () => name, fuses: `${name}["~call"]?.fusable` };
-}
-
-function bodyOf({ joiner, steps, parts }: Pipe): string {
-  const outlines = steps.map(outlineOf);
-  const write = ({ start, end, form, seams = [] }: Part): string => {
-    if (form === "call") return `value = step${start}(value);`;
-    return loop(outlines, start, end, {
-      name: `"${outlines[start]!.operation!.name}"`,
-      fromArray: !outlines.slice(start, end).some(({ operation }) => operation!.stops),
-      passesArray: form === "loop with array",
-      seams,
-    });
-  };
-  const run = (from: number): string =>
-    [...parts.slice(from).map(write), "return value;"].join("\n");
-  if (joiner === "pipe") return run(0);
-  if (joiner === "piped" || steps[0]!.kind === "loop") return `return (value) => {\n${run(0)}\n};`;
-  return `const rest = (value) => {\n${run(1)}\n};
-return step0["~call"]
-? (value) => rest(step0(value))
-: function (...args) { return rest(step0.apply(this, args)); };`;
 }

@@ -32,7 +32,7 @@ describe.each(Object.entries(calls))("%s", (name, args) => {
   });
 
   it("tags its step with its name and its arguments", () => {
-    const { operation, a, b } = ours[name](...args)["~call"];
+    const { operation, a, b } = ours[name](...args)["~step"];
     expect(operation.name).toBe(name);
     // Rules are variadic, so they arrive as one array.
     const given = [a, b].flat().filter((value) => value !== undefined);

@@ -31,9 +31,7 @@ describe("a missing key", () => {
   });
 });
 
-describe.each(
-  Object.entries(calls).filter(([name]) => !/^(forEach|(take|drop)(While)?)$/.test(name)),
-)("%s", (name, args) => {
+describe.each(Object.entries(calls).filter(([name]) => name !== "forEach"))("%s", (name, args) => {
   class List extends Array {}
   const outcome = (data: unknown[]) => {
     vi.spyOn(Math, "random").mockReturnValue(0.3);

@@ -67,47 +67,40 @@ describe("a rewritten pipe", () => {
     expect(rewritten(IMPORTS + body).code).toMatch(/\(v\) => .*\["a"\].*\["b"\].*v > 1/);
   });
 
-  it("evaluates each argument once and in order, and throws before the next", () => {
+  it("calls other steps directly", () => {
+    const body = `import { clamp } from "millrace"; const bounds = { max: 5 };
+      export default [pipe(9, clamp(bounds)), pipe(Result.ok(1), Result.map((n) => n + 1), Result.getOrElse(0))];`;
+    const { code } = rewritten(IMPORTS + body);
+    expect(code.match(/(clamp|Result\.(map|getOrElse))\(value/g)).toEqual([
+      "clamp(value",
+      "Result.map(value",
+      "Result.getOrElse(value",
+    ]);
+    expect(resultOf(IMPORTS + body)).toEqual([5, 2]);
+  });
+
+  it("evaluates each argument once and in order, and refuses a bad one before any step runs", () => {
     const body = `const log = []; const note = (name, value) => (log.push(name), value);
-      try { pipe(note("data", []), take(note("count", 1)), map(note("bad", 5)), map(note("late", String))); }
+      try { pipe(note("data", [1]), map(() => note("ran")), sum(), gt(note("bad", null))); }
       catch (error) { log.push(error.message); }
       export default log;`;
     expect(resultOf(IMPORTS + body)).toEqual([
       "data",
-      "count",
       "bad",
-      "map: callback must be a function, got 5",
+      expect.stringMatching(/^gt: bound must be/),
     ]);
   });
 
-  it.each([
-    "forEach((n) => add(n))",
-    "map((n) => { total += n; return n; })",
-    "map((n) => { add(n); return n; })",
-  ])("finishes %s before the next step reads its effect", (step) => {
-    const body = `let total = 0; const add = (n) => (total += n); export default pipe([1, 3], ${step}, map((n) => n / total));`;
-    expect(resultOf(IMPORTS + body)).toEqual([0.25, 0.75]);
-  });
-
-  it("finishes a step that changes its item before the next step reads another item", () => {
-    const body = `const rows = [{ n: 1 }, { n: 2 }];
-      export default pipe(rows, map((row) => { row.n *= 10; return row; }), map(() => rows[1].n));`;
-    expect(resultOf(IMPORTS + body)).toEqual([20, 20]);
-  });
-
-  it("shares a loop with a reducer that changes its total", () => {
-    const reducer = "(all, n) => { const pair = []; pair.push(n); all[n] = pair; return all; }";
-    const body = `import { reduce } from "millrace"; pipe([], map(String), map(Number), reduce(${reducer}, {}));`;
+  it("takes each item through all its steps, whatever their effects", () => {
+    const body = `let total = 0; const track = (n) => (total += n, n);
+      export default pipe([1, 3], map(track), map((n) => n / total));`;
     expect(loopsIn(body)).toBe(1);
+    expect(resultOf(IMPORTS + body)).toEqual([1, 0.75]);
   });
 
-  it("throws the error of the earlier step, and calls no callback twice", () => {
-    const body = `const seen = []; const fail = (error) => { throw error; };
-      try { pipe([1, 2, 3], map((n) => (seen.push(n) < 3 ? n : fail("first"))), map(() => fail("second"))); }
-      catch (error) { seen.push(error); }
-      export default seen;`;
+  it("may stand beside a very long expression", () => {
+    const body = `const big = ${Array(3000).fill("one").join(" + ")}; pipe([big], map(String));`;
     expect(loopsIn(body)).toBe(1);
-    expect(resultOf(IMPORTS + body)).toEqual([1, 2, 3, "first"]);
   });
 
   it("hands the first step of flow its arguments and this", () => {
@@ -120,14 +113,12 @@ describe("a rewritten pipe", () => {
 
 it.each([
   ["pipe([], ...steps);", "its arguments are spread from an array"],
-  ["pipe([], map(String), top); const top = take(1);", "step 2 is made outside the pipe"],
-  ["pipe([], mine);", "step 1 is not known, and no other step needs a loop"],
+  ["pipe([], mine);", "none of its steps can become a loop or a direct call"],
   [
     "pipe([], sum()); class Array {}",
     "the file declares its own Array, and a loop needs the global one",
   ],
   ["pipe?.([], sum());", "it is called with ?."],
-  ["pipe([]);", "it has no steps"],
   [")", expect.stringContaining("the file could not be parsed")],
 ])("leaves %s, and says where and why", (body, reason) => {
   const { changed, left } = rewritten(`${IMPORTS}  ${body}`);

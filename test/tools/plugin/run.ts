@@ -1,25 +1,25 @@
 import { transformSync } from "esbuild";
-import * as millrace from "millrace";
 import type { LeftPipe } from "millrace/plugin";
 import { NAMESPACES } from "../../../lib/tools/plugin/library.js";
 import { rewrite } from "../../../lib/tools/plugin/rewrite.js";
 import * as runtime from "../../../lib/tools/plugin/runtime.js";
 import { ours } from "../../support/oracle.js";
 
-const modules = new Map<string, unknown>([
-  ["millrace", millrace],
-  ["runtime", runtime],
-  ...[...NAMESPACES].map(([name, entry]) => [entry, ours[name]] as const),
-]);
+const modulesOf = (library: typeof ours) =>
+  new Map<string, unknown>([
+    ["millrace", library],
+    ["millrace/plugin/runtime", runtime],
+    ...[...NAMESPACES].map(([name, entry]) => [entry, library[name]] as const),
+  ]);
 
 export function rewritten(source: string, file = "main.ts") {
   const left: LeftPipe[] = [];
-  const edited = rewrite(source, file, { runtime: "runtime", onLeft: (pipe) => left.push(pipe) });
+  const edited = rewrite(source, file, { onLeft: (pipe) => left.push(pipe) });
   return { code: edited?.toString() ?? source, changed: !!edited, left };
 }
 
 /** Runs a module of plain JavaScript, and returns its default export. */
-export function load(code: string) {
+export function load(code: string, library: typeof ours = ours) {
   const imports: string[] = [];
   const body = code.replaceAll(
     /import (?:\* as (\w+)|(\{[^}]*\})) from ("[^"]+");/g,
@@ -29,7 +29,7 @@ export function load(code: string) {
     },
   );
   const text = `"use strict"; ${imports.join("")} ${body.replace("export default", "const main =")}\nreturn main;`;
-  return new Function("modules", text)(modules);
+  return new Function("modules", text)(modulesOf(library));
 }
 
 export function loadTypeScript(code: string) {
