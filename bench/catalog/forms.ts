@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { filesIn, root } from "../../tooling/repository.js";
 import type { FORMS } from "../harness/report/names.js";
-import { type Form, pluginKnows, rewritten } from "./plugin-form.js";
+import { type Form, rewritten } from "./plugin-form.js";
 import { codeOf, nodesIn, parse, replaced } from "./syntax.js";
 
 type Derivation = (id: string, utility: string, millrace: ts.Node) => Form | undefined;
@@ -38,10 +38,10 @@ function inPipe(id: string, utility: string, millrace: ts.Node): Form | undefine
   };
 }
 
-/** The pipe form, or a case of `pipe` itself, as the bundler plugin rewrites it. */
+/** The pipe form, or a case that is written as a pipe, as the bundler plugin rewrites it. */
 function withPlugin(id: string, utility: string, millrace: ts.Node): Form | undefined {
-  if (utility !== "pipe" && !pluginKnows(utility)) return undefined;
   const written = inPipe(id, utility, millrace) ?? { code: codeOf(millrace), imports: "" };
+  if (!/\bpipe\(/.test(written.code)) return undefined;
   return rewritten(id, millrace.getSourceFile(), written);
 }
 

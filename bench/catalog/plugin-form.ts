@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { CALLBACK_MAKERS, LOOP_FUNCTIONS, OPERATORS } from "../../lib/tools/plugin/library.js";
 import { rewrite } from "../../lib/tools/plugin/rewrite.js";
 import { parse } from "./syntax.js";
 
@@ -10,10 +9,6 @@ export interface Form {
   readonly runs?: string;
   /** What must stand above it in the case's file. */
   readonly imports: string;
-}
-
-export function pluginKnows(utility: string): boolean {
-  return [LOOP_FUNCTIONS, OPERATORS, CALLBACK_MAKERS].some((names) => names.has(utility));
 }
 
 /** A contender as the bundler plugin rewrites it, if the plugin changes it. */

@@ -3,6 +3,7 @@ import type { Machine } from "../harness/result.js";
 import { bundleSizeRows, measureBundleSizes } from "./bundle-size.js";
 import { keyMemoryRows, measureKeyMemory } from "./key-memory.js";
 import { measureMemory, memoryRows } from "./memory.js";
+import { measurePipeMemory, pipeMemoryRows } from "./pipe-memory.js";
 import { measurePluginBuild, pluginBuildRows } from "./plugin-build.js";
 import { measurePluginSize, pluginSizeRows } from "./plugin-size.js";
 import { measurePluginSpeed, pluginSpeedRows } from "./plugin-speed.js";
@@ -50,6 +51,11 @@ export const studies: ReadonlyMap<string, Study> = new Map(
       title: "Bundler plugin: build time",
       measure: () => measurePluginBuild(),
       rows: pluginBuildRows,
+    },
+    "pipe-memory": {
+      title: "Memory of generated loops",
+      measure: () => measurePipeMemory(),
+      rows: pipeMemoryRows,
     },
     memory: { title: "Stream memory", measure: () => measureMemory(), rows: memoryRows },
     "key-memory": {

@@ -61,7 +61,7 @@ function timeBuild(folder: string, bundler: Bundler, withPlugin: boolean): numbe
   const ms = performance.now() - start;
   // Only a plain pipe makes steps, and every step has this key.
   const bundle = readFileSync(join(folder, "out", bundler, "main.js"), "utf8");
-  if (bundle.includes("~call") === withPlugin) {
+  if (bundle.includes("~step") === withPlugin) {
     throw new Error(`plugin-build: ${bundler} ${withPlugin ? "left" : "lost"} the plain pipes`);
   }
   return ms;

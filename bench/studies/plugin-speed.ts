@@ -41,6 +41,21 @@ const PIPES: readonly (readonly [title: string, steps: string, loop: string])[] 
     "const groups = {}; for (const o of items) if (o.paid) (groups[o.region] ??= []).push(o); return groups;",
   ],
   [
+    "map with prop",
+    'map(prop("total"))',
+    "const all = new Array(items.length); for (let i = 0; i < all.length; i++) all[i] = items[i].total; return all;",
+  ],
+  [
+    "takeWhile",
+    "takeWhile((o) => o.total >= 0)",
+    "let end = 0; while (end < items.length && items[end].total >= 0) end++; return items.slice(0, end);",
+  ],
+  [
+    "reduce",
+    "reduce((sum, o) => sum + o.total, 0)",
+    "let sum = 0; for (const o of items) sum += o.total; return sum;",
+  ],
+  [
     "filter, map, take",
     "filter((o) => o.paid), map((o) => o.total), take(10)",
     "const all = []; for (const o of items) if (o.paid && all.push(o.total) === 10) break; return all;",
@@ -48,7 +63,7 @@ const PIPES: readonly (readonly [title: string, steps: string, loop: string])[] 
 ];
 
 function caseFor(steps: string, loop: string): string {
-  const source = `import { filter, groupBy, gt, map, multiply, pipe, prop, sumBy, take } from "millrace";
+  const source = `import { filter, groupBy, gt, map, multiply, pipe, prop, reduce, sumBy, take, takeWhile } from "millrace";
 import { orders } from "../../bench/inputs.js";
 export default {
   sizes: [100, 10_000],

@@ -7,7 +7,7 @@ export default benchCase({
   utility: "pipe",
   title: "filter, map, filter, map",
   headline: true,
-  sizes: [100, 1_000, 10_000],
+  sizes: [10, 100, 1_000, 10_000],
   input: (size) => orders(size),
   millrace: (items) =>
     pipe(
@@ -40,5 +40,5 @@ export default benchCase({
         R.map((total) => total * 2),
       ),
   },
-  note: "A pipe calls each callback through code that all pipes share, so the engine cannot inline it as it does in a loop. The bundler plugin and `compile` write a loop for each pipe, and avoid that cost.",
+  note: "On a short input, most of the time goes into making the steps. On Node, Bun and Deno, a hot pipe runs as a generated loop. In a browser, it calls each callback through code that all pipes share, unless the bundler plugin has rewritten it.",
 });

@@ -1,4 +1,4 @@
-import { Result } from "millrace";
+import { pipe, Result } from "millrace";
 import * as N from "neverthrow";
 import { benchCase } from "../../../case.js";
 import { numbers } from "../../../inputs.js";
@@ -10,14 +10,14 @@ export default benchCase({
   sizes: [1_000],
   input: (size) => numbers(size),
   millrace: (counts) =>
-    counts.map((count) => {
-      const stocked = count % 4 ? Result.ok(count) : Result.err("sold out");
-      const priced = Result.map(stocked, (n) => n * 3);
-      const allowed = Result.flatMap(priced, (n) =>
-        n < 2500 ? Result.ok(n + 5) : Result.err("too much"),
-      );
-      return Result.getOrElse(allowed, 0);
-    }),
+    counts.map((count) =>
+      pipe(
+        count % 4 ? Result.ok(count) : Result.err("sold out"),
+        Result.map((n) => n * 3),
+        Result.flatMap((n) => (n < 2500 ? Result.ok(n + 5) : Result.err("too much"))),
+        Result.getOrElse(0),
+      ),
+    ),
   native: (counts) =>
     counts.map((count) => {
       if (count % 4 === 0) return 0;
@@ -34,5 +34,5 @@ export default benchCase({
           .unwrapOr(0);
       }),
   },
-  note: "The native code has only the branches, and makes no Result.",
+  note: "The native code has only the branches, and makes no Result. The pipe also makes a step for each operator, unless the bundler plugin has turned the steps into direct calls.",
 });
