@@ -1,5 +1,6 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
+import type { Err } from "../../outcome/result/result.js";
 import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
 import { runReady } from "./run.js";
@@ -17,7 +18,7 @@ import type { AnyTask, ExpectedWork, Work, WorkError, WorkValue } from "./types.
  * }
  * ```
  */
-export type Bind = <W extends Work>(work: W) => Generator<W, WorkValue<W>, unknown>;
+export type Bind = <W extends Work>(work: W) => Generator<Err<WorkError<W>>, WorkValue<W>, unknown>;
 
 function* bind(work: unknown): Generator<unknown, unknown, unknown> {
   return yield work;

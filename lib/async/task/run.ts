@@ -1,5 +1,6 @@
 import { fail } from "../../internal/check.js";
-import { isResult } from "../../outcome/result/is-result.js";
+import { errIn, isResult } from "../../outcome/result/is-result.js";
+import type { Err } from "../../outcome/result/result.js";
 import { checkResult } from "./check.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
@@ -33,6 +34,15 @@ export function runReady(
   return typeof ready === "function"
     ? runTask(name, ready as AnyTask, signal)
     : checkWork(name, ready);
+}
+
+/** The `Err` of a side effect, if it gave one. A Task is run first. `ready` has been awaited. */
+export async function runEffect(
+  name: string,
+  ready: unknown,
+  signal: AbortSignal | undefined,
+): Promise<Err<unknown> | undefined> {
+  return errIn(typeof ready === "function" ? await runTask(name, ready as AnyTask, signal) : ready);
 }
 
 function checkWork(name: string, ready: unknown): AnyResult {

@@ -1,8 +1,18 @@
 import type { Result } from "../../outcome/result/result.js";
 
+type Refusal = (this: "A Task does nothing until you call it: write task(signal)") => void;
+
+/**
+ * A `then` that no promise has makes `await task` a compile error. It exists only in the type, and
+ * is optional so that any async function is a Task. The compiler prints the type of `this` only if
+ * `then` cannot be `undefined`, and it adds no `undefined` to a mapped member that mentions `void`.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: see above
+type NotAPromise = { readonly [K in keyof { then?: never }]: Refusal | (Refusal & void) };
+
 /**
  * Async work that has not started yet. Call the Task to run it. Pass it a signal to be able to
- * cancel it.
+ * cancel it. `await task`, without the call, does not compile.
  *
  * @example
  * ```ts
@@ -10,4 +20,6 @@ import type { Result } from "../../outcome/result/result.js";
  * await loadPrice(); // => { ok: true, value: 4 }
  * ```
  */
-export type Task<T, E> = (signal?: AbortSignal) => Promise<Result<T, E>>;
+export interface Task<T, E> extends NotAPromise {
+  (signal?: AbortSignal): Promise<Result<T, E>>;
+}
