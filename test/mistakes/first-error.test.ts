@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { compileSnippets } from "../support/snippets.js";
+import { ACCEPTED, REFUSED } from "./lost-failures.js";
 
 /** Code that does not compile, and what the first three lines of its first error must say. */
 const MISTAKES: [code: string, says: string][] = [
@@ -44,16 +45,13 @@ const MISTAKES: [code: string, says: string][] = [
 
   // Async work where nothing would wait for it or run it
   ["pipe(parsed, Result.flatMap(checkAsync));", "Result.flatMapAsync"],
-  ["pipe(parsed, Result.tap(async () => {}));", "a callback that is not async"],
   [
     "pipe(orders, filter(async (each) => each.paid));",
     "'Promise<boolean>' is not assignable to type 'boolean'",
   ],
-  ["pipe(count, Task.tap(save));", "Use Task.flatMap"],
   ["pipe(ids, Stream.map(load), Stream.toArray());", "use Stream.mapTask"],
   ["pipe(ids, Stream.forEach(save));", "use Stream.mapTask"],
   ['Workflow.create<object>("w").step("count", () => count);', "is added with .try"],
-  ["(await count).ok;", "Property 'ok' does not exist on type 'Task<"],
 
   // An argument in another library's form
   [
@@ -62,11 +60,17 @@ const MISTAKES: [code: string, says: string][] = [
   ],
   ['Task.try(fetch("/"));', "'Promise<Response>' is not assignable to parameter of type '(call"],
   ["count({ signal });", "'signal' does not exist in type 'AbortSignal'"],
+
+  ...REFUSED,
 ];
 
-const { errorsOf } = compileSnippets(MISTAKES.map(([code]) => code));
+const { errorsOf } = compileSnippets([...MISTAKES.map(([code]) => code), ...ACCEPTED]);
 
 it.each(MISTAKES)("the first error for %s names the mistake", (code, says) => {
   const [first = "no error"] = errorsOf(code);
   expect(first.split("\n").slice(0, 3).join("\n")).toContain(says);
+});
+
+it.each(ACCEPTED)("%s compiles", (code) => {
+  expect(errorsOf(code)).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { entries } from "../../tooling/repository.js";
+import { ACCEPTED, REFUSED } from "../mistakes/lost-failures.js";
+import { PRELUDE } from "../support/snippets.js";
 import { projectWith } from "./consumer.js";
 import { TYPED as FOR_RECENT, typeCheck } from "./usable.js";
 
@@ -29,6 +31,12 @@ import { double, id } from "./made.cjs";
 export const same: Brand<string, "Id"> = id;
 export const joined = Pipeline.of(1).concat(double);`;
 
+const LOST_FAILURES = [
+  PRELUDE,
+  ...REFUSED.map(([code]) => `// @ts-expect-error\n{ ${code} }`),
+  ...ACCEPTED.map((code) => `{ ${code} }`),
+].join("\n");
+
 const ESM = { "typed.mts": TYPED, "entries.mts": EVERY_ENTRY };
 const COMMONJS = { "typed.cts": TYPED, "entries.cts": EVERY_ENTRY };
 const MIXED = { ...ESM, ...COMMONJS, "made.cts": FROM_COMMONJS, "taken.mts": FROM_ESM };
@@ -42,6 +50,10 @@ export function describeCompilers(project: string, scratch: string) {
 
     it("ES modules and CommonJS have types, and the same ones", () => {
       expect(typeCheck(project, tsc, "node16", MIXED)).toBe("");
+    });
+
+    it("code that would lose a failure is refused, and similar code compiles", () => {
+      expect(typeCheck(project, tsc, "node16", { "lost.mts": LOST_FAILURES })).toBe("");
     });
 
     if (compiler === OLDEST) {

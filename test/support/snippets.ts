@@ -4,8 +4,8 @@ import { root } from "../../tooling/repository.js";
 import { compilerOptions } from "./api.js";
 
 /** What every snippet may use without declaring it. */
-const PRELUDE = `
-import { chunk, filter, flow, groupBy, map, matchError, memoize, once, Option, pick, pipe, pipeAsync, prop, Result, sortBy, Stream, sumBy, TaggedError, take, tap, Task, Validation, Workflow, type HttpError } from "millrace";
+export const PRELUDE = `
+import { chunk, filter, flow, groupBy, map, matchError, memoize, once, Option, pick, pipe, pipeAsync, prop, RemoteData, Result, sortBy, Stream, sumBy, TaggedError, take, tap, Task, These, Validation, Workflow, type HttpError } from "millrace";
 class NotFound extends TaggedError("NotFound")<{ id: string }> {}
 class Forbidden extends TaggedError("Forbidden") {}
 interface Order { id: string; total: number; paid: boolean }

@@ -1,14 +1,12 @@
-import { type Cancellable, cancellable } from "../../internal/abort.js";
+import type { Cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
-import { isThenable } from "../../internal/thenable.js";
 import { orCall } from "../../outcome/core/calls.js";
 import type { Literal, OrCall } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, type Result } from "../../outcome/result/result.js";
-import { checkResult } from "./check.js";
-import type { Callback } from "./operator.js";
-import { eitherForm, taskStep } from "./step.js";
+import { addStage, type Callback, type SideOperator } from "./operator.js";
+import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
-import type { AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.js";
+import type { AnyResult, AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.js";
 
 type Predicate<T> = Callback<T, boolean | PromiseLike<boolean>>;
 
@@ -46,15 +44,14 @@ export function filter(...args: unknown[]): unknown {
   if (args.length < 2) fail(name, "error", "given", undefined);
   const makeStep = (predicate: Predicate<unknown>, error: unknown) => {
     checkFunction(name, "predicate", predicate);
-    return taskStep(name, async (task, signal) => {
-      signal?.throwIfAborted();
-      const result = checkResult(name, await task(signal));
-      if (!result.ok) return result;
-      const holds = predicate(result.value, cancellable(signal));
-      if (isThenable(holds) ? await holds : holds) return result;
-      const made = orCall(error, result.value);
-      return err(isThenable(made) ? await made : made);
-    });
+    const reject = async (value: unknown): Promise<AnyResult> => err(await orCall(error, value));
+    const operator: SideOperator = {
+      name,
+      side: "value",
+      startsWork: false,
+      finish: (holds, result) => (holds ? result : reject((result as Ok<unknown>).value)),
+    };
+    return (task: unknown) => addStage(task, operator, predicate);
   };
   return eitherForm(args, makeStep, args.length > 2);
 }

@@ -1,18 +1,30 @@
 import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
-import { isResult } from "../../outcome/result/is-result.js";
-import { checkTaskSignal } from "./check.js";
 import type { Callback } from "./operator.js";
-import { runTask, runWork } from "./run.js";
-import { eitherForm, taskStep } from "./step.js";
+import { runEffect, runTask, runWork } from "./run.js";
+import { checkingSignal, eitherForm, taskStep } from "./step.js";
+import type { Effect, ErrorOfEffect } from "./tap.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, Failing, Policy, Work, WorkError, WorkValue } from "./types.js";
 
-type CleanupError<Out> = unknown extends Out ? never : WorkError<Out>;
+/**
+ * How a Task ended, as {@link Task.finally} and {@link Task.withResource} tell their cleanup. The
+ * status is `"failed"` for an `Err`, `"crashed"` for an exception, and `"aborted"` for an abort.
+ *
+ * @example
+ * ```ts
+ * const statement = (exit: Task.Exit) => (exit.status === "ok" ? "COMMIT" : "ROLLBACK");
+ * statement({ status: "failed", error: "overdrawn" }); // => "ROLLBACK"
+ * ```
+ */
+export type Exit<T = unknown, E = unknown> =
+  | { readonly status: "ok"; readonly value: T }
+  | { readonly status: "failed"; readonly error: E }
+  | { readonly status: "crashed" | "aborted"; readonly error: unknown };
 
 /**
  * Runs `cleanup` after a Task ends, and awaits it. The cleanup runs after a success, an `Err`, an
- * exception or an abort.
+ * exception or an abort, and its argument, a {@link Task.Exit}, says which.
  *
  * If `cleanup` returns a Task, that Task runs without a signal, so an abort cannot interrupt it. An
  * `Err` from the cleanup replaces a success, but not an earlier failure. An exception from the
@@ -21,22 +33,24 @@ type CleanupError<Out> = unknown extends Out ? never : WorkError<Out>;
  * @example
  * ```ts
  * const log: string[] = [];
- * await pipe(Task.err("busy"), Task.finally(() => log.push("closed")))();
+ * await pipe(Task.err("busy"), Task.finally((exit) => log.push(exit.status)))();
  * // => { ok: false, error: "busy" }
- * log; // => ["closed"]
+ * log; // => ["failed"]
  * ```
  */
-export function andFinally<K extends AnyTask, Out>(
+export function andFinally<Out, Seen = never>(
+  cleanup: (exit: Exit) => Effect<Out, Seen>,
+): Policy<ErrorOfEffect<Out>>;
+export function andFinally<K extends AnyTask, Out, Seen = never>(
   task: K,
-  cleanup: () => Out,
-): Failing<K, CleanupError<Out>>;
-export function andFinally<Out>(cleanup: () => Out): Policy<CleanupError<Out>>;
+  cleanup: (exit: Exit<WorkValue<K>, WorkError<K>>) => Effect<Out, Seen>,
+): Failing<K, ErrorOfEffect<Out>>;
 export function andFinally(...args: unknown[]): unknown {
   const name = "Task.finally";
-  return eitherForm(args, (cleanup: () => unknown) => {
+  return eitherForm(args, (cleanup: (exit: Exit) => unknown) => {
     checkFunction(name, "cleanup", cleanup);
     return taskStep(name, (task, signal) =>
-      cleanUpAfter(name, () => runTask(name, task, signal), cleanup),
+      cleanUpAfter(name, () => runTask(name, task, signal), cleanup, signal),
     );
   });
 }
@@ -46,57 +60,68 @@ export function andFinally(...args: unknown[]): unknown {
  * abort is also released. If no resource was acquired, `release` is not called. `release` follows
  * the same rules as the cleanup of {@link Task.finally}.
  *
+ * `release` also gets a {@link Task.Exit}, so it can commit after `"ok"` and roll back otherwise.
+ * If the Task is aborted before `use` has succeeded, the status is `"aborted"` and the Task rejects,
+ * even if `use` ignored its signal and went on to succeed.
+ *
  * @param use - Returns a Task, a Result or a promise of one.
  * @example
  * ```ts
  * const log: string[] = [];
  * const countRows = Task.withResource(
- *   Task.ok({ rows: ["tea", "milk"], close: () => log.push("closed") }),
+ *   Task.ok({ rows: ["tea", "milk"], close: (how: string) => log.push(how) }),
  *   (table) => Result.ok(table.rows.length),
- *   (table) => table.close(),
+ *   (table, exit) => table.close(exit.status),
  * );
  * await countRows(); // => { ok: true, value: 2 }
- * log; // => ["closed"]
+ * log; // => ["ok"]
  * ```
  */
-export function withResource<K extends AnyTask, W extends Work, Out>(
+export function withResource<K extends AnyTask, W extends Work, Out, Seen = never>(
   acquire: K,
   use: Callback<WorkValue<K>, W>,
-  release: (resource: WorkValue<K>) => Out,
-): Task<WorkValue<W>, WorkError<K> | WorkError<W> | CleanupError<Out>>;
+  release: (resource: WorkValue<K>, exit: Exit) => Effect<Out, Seen>,
+): Task<WorkValue<W>, WorkError<K> | WorkError<W> | ErrorOfEffect<Out>>;
 export function withResource(
   acquire: AnyTask,
   use: Callback<unknown, unknown>,
-  release: (resource: unknown) => unknown,
+  release: (resource: unknown, exit: Exit) => unknown,
 ): AnyTask {
   const name = "Task.withResource";
   checkFunction(name, "acquire", acquire);
   checkFunction(name, "use", use);
   checkFunction(name, "release", release);
-  return async (signal) => {
-    checkTaskSignal(name, signal);
+  return checkingSignal(name, async (signal) => {
     const acquired = await runTask(name, acquire, signal);
     if (!acquired.ok) return acquired;
-    const work = (): Promise<AnyResult> => {
+    const work = async (): Promise<AnyResult> => {
       signal?.throwIfAborted();
-      return runWork(name, use(acquired.value, cancellable(signal)), signal);
+      const result = await runWork(name, use(acquired.value, cancellable(signal)), signal);
+      // The caller may already have its TimeoutError, so `release` must not commit.
+      if (result.ok) signal?.throwIfAborted();
+      return result;
     };
-    return await cleanUpAfter(name, work, () => release(acquired.value));
-  };
+    return await cleanUpAfter(name, work, (exit) => release(acquired.value, exit), signal);
+  });
 }
 
 async function cleanUpAfter(
   name: string,
   work: () => Promise<AnyResult>,
-  cleanup: () => unknown,
+  cleanup: (exit: Exit) => unknown,
+  signal: AbortSignal | undefined,
 ): Promise<AnyResult> {
   let result: AnyResult;
-  let cleaned: unknown;
   try {
     result = await work();
-  } finally {
-    cleaned = await cleanup();
-    if (typeof cleaned === "function") cleaned = await runTask(name, cleaned as AnyTask, undefined);
+  } catch (error) {
+    const status = signal?.aborted ? "aborted" : "crashed";
+    await runEffect(name, await cleanup({ status, error }), undefined);
+    throw error;
   }
-  return result.ok && isResult(cleaned) && !cleaned.ok ? cleaned : result;
+  const exit: Exit = result.ok
+    ? { status: "ok", value: result.value }
+    : { status: "failed", error: result.error };
+  const failure = await runEffect(name, await cleanup(exit), undefined);
+  return result.ok && failure ? failure : result;
 }

@@ -1,5 +1,5 @@
 import type { Err, Ok, Result } from "../../outcome/result/result.js";
-import { type Callback, onSide } from "./operator.js";
+import { type Callback, onSide, type SideOperator } from "./operator.js";
 import { runReady } from "./run.js";
 import type { Task } from "./task.js";
 import type {
@@ -71,7 +71,6 @@ export function recover(...args: unknown[]): unknown {
 }
 
 export function continueWith(name: string, side: "value" | "error", args: unknown[]): unknown {
-  return onSide(name, side, args, (work, _, signal) => runReady(name, work, signal), {
-    startsWork: true,
-  });
+  const finish: SideOperator["finish"] = (work, _, signal) => runReady(name, work, signal);
+  return onSide({ name, side, startsWork: true, finish }, args);
 }

@@ -1,9 +1,9 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
 import type { Err } from "../../outcome/result/result.js";
-import { checkTaskSignal } from "./check.js";
 import { drive, isGenerator } from "./drive.js";
 import { runReady } from "./run.js";
+import { checkingSignal } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyTask, ExpectedWork, Work, WorkError, WorkValue } from "./types.js";
 
@@ -58,11 +58,10 @@ export function gen<
 export function gen(body: (bind: Bind, call: Cancellable) => unknown): AnyTask {
   const name = "Task.gen";
   checkFunction(name, "body", body);
-  return async (signal) => {
-    checkTaskSignal(name, signal);
+  return checkingSignal(name, async (signal) => {
     signal?.throwIfAborted();
     const generator = body(bind as Bind, cancellable(signal));
     if (!isGenerator(generator)) fail(name, "what the body returns", "a generator", generator);
     return await drive(generator, (work, inner) => runReady(name, work, inner), signal);
-  };
+  });
 }

@@ -12,7 +12,7 @@ export { delay } from "./delay.js";
 export { fallback } from "./fallback.js";
 export { fetchTask as fetch } from "./fetch.js";
 export { filter } from "./filter.js";
-export { andFinally as finally, withResource } from "./finally.js";
+export { andFinally as finally, type Exit, withResource } from "./finally.js";
 export { flatMap, recover } from "./flat-map.js";
 export { from, sequence } from "./from.js";
 export { fromCallback } from "./from-callback.js";

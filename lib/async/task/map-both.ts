@@ -1,11 +1,9 @@
-import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
-import { isThenable } from "../../internal/thenable.js";
 import type { Literal } from "../../outcome/core/types.js";
-import { type Err, err, type Ok, ok, type Result } from "../../outcome/result/result.js";
-import { checkResult } from "./check.js";
-import type { Callback } from "./operator.js";
-import { eitherForm, taskStep } from "./step.js";
+import type { Err, Ok, Result } from "../../outcome/result/result.js";
+import { MAP, MAP_ERROR, type Mapped, type MappedError } from "./map.js";
+import { addStage, type Callback } from "./operator.js";
+import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
 import type {
   AnyResult,
@@ -33,25 +31,28 @@ type Mappers<T, E, A, B> = { readonly ok: Callback<T, A>; readonly err: Callback
  * await page(); // => { ok: false, error: "HTTP 404" }
  * ```
  */
-export function mapBoth<A, const B extends Literal, In = unknown, T = ValueIn<In>, E = ErrorIn<In>>(
-  handlers: Mappers<T, ErrorFor<In, E>, A, B>,
+export function mapBoth<
+  A,
+  const B extends Literal,
+  In = unknown,
+  T = ValueIn<In>,
+  E = ErrorIn<In>,
+  Seen = never,
+>(
+  handlers: Mappers<T, ErrorFor<In, E>, Mapped<A, Seen>, MappedError<B, Seen>>,
 ): Operator<Result<NoInfer<T>, NoInfer<E>>, AnyResult, Ok<Awaited<A>> | Err<Awaited<B>>, In>;
-export function mapBoth<K extends AnyTask, A, const B extends Literal>(
+export function mapBoth<K extends AnyTask, A, const B extends Literal, Seen = never>(
   task: K,
-  handlers: Mappers<WorkValue<K>, WorkError<K>, A, B>,
+  handlers: Mappers<WorkValue<K>, WorkError<K>, Mapped<A, Seen>, MappedError<B, Seen>>,
 ): Task<Awaited<A>, Awaited<B>>;
 export function mapBoth(...args: unknown[]): unknown {
   const name = "Task.mapBoth";
   return eitherForm(args, (handlers: Mappers<unknown, unknown, unknown, unknown>) => {
     checkFunction(name, "handlers.ok", handlers?.ok);
     checkFunction(name, "handlers.err", handlers.err);
-    return taskStep(name, async (task, signal) => {
-      signal?.throwIfAborted();
-      const result = checkResult(name, await task(signal));
-      const call = cancellable(signal);
-      const output = result.ok ? handlers.ok(result.value, call) : handlers.err(result.error, call);
-      const ready = isThenable(output) ? await output : output;
-      return result.ok ? ok(ready) : err(ready);
-    });
+    const onValue: Callback<unknown, unknown> = (value, call) => handlers.ok(value, call);
+    const onError: Callback<unknown, unknown> = (error, call) => handlers.err(error, call);
+    return (task) =>
+      addStage(addStage(task, { ...MAP, name }, onValue), { ...MAP_ERROR, name }, onError);
   });
 }

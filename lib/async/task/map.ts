@@ -1,7 +1,7 @@
-import type { OnlyIf, Unless, WorkIn } from "../../outcome/core/mistakes.js";
+import type { Plain } from "../../internal/plain.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, ok, type Result } from "../../outcome/result/result.js";
-import { type Callback, onSide } from "./operator.js";
+import { type Callback, onSide, type SideOperator } from "./operator.js";
 import type { Task } from "./task.js";
 import type {
   AnyTask,
@@ -13,9 +13,33 @@ import type {
   WorkValue,
 } from "./types.js";
 
+type Instead<Name extends string> = {
+  result: `for a callback that returns a Result, use ${Name}`;
+  task: `for a callback that returns a Task, use ${Name}`;
+};
+
+/** What a callback may make a Task's value of. A Validation is a usual value of a Task. */
+export type Mapped<Out, Seen, Name extends string = "Task.flatMap"> = Plain<
+  Out,
+  Seen,
+  Instead<Name>,
+  Err<readonly [unknown, ...unknown[]]>
+>;
+
+export type MappedError<Out, Seen> = Plain<Out, Seen, Instead<"Task.recover">>;
+
+export const MAP: SideOperator = { name: "Task.map", side: "value", startsWork: false, finish: ok };
+
+export const MAP_ERROR: SideOperator = {
+  name: "Task.mapError",
+  side: "error",
+  startsWork: false,
+  finish: err,
+};
+
 /**
- * Transforms a Task's value. The callback may be async. If the callback can fail, use
- * {@link Task.flatMap}.
+ * Transforms a Task's value. The callback may be async. A callback that returns a Task or a Result
+ * does not compile: use {@link Task.flatMap}. It may return a Validation, which becomes the value.
  *
  * @example
  * ```ts
@@ -23,35 +47,15 @@ import type {
  * await gross(); // => { ok: true, value: 12 }
  * ```
  */
-export function map<K extends AnyTask, Out>(
-  task: K,
-  callback: Callback<WorkValue<K>, Out>,
-  ...mistake: Unless<WorkIn<Out>>
-): Task<Awaited<Out>, WorkError<K>>;
-/** @deprecated For a callback that returns a Task or a Result, use `Task.flatMap`. */
-export function map<K extends AnyTask, Out>(
-  task: K,
-  callback: Callback<WorkValue<K>, Out>,
-  ...mistake: OnlyIf<WorkIn<Out>>
-): Task<Awaited<Out>, WorkError<K>>;
-export function map<K extends AnyTask, Out>(
-  task: K,
-  callback: Callback<WorkValue<K>, Out>,
-): Task<Awaited<Out>, WorkError<K>>;
-export function map<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out>,
-  ...mistake: Unless<WorkIn<Out>>
+export function map<Out, In = unknown, T = ValueIn<In>, Seen = never>(
+  callback: Callback<T, Mapped<Out, Seen>>,
 ): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, Ok<Awaited<Out>>, In>;
-/** @deprecated For a callback that returns a Task or a Result, use `Task.flatMap`. */
-export function map<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out>,
-  ...mistake: OnlyIf<WorkIn<Out>>
-): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, Ok<Awaited<Out>>, In>;
-export function map<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out>,
-): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, Ok<Awaited<Out>>, In>;
+export function map<K extends AnyTask, Out, Seen = never>(
+  task: K,
+  callback: Callback<WorkValue<K>, Mapped<Out, Seen>>,
+): Task<Awaited<Out>, WorkError<K>>;
 export function map(...args: unknown[]): unknown {
-  return onSide("Task.map", "value", args, ok);
+  return onSide(MAP, args);
 }
 
 /**
@@ -64,33 +68,13 @@ export function map(...args: unknown[]): unknown {
  * await labelled(); // => { ok: false, error: "HTTP 404" }
  * ```
  */
-export function mapError<K extends AnyTask, const Out extends Literal>(
-  task: K,
-  callback: Callback<WorkError<K>, Out>,
-  ...mistake: Unless<WorkIn<Out>>
-): Task<WorkValue<K>, Awaited<Out>>;
-/** @deprecated For a callback that returns a Task or a Result, use `Task.recover`. */
-export function mapError<K extends AnyTask, const Out extends Literal>(
-  task: K,
-  callback: Callback<WorkError<K>, Out>,
-  ...mistake: OnlyIf<WorkIn<Out>>
-): Task<WorkValue<K>, Awaited<Out>>;
-export function mapError<K extends AnyTask, const Out extends Literal>(
-  task: K,
-  callback: Callback<WorkError<K>, Out>,
-): Task<WorkValue<K>, Awaited<Out>>;
-export function mapError<const Out extends Literal, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, Out>,
-  ...mistake: Unless<WorkIn<Out>>
+export function mapError<const Out extends Literal, In = unknown, E = ErrorIn<In>, Seen = never>(
+  callback: Callback<ErrorFor<In, E>, MappedError<Out, Seen>>,
 ): Operator<Result<unknown, NoInfer<E>>, Err<unknown>, Err<Awaited<Out>>, In>;
-/** @deprecated For a callback that returns a Task or a Result, use `Task.recover`. */
-export function mapError<const Out extends Literal, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, Out>,
-  ...mistake: OnlyIf<WorkIn<Out>>
-): Operator<Result<unknown, NoInfer<E>>, Err<unknown>, Err<Awaited<Out>>, In>;
-export function mapError<const Out extends Literal, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, Out>,
-): Operator<Result<unknown, NoInfer<E>>, Err<unknown>, Err<Awaited<Out>>, In>;
+export function mapError<K extends AnyTask, const Out extends Literal, Seen = never>(
+  task: K,
+  callback: Callback<WorkError<K>, MappedError<Out, Seen>>,
+): Task<WorkValue<K>, Awaited<Out>>;
 export function mapError(...args: unknown[]): unknown {
-  return onSide("Task.mapError", "error", args, err);
+  return onSide(MAP_ERROR, args);
 }

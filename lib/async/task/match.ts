@@ -1,10 +1,21 @@
 import { checkFunction } from "../../internal/check.js";
+import type { Plain } from "../../internal/plain.js";
 import type { Result } from "../../outcome/result/result.js";
 import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
+import type { NotAPromise } from "./task.js";
 import type { AnyTask, ErrorFor, ErrorIn, Infers, ValueIn, WorkError, WorkValue } from "./types.js";
 
 type Handlers<T, E, A, B> = { readonly ok: (value: T) => A; readonly err: (error: E) => B };
+
+/** Like a Task, it must be called before it is awaited. */
+type Matched<Out> = NotAPromise & ((signal?: AbortSignal) => Promise<Out>);
+
+type Handled<Out, Seen> = Plain<
+  Out,
+  Seen,
+  { task: "for a handler that returns a Task, use Task.flatMap or Task.recover" }
+>;
 
 /**
  * Turns a Task's success or failure into one plain value, with a handler for each case. It returns
@@ -20,20 +31,20 @@ type Handlers<T, E, A, B> = { readonly ok: (value: T) => A; readonly err: (error
  * await label(); // => "4 EUR"
  * ```
  */
-export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>>(
-  handlers: Handlers<T, ErrorFor<In, E>, A, B>,
+export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>, Seen = never>(
+  handlers: Handlers<T, ErrorFor<In, E>, Handled<A, Seen>, Handled<B, Seen>>,
 ): (
   task: Infers<In> & ((signal?: AbortSignal) => Promise<Result<NoInfer<T>, NoInfer<E>>>),
-) => (signal?: AbortSignal) => Promise<Awaited<A | B>>;
-export function match<K extends AnyTask, A, B>(
+) => Matched<Awaited<A | B>>;
+export function match<K extends AnyTask, A, B, Seen = never>(
   task: K,
-  handlers: Handlers<WorkValue<K>, WorkError<K>, A, B>,
-): (signal?: AbortSignal) => Promise<Awaited<A | B>>;
-export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>>(
-  handlers: Handlers<T, ErrorFor<In, E>, A, B>,
+  handlers: Handlers<WorkValue<K>, WorkError<K>, Handled<A, Seen>, Handled<B, Seen>>,
+): Matched<Awaited<A | B>>;
+export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>, Seen = never>(
+  handlers: Handlers<T, ErrorFor<In, E>, Handled<A, Seen>, Handled<B, Seen>>,
 ): (
   task: Infers<In> & ((signal?: AbortSignal) => Promise<Result<NoInfer<T>, NoInfer<E>>>),
-) => (signal?: AbortSignal) => Promise<Awaited<A | B>>;
+) => Matched<Awaited<A | B>>;
 export function match(...args: unknown[]): unknown {
   const name = "Task.match";
   return eitherForm(args, (handlers: Handlers<unknown, unknown, unknown, unknown>) => {
@@ -42,7 +53,7 @@ export function match(...args: unknown[]): unknown {
     return taskStep(name, async (task, signal) => {
       signal?.throwIfAborted();
       const result = checkResult(name, await task(signal));
-      return result.ok ? handlers.ok(result.value) : handlers.err(result.error);
+      return await (result.ok ? handlers.ok(result.value) : handlers.err(result.error));
     });
   });
 }

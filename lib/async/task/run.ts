@@ -1,5 +1,6 @@
 import { fail } from "../../internal/check.js";
-import { errIn, isResult } from "../../outcome/result/is-result.js";
+import { isFailure } from "../../internal/failure.js";
+import { isResult } from "../../outcome/result/is-result.js";
 import type { Err } from "../../outcome/result/result.js";
 import { checkResult } from "./check.js";
 import type { AnyResult, AnyTask } from "./types.js";
@@ -42,7 +43,9 @@ export async function runEffect(
   ready: unknown,
   signal: AbortSignal | undefined,
 ): Promise<Err<unknown> | undefined> {
-  return errIn(typeof ready === "function" ? await runTask(name, ready as AnyTask, signal) : ready);
+  const output =
+    typeof ready === "function" ? await runTask(name, ready as AnyTask, signal) : ready;
+  return isFailure(output) ? output : undefined;
 }
 
 function checkWork(name: string, ready: unknown): AnyResult {

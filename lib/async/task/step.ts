@@ -2,18 +2,29 @@ import { checkFunction } from "../../internal/check.js";
 import { checkTaskSignal } from "./check.js";
 import type { AnyTask } from "./types.js";
 
-/** Makes a Task reject an argument that is no signal. An async function would cost a promise. */
+/** How many Tasks are being started inside one another, on the present call stack. */
+let depth = 0;
+const MAX_DEPTH = 100;
+
+/**
+ * Makes a Task of `run`. The Task rejects an argument that is no signal, and starts on a fresh call
+ * stack if it is nested very deeply. It is no async function, since that would cost a promise.
+ */
 export function checkingSignal<Out>(
   name: string,
   run: (signal: AbortSignal | undefined) => Promise<Out>,
 ): (signal?: AbortSignal) => Promise<Out> {
-  return (signal) => {
+  return function task(signal): Promise<Out> {
+    if (depth === MAX_DEPTH) return Promise.resolve().then(() => task(signal));
+    depth++;
     try {
       checkTaskSignal(name, signal);
-    } catch (mistake) {
-      return Promise.reject(mistake);
+      return run(signal);
+    } catch (thrown) {
+      return Promise.reject(thrown);
+    } finally {
+      depth--;
     }
-    return run(signal);
   };
 }
 

@@ -1,6 +1,10 @@
-import type { ErrorsIn, OnlyIf, Unless } from "../../outcome/core/mistakes.js";
-import type { Result } from "../../outcome/result/result.js";
-import { type Callback, onSide } from "./operator.js";
+import { isFailure } from "../../internal/failure.js";
+import type { Plain } from "../../internal/plain.js";
+import type { EffectAdvice } from "../../outcome/result/advice.js";
+import type { EffectError, Ran } from "../../outcome/result/effect.js";
+import type { Err, Result } from "../../outcome/result/result.js";
+import { type Callback, onSide, type SideOperator } from "./operator.js";
+import { runEffect } from "./run.js";
 import type {
   AnyTask,
   ErrorFor,
@@ -12,60 +16,46 @@ import type {
   WorkValue,
 } from "./types.js";
 
-/** A Task that is returned to `tap` would never run, so that does not compile. */
-type NoTask<Out> = unknown extends Out
-  ? unknown
-  : [Extract<Awaited<Out>, AnyTask>] extends [never]
-    ? unknown
-    : "This Task would never run. Use Task.flatMap or Task.recover.";
+/** What the callback of a side effect may return, and the errors that come of it. */
+export type Effect<Out, Seen> = Plain<Out, Seen, EffectAdvice>;
+export type ErrorOfEffect<Out> = EffectError<Ran<Out>>;
 
-/** Passes a callback that returns an `Err` on to the deprecated overload. */
-type NoErr<Out> = [ErrorsIn<Awaited<Out>>] extends [never] ? unknown : never;
+function tapOn(name: string, side: "value" | "error", args: unknown[]): unknown {
+  const finish: SideOperator["finish"] = (output, result, signal) => {
+    if (typeof output !== "function") return isFailure(output) ? output : result;
+    return runEffect(name, output, signal).then((failure) => failure ?? result);
+  };
+  return onSide({ name, side, startsWork: false, finish }, args);
+}
 
 /**
- * Runs a side effect, such as logging, on a Task's value. The callback is awaited, and the value is
- * passed on unchanged.
+ * Runs a side effect, such as logging or saving, on a Task's value, and passes that value on. The
+ * callback is awaited, and a Task that it returns is run. If the callback or its Task gives an
+ * `Err`, the Task fails with that `Err`.
  *
  * @example
  * ```ts
  * const seen: number[] = [];
  * await pipe(Task.ok(4), Task.tap((price) => seen.push(price)))(); // => { ok: true, value: 4 }
  * seen; // => [4]
+ * await Task.tap(Task.ok(4), () => Task.err("declined"))(); // => { ok: false, error: "declined" }
  * ```
  */
-export function tap<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out> & NoTask<Out> & NoErr<Out>,
-): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
-export function tap<K extends AnyTask, Out>(
+export function tap<Out, In = unknown, T = ValueIn<In>, Seen = never>(
+  callback: Callback<T, Effect<Out, Seen>>,
+): Operator<Result<NoInfer<T>, unknown>, never, Err<ErrorOfEffect<Out>>, In>;
+export function tap<K extends AnyTask, Out, Seen = never>(
   task: K,
-  callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
-  ...mistake: Unless<ErrorsIn<Awaited<Out>>>
-): Failing<K>;
-/** @deprecated For a callback that returns a Result, use `Task.flatMap`. Here its `Err` is lost. */
-export function tap<K extends AnyTask, Out>(
-  task: K,
-  callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<Out>>>
-): Failing<K>;
-export function tap<K extends AnyTask, Out>(
-  task: K,
-  callback: Callback<WorkValue<K>, Out> & NoTask<Out>,
-): Failing<K>;
-/** @deprecated For a callback that returns a Result, use `Task.flatMap`. Here its `Err` is lost. */
-export function tap<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out> & NoTask<Out>,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<Out>>>
-): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
-export function tap<Out, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, Out> & NoTask<Out>,
-): Operator<Result<NoInfer<T>, unknown>, never, never, In>;
+  callback: Callback<WorkValue<K>, Effect<Out, Seen>>,
+): Failing<K, ErrorOfEffect<Out>>;
 export function tap(...args: unknown[]): unknown {
-  return onSide("Task.tap", "value", args, (_, result) => result);
+  return tapOn("Task.tap", "value", args);
 }
 
 /**
- * Runs a side effect, such as logging, on a Task's error. The callback is awaited, and the error is
- * passed on unchanged. The callback is not called for an exception or an abort.
+ * Runs a side effect, such as logging, on a Task's error. It works like {@link Task.tap}: the error
+ * is passed on, unless the callback or its Task gives an `Err` of its own. The callback is not
+ * called for an exception or an abort.
  *
  * @example
  * ```ts
@@ -75,16 +65,13 @@ export function tap(...args: unknown[]): unknown {
  * log; // => ["busy"]
  * ```
  */
-export function tapError<Out, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, Out> & NoTask<Out>,
-): Operator<Result<unknown, NoInfer<E>>, never, never, In>;
-export function tapError<K extends AnyTask, Out>(
+export function tapError<Out, In = unknown, E = ErrorIn<In>, Seen = never>(
+  callback: Callback<ErrorFor<In, E>, Effect<Out, Seen>>,
+): Operator<Result<unknown, NoInfer<E>>, never, Err<ErrorOfEffect<Out>>, In>;
+export function tapError<K extends AnyTask, Out, Seen = never>(
   task: K,
-  callback: Callback<WorkError<K>, Out> & NoTask<Out>,
-): Failing<K>;
-export function tapError<Out, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, Out> & NoTask<Out>,
-): Operator<Result<unknown, NoInfer<E>>, never, never, In>;
+  callback: Callback<WorkError<K>, Effect<Out, Seen>>,
+): Failing<K, ErrorOfEffect<Out>>;
 export function tapError(...args: unknown[]): unknown {
-  return onSide("Task.tapError", "error", args, (_, result) => result);
+  return tapOn("Task.tapError", "error", args);
 }

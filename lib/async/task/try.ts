@@ -1,15 +1,17 @@
 import { type Cancellable, cancellable } from "../../internal/abort.js";
 import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
-import type { OnlyIf, Unless, WorkIn } from "../../outcome/core/mistakes.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { UnhandledException } from "../../outcome/errors/unhandled-exception.js";
 import { err, ok } from "../../outcome/result/result.js";
+import { inPlaceOf } from "./advice.js";
 import { checkTaskSignal } from "./check.js";
+import type { Mapped } from "./map.js";
 import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 
 /**
  * Makes a Task from code that may throw or reject. Anything that the code throws becomes an `Err`.
+ * A callback that returns a Result or a Task does not compile: use {@link Task.from}.
  *
  * If the code throws after the Task was aborted, the Task rejects with the signal's reason instead.
  * Work that succeeds after an abort still returns its value.
@@ -23,29 +25,11 @@ import type { AnyTask } from "./types.js";
  * await parse("[1")(); // => { ok: false, error: "not JSON" }
  * ```
  */
-export function attempt<T, const E extends Literal>(
-  run: (call: Cancellable) => T,
-  toError: (cause: unknown) => E,
-  ...mistake: Unless<WorkIn<T>>
-): Task<Awaited<T>, E>;
-/** @deprecated For a callback that returns a Result or a Task, use `Task.from`. */
-export function attempt<T, const E extends Literal>(
-  run: (call: Cancellable) => T,
-  toError: (cause: unknown) => E,
-  ...mistake: OnlyIf<WorkIn<T>>
-): Task<Awaited<T>, E>;
-export function attempt<T>(
-  run: (call: Cancellable) => T,
-  ...mistake: Unless<WorkIn<T>>
+export function attempt<T, Seen = never>(
+  run: (call: Cancellable) => Mapped<T, Seen, "Task.from">,
 ): Task<Awaited<T>, UnhandledException>;
-/** @deprecated For a callback that returns a Result or a Task, use `Task.from`. */
-export function attempt<T>(
-  run: (call: Cancellable) => T,
-  ...mistake: OnlyIf<WorkIn<T>>
-): Task<Awaited<T>, UnhandledException>;
-export function attempt<T>(run: (call: Cancellable) => T): Task<Awaited<T>, UnhandledException>;
-export function attempt<T, const E extends Literal>(
-  run: (call: Cancellable) => T,
+export function attempt<T, const E extends Literal, Seen = never>(
+  run: (call: Cancellable) => Mapped<T, Seen, "Task.from">,
   toError: (cause: unknown) => E,
 ): Task<Awaited<T>, E>;
 export function attempt(
@@ -61,7 +45,9 @@ export function attempt(
       return ok(await run(cancellable(signal)));
     } catch (cause) {
       signal?.throwIfAborted();
-      return err(toError ? toError(cause) : new UnhandledException({ cause }));
+      return toError
+        ? inPlaceOf(err(toError(cause)), [err(cause)])
+        : err(new UnhandledException({ cause }));
     }
   };
 }

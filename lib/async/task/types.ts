@@ -1,4 +1,4 @@
-import type { Expected } from "../../outcome/core/mistakes.js";
+import type { Expected } from "../../outcome/core/types.js";
 import type { Err, ErrorOf, Ok, Result, ValueOf } from "../../outcome/result/result.js";
 import type { Task } from "./task.js";
 

@@ -5,9 +5,10 @@ import {
   checkOptionalFunction,
   fail,
 } from "../../internal/check.js";
-import { mayReadThis } from "../../internal/source-text.js";
-import { isThenable } from "../../internal/thenable.js";
+import { isFailure } from "../../internal/failure.js";
+import type { Plain } from "../../internal/plain.js";
 import { MemoCache } from "./memo-cache.js";
+import { whenSettled } from "./when-settled.js";
 
 /**
  * The options of {@link memoize}.
@@ -47,27 +48,16 @@ export interface Memoized<Args extends readonly unknown[], Out> {
   readonly clear: () => void;
 }
 
-type Outcome =
-  { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: unknown };
-
-/** The Results that `Out` promises. `any` promises none. */
-type Promised<Out> =
-  unknown extends Awaited<Out>
-    ? never
-    : Out extends PromiseLike<infer Value>
-      ? Extract<Value, Outcome>
-      : never;
-
-/** The Results of a Task, or of a promise. */
-type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run ? Run : Out>;
+type Advice = { task: "for a function that returns a Task, use Task.cache" };
 
 /**
  * Caches the results of a function. `fn` is called once for each list of arguments. Arguments are
- * compared in the same way as the keys of a Map. A pending promise is shared between callers, and a
- * rejected promise is removed from the cache. An exception is never cached.
+ * compared in the same way as the keys of a Map. A pending promise is shared between callers. A
+ * failure is not kept, whether it is an exception, a rejection or an `Err`. For a function that
+ * returns a Task, use `Task.cache`.
  *
  * Every argument counts, including the index that {@link map} passes to a callback. Use the `key`
- * option in that case. If `fn` is a method that reads `this`, each object has its own cache.
+ * option in that case. When the function is called as a method, each object has its own cache.
  *
  * @throws RangeError if `maxSize` is below 1, or `ttlMs` is negative.
  * @example
@@ -84,23 +74,10 @@ type AsyncResults<Out> = Promised<Out extends (signal: AbortSignal) => infer Run
  * lookups; // => 2
  * ```
  */
-export function memoize<Args extends readonly unknown[], Out>(
-  fn: (...args: Args) => Out,
-  // Where an overload asks for too many arguments, the compiler skips it.
-  ...mistake: [AsyncResults<Out>] extends [never]
-    ? [options?: MemoizeOptions<NoInfer<Args>>]
-    : [never, never]
-): Memoized<Args, Out>;
-/** @deprecated For a function that returns a Task or a promise of a Result, use `Task.cache`. `memoize` would keep an `Err` like any other value. */
-export function memoize<Args extends readonly unknown[], Out>(
-  fn: (...args: Args) => Out,
-  ...mistake: [AsyncResults<Out>] extends [never]
-    ? [never, never]
-    : [options?: MemoizeOptions<NoInfer<Args>>]
-): Memoized<Args, Out>;
-export function memoize<Args extends readonly unknown[], Out>(
-  fn: (...args: Args) => Out,
-  options?: MemoizeOptions<NoInfer<Args>>,
+export function memoize<Args extends readonly unknown[], Out, Seen = never>(
+  fn: (...args: Args) => Plain<Out, Seen, Advice>,
+  // `NoInfer` would refuse a `key` with fewer parameters.
+  options?: MemoizeOptions<[Args][Args extends unknown ? 0 : never]>,
 ): Memoized<Args, Out>;
 export function memoize<Args extends readonly unknown[], Out>(
   fn: (...args: Args) => Out,
@@ -115,8 +92,6 @@ export function memoize<Args extends readonly unknown[], Out>(
   }
   checkAtLeast("memoize", "ttlMs", ttlMs);
 
-  // A function that ignores `this` keeps one cache, however it is called.
-  const isMethod = mayReadThis(fn) || (key !== undefined && mayReadThis(key));
   let shared = new MemoCache(maxSize, ttlMs);
   let byReceiver = new WeakMap<object, MemoCache>();
   const cacheOf = (receiver: unknown): MemoCache => {
@@ -127,7 +102,7 @@ export function memoize<Args extends readonly unknown[], Out>(
   };
 
   function memoized(this: unknown, ...args: Args): Out {
-    const cache = isMethod ? cacheOf(this) : shared;
+    const cache = cacheOf(this);
     const keys = key ? [key.call(this, ...args)] : args;
     const known = cache.find(keys);
     return known ? (known.value as Out) : remember(cache, keys, fn.call(this, ...args));
@@ -139,16 +114,16 @@ export function memoize<Args extends readonly unknown[], Out>(
   return memoized;
 }
 
-function remember<Out>(cache: MemoCache, keys: readonly unknown[], value: Out): Out {
-  const slot = cache.store(keys, value);
-  if (isThenable(value)) {
-    // Attached before any caller's handler, so a caller that retries at once finds the slot empty.
-    value.then(
-      () => slot.value === value && cache.markReady(slot),
-      () => slot.value === value && cache.forget(slot),
-    );
-  } else {
-    cache.markReady(slot);
-  }
+function remember<Out>(cache: MemoCache, keys: readonly unknown[], output: Out): Out {
+  // Storing it first would evict a good value.
+  if (isFailure(output)) return output;
+  const slot = cache.store(keys, output);
+  let value = output;
+  value = whenSettled(output, (succeeded) => {
+    if (slot.value !== value) return;
+    if (succeeded) cache.markReady(slot);
+    else cache.forget(slot);
+  });
+  slot.value = value;
   return value;
 }

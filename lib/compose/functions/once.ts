@@ -1,9 +1,9 @@
 import { checkFunction } from "../../internal/check.js";
+import { whenSettled } from "./when-settled.js";
 
 /**
- * Makes a function that calls `fn` only once, and returns the same result on later calls. If `fn`
- * throws, the next call tries again. A rejected promise is kept. To try again after a rejection,
- * use {@link memoize}.
+ * Makes a function that calls `fn` only once, and returns the same result on later calls. A pending
+ * promise is shared. After an exception, a rejection or an `Err`, the next call tries again.
  *
  * @param fn - Is called with no argument, and with the `this` of the first call. For a method with
  * one result for each object, use {@link memoize}.
@@ -22,8 +22,11 @@ export function once<Out>(fn: () => Out): () => Out {
   let result: Out;
   return function (this: unknown) {
     if (!done) {
-      result = fn.call(this);
+      const output = fn.call(this);
       done = true;
+      result = whenSettled(output, (succeeded) => {
+        done = succeeded;
+      });
     }
     return result;
   };

@@ -8,8 +8,8 @@ export type InPipe<R, Argument> = [R] extends [never] ? never : Argument;
 /** A value, or a function that makes it when it is needed. */
 export type OrCall<In, Out> = Out | ((input: In) => Out);
 
-/** The result of a callback that nothing awaits, so that a promise would be dropped unseen. */
-export type NotAwaited<T> = T extends PromiseLike<unknown> ? "a callback that is not async" : T;
+/** The union `T`, shown in an error message together with advice. */
+export type Expected<T, Advice> = T | (Advice extends string ? never : Advice);
 
 /** A tuple, any other iterable or a record, of `Member`s. */
 export type Collection<C, Member> =

@@ -4,19 +4,29 @@ import type { UnknownStep } from "../../internal/types.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { Panic } from "./panic.js";
 
-type Tagged = { readonly _tag: string };
+/** A Validation's problems have no tag. They go to the handler `invalid`. */
+type Problems = readonly unknown[];
 
-type TagOf<E> = E extends Tagged ? E["_tag"] : never;
+type Tagged = { readonly _tag: string } | Problems;
+
+type TagOf<E> = E extends { readonly _tag: infer Tag extends string }
+  ? Tag
+  : E extends Problems
+    ? "invalid"
+    : never;
+
+/** The errors that go to the handler of that name. */
+type WithTag<Tag> = { readonly _tag: Tag } | (Tag extends "invalid" ? Problems : never);
 
 type Cases<E> = {
-  readonly [Tag in TagOf<E>]: (error: Extract<E, { readonly _tag: Tag }>) => unknown;
+  readonly [Tag in TagOf<E>]: (error: Extract<E, WithTag<Tag>>) => unknown;
 };
 
 /** Refuses a handler for a tag that no error has, which is most likely a typo. */
 type NoOthers<H, E> =
   keyof H extends TagOf<E> ? unknown : { readonly "no such tag": Exclude<keyof H, TagOf<E>> };
 
-type Unhandled<E, H> = Exclude<E, { readonly _tag: keyof H }>;
+type Unhandled<E, H> = Exclude<E, WithTag<keyof H>>;
 
 type ReturnOf<Handler> = Handler extends (error: never) => infer Out ? Out : never;
 
@@ -27,9 +37,7 @@ type AnyCases = Readonly<Record<string, (error: never) => unknown>>;
 
 /** The errors that a set of handlers takes, by its keys and its parameters' types. */
 type Handled<H> = {
-  [Tag in keyof H]: { readonly _tag: Tag } & (H[Tag] extends (error: infer E) => unknown
-    ? E
-    : never);
+  [Tag in keyof H]: WithTag<Tag> & (H[Tag] extends (error: infer E) => unknown ? E : never);
 }[keyof H];
 
 function checkErrorHandlers(
@@ -46,7 +54,9 @@ function checkErrorHandlers(
 }
 
 function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown): unknown {
-  const tag = (error as Tagged | undefined)?._tag;
+  const tag =
+    (error as { _tag?: unknown } | undefined)?._tag ??
+    (Array.isArray(error) ? "invalid" : undefined);
   if (typeof tag === "string" && Object.hasOwn(handlers, tag)) return handlers[tag]!(error);
   if (fallback) return (fallback as UnknownStep)(error);
   throw new Panic({ message: `matchError: no handler for the tag ${show(tag)}`, cause: error });
@@ -56,6 +66,8 @@ function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown)
  * Handles each kind of error in its own way. It calls the handler whose name is the error's `_tag`.
  * Without a fallback, a missing handler is a compile error. Only `_tag` is read, so it also works
  * on an error that went through JSON.
+ *
+ * The error of a Validation is an array of problems, which has no tag. Its handler is `invalid`.
  *
  * @param fallback - Gets the errors that have no handler, untagged ones included, and is typed as
  * only those.
@@ -73,6 +85,10 @@ function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown)
  *   error,
  *   matchError({ Forbidden: () => 403 }, () => 500),
  * ); // => 500
+ *
+ * const failure = ["too short"] as NotFound | [string, ...string[]];
+ * matchError(failure, { NotFound: () => "No order", invalid: (problems) => problems.join() });
+ * // => "too short"
  * ```
  */
 export function matchError<E extends Tagged = never, H extends Cases<E> = Cases<E>>(

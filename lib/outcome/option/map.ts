@@ -1,11 +1,20 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import { type Option, some, type ValueOf } from "./option.js";
 
+type Advice = {
+  option: "for a callback that returns an Option, use Option.flatMap";
+  result: "for a callback that returns a Result, use Option.toResult and then Result.flatMap";
+  task: "for a callback that returns a Task, use Option.toResult and then Task.flatMap";
+  promise: "for an async callback, use Option.toResult and then Result.mapAsync";
+};
+
 /**
  * Transforms an Option's value, if there is one. The result of `callback` is kept even if it is
- * `undefined`. If the new value may be missing, use {@link Option.flatMap}.
+ * `undefined`. A callback that returns an Option does not compile: use {@link Option.flatMap}. Nor
+ * does one that returns a Result, a promise or a Task.
  *
  * @example
  * ```ts
@@ -13,14 +22,16 @@ import { type Option, some, type ValueOf } from "./option.js";
  * pipe(Option.none(), Option.map(String)); // => Option.none()
  * ```
  */
-export function map<O extends AnyOption, U>(
-  option: O,
-  callback: (value: ValueOf<O>) => U,
-): Option<U>;
-export function map<U, O extends AnyOption = never>(
-  callback: InPipe<O, (value: ValueOf<O>) => U>,
+export function map<U, O extends AnyOption = never, Seen = never>(
+  callback: InPipe<O, (value: ValueOf<O>) => Plain<U, Seen, Advice>>,
 ): (option: O) => Option<U>;
-export function map<T, U>(callback: (value: T) => U): <O extends Option<T>>(option: O) => Option<U>;
+export function map<O extends AnyOption, U, Seen = never>(
+  option: O,
+  callback: (value: ValueOf<O>) => Plain<U, Seen, Advice>,
+): Option<U>;
+export function map<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, Advice>,
+): <O extends Option<T>>(option: O) => Option<U>;
 export function map(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.map", map, option);
   checkCallback("Option.map", callback);

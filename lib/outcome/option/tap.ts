@@ -1,11 +1,19 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import type { InPipe, NotAwaited } from "../core/types.js";
+import type { Plain } from "../../internal/plain.js";
+import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
 
+type Advice = {
+  result: "for a callback that returns a Result, use Option.toResult and then Result.tap";
+  task: "for a callback that returns a Task, use Option.toResult and then Result.tapAsync";
+  promise: "for an async callback, use Option.toResult and then Result.tapAsync";
+};
+
 /**
- * Calls `callback` with the value, if there is one, and returns the same Option. An async callback
- * is a compile error, because nothing would await it.
+ * Calls `callback` with the value, if there is one, and returns the same Option. A callback that
+ * returns a Result, a promise or a Task does not compile, because an Option has no place for a
+ * failure.
  *
  * @example
  * ```ts
@@ -14,15 +22,15 @@ import type { Option, ValueOf } from "./option.js";
  * seen; // => [4]
  * ```
  */
-export function tap<O extends AnyOption, U>(
-  option: O,
-  callback: (value: ValueOf<O>) => NotAwaited<U>,
-): O;
-export function tap<U, O extends AnyOption = never>(
-  callback: InPipe<O, (value: ValueOf<O>) => NotAwaited<U>>,
+export function tap<U, O extends AnyOption = never, Seen = never>(
+  callback: InPipe<O, (value: ValueOf<O>) => Plain<U, Seen, Advice>>,
 ): (option: O) => O;
-export function tap<T, U>(
-  callback: (value: T) => NotAwaited<U>,
+export function tap<O extends AnyOption, U, Seen = never>(
+  option: O,
+  callback: (value: ValueOf<O>) => Plain<U, Seen, Advice>,
+): O;
+export function tap<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, Advice>,
 ): <O extends Option<T>>(option: O) => O;
 export function tap(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.tap", tap, option);
@@ -41,10 +49,13 @@ export function tap(option: unknown, callback?: unknown): unknown {
  * misses; // => 1
  * ```
  */
-export function tapNone<O extends AnyOption, U>(option: O, callback: () => NotAwaited<U>): O;
-export function tapNone<U>(
-  callback: () => NotAwaited<U>,
+export function tapNone<U, Seen = never>(
+  callback: () => Plain<U, Seen, Advice>,
 ): <O extends Option<unknown>>(option: O) => O;
+export function tapNone<O extends AnyOption, U, Seen = never>(
+  option: O,
+  callback: () => Plain<U, Seen, Advice>,
+): O;
 export function tapNone(option: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Option.tapNone", tapNone, option);
   checkCallback("Option.tapNone", callback);

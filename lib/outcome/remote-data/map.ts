@@ -1,7 +1,15 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyRemoteData, checkRemoteData } from "./check.js";
 import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from "./remote-data.js";
+
+type Advice = {
+  variant: "for a callback that returns a RemoteData, use RemoteData.flatMap or RemoteData.match";
+  result: "for a callback that returns a Result, use RemoteData.flatMap with RemoteData.fromResult";
+  task: "for a callback that returns a Task, use RemoteData.match";
+  promise: "for an async callback, use RemoteData.match";
+};
 
 /**
  * Transforms the value of a success. The other states pass through.
@@ -12,15 +20,15 @@ import { type ErrorOf, failure, type RemoteData, success, type ValueOf } from ".
  * // => RemoteData.success(2)
  * ```
  */
-export function map<R extends AnyRemoteData, U>(
-  data: R,
-  callback: (value: ValueOf<R>) => U,
-): RemoteData<U, ErrorOf<R>>;
-export function map<U, R extends AnyRemoteData = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => U>,
+export function map<U, R extends AnyRemoteData = never, Seen = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Plain<U, Seen, Advice>>,
 ): (data: R) => RemoteData<U, ErrorOf<R>>;
-export function map<T, U>(
-  callback: (value: T) => U,
+export function map<R extends AnyRemoteData, U, Seen = never>(
+  data: R,
+  callback: (value: ValueOf<R>) => Plain<U, Seen, Advice>,
+): RemoteData<U, ErrorOf<R>>;
+export function map<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, Advice>,
 ): <R extends RemoteData<T, unknown>>(data: R) => RemoteData<U, ErrorOf<R>>;
 export function map(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.map", map, data);
@@ -38,15 +46,15 @@ export function map(data: unknown, callback?: unknown): unknown {
  * // => RemoteData.failure("HTTP 404")
  * ```
  */
-export function mapError<R extends AnyRemoteData, F>(
-  data: R,
-  callback: (error: ErrorOf<R>) => F,
-): RemoteData<ValueOf<R>, F>;
-export function mapError<F, R extends AnyRemoteData = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => F>,
+export function mapError<F, R extends AnyRemoteData = never, Seen = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Plain<F, Seen, Advice>>,
 ): (data: R) => RemoteData<ValueOf<R>, F>;
-export function mapError<E, F>(
-  callback: (error: E) => F,
+export function mapError<R extends AnyRemoteData, F, Seen = never>(
+  data: R,
+  callback: (error: ErrorOf<R>) => Plain<F, Seen, Advice>,
+): RemoteData<ValueOf<R>, F>;
+export function mapError<E, F, Seen = never>(
+  callback: (error: E) => Plain<F, Seen, Advice>,
 ): <R extends RemoteData<unknown, E>>(data: R) => RemoteData<ValueOf<R>, F>;
 export function mapError(data: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("RemoteData.mapError", mapError, data);

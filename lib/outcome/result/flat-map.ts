@@ -1,6 +1,5 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import type { Expected } from "../core/mistakes.js";
-import type { InPipe } from "../core/types.js";
+import type { Expected, InPipe } from "../core/types.js";
 import { type AnyResult, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
 

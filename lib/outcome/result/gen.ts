@@ -1,5 +1,5 @@
-import type { Expected } from "../core/mistakes.js";
 import { runGenerator } from "../core/run-generator.js";
+import type { Expected } from "../core/types.js";
 import { type AnyResult, succeeded } from "./check.js";
 import type { Err, ErrorOf, Result, ValueOf } from "./result.js";
 

@@ -25,4 +25,4 @@ export { tapAsync } from "./tap-async.js";
 export { tapError } from "./tap-error.js";
 export { tapErrorAsync } from "./tap-error-async.js";
 export { attempt as try, fromThrowable, fromThrowableAsync, tryPromise } from "./try.js";
-export { unwrap } from "./unwrap.js";
+export { getOrThrow, unwrap, unwrapErr } from "./unwrap.js";

@@ -1,4 +1,4 @@
-import type { Err, Result } from "./result.js";
+import type { Result } from "./result.js";
 
 /**
  * Checks whether an unknown value, such as parsed JSON, is a Result. A Result has `ok` set to
@@ -18,9 +18,4 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
     typeof ok === "boolean" &&
     ((ok ? "value" in value : "error" in value) || Object.keys(value).join() === "ok")
   );
-}
-
-/** What a side effect returned, if that is an `Err`. */
-export function errIn(output: unknown): Err<unknown> | undefined {
-  return isResult(output) && !output.ok ? output : undefined;
 }

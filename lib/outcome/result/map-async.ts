@@ -1,7 +1,8 @@
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { UnknownStep } from "../../internal/types.js";
-import type { ErrorsIn, OnlyIf, Unless } from "../core/mistakes.js";
 import type { InPipe } from "../core/types.js";
+import type { MapAsyncAdvice } from "./advice.js";
 import { type AnyResult, succeeded } from "./check.js";
 import { type ErrorOf, ok, type Result, type ValueOf } from "./result.js";
 
@@ -23,35 +24,15 @@ const operation: CheckedOperation = {
  * await pipeAsync(Result.ok(7), Result.mapAsync(loadName)); // => Result.ok("user 7")
  * ```
  */
-export function mapAsync<R extends AnyResult, U>(
-  result: R,
-  callback: (value: ValueOf<R>) => U,
-  ...mistake: Unless<ErrorsIn<Awaited<U>>>
-): Promise<Result<Awaited<U>, ErrorOf<R>>>;
-/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync`. */
-export function mapAsync<R extends AnyResult, U>(
-  result: R,
-  callback: (value: ValueOf<R>) => U,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<U>>>
-): Promise<Result<Awaited<U>, ErrorOf<R>>>;
-export function mapAsync<R extends AnyResult, U>(
-  result: R,
-  callback: (value: ValueOf<R>) => U,
-): Promise<Result<Awaited<U>, ErrorOf<R>>>;
-export function mapAsync<U, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => U>,
-  ...mistake: Unless<ErrorsIn<Awaited<U>>>
+export function mapAsync<U, R extends AnyResult = never, Seen = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Plain<U, Seen, MapAsyncAdvice>>,
 ): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
-/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync`. */
-export function mapAsync<U, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => U>,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<U>>>
-): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
-export function mapAsync<U, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => U>,
-): (result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
-export function mapAsync<T, U>(
-  callback: (value: T) => U,
+export function mapAsync<R extends AnyResult, U, Seen = never>(
+  result: R,
+  callback: (value: ValueOf<R>) => Plain<U, Seen, MapAsyncAdvice>,
+): Promise<Result<Awaited<U>, ErrorOf<R>>>;
+export function mapAsync<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, MapAsyncAdvice>,
 ): <R extends Result<T, unknown>>(result: R) => Promise<Result<Awaited<U>, ErrorOf<R>>>;
 export function mapAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);

@@ -1,6 +1,8 @@
 import { type CheckedOperation, checkCallback, toStep } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { UnknownStep } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
+import type { MapErrorAsyncAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
@@ -25,15 +27,15 @@ const operation: CheckedOperation = {
  * // => Result.err("Fehler: E7")
  * ```
  */
-export function mapErrorAsync<R extends AnyResult, F>(
-  result: R,
-  callback: (error: ErrorOf<R>) => F,
-): Promise<Result<ValueOf<R>, Awaited<F>>>;
-export function mapErrorAsync<F, R extends AnyResult = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => F>,
+export function mapErrorAsync<F, R extends AnyResult = never, Seen = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Plain<F, Seen, MapErrorAsyncAdvice>>,
 ): (result: R) => Promise<Result<ValueOf<R>, Awaited<F>>>;
-export function mapErrorAsync<E, F>(
-  callback: (error: E) => F,
+export function mapErrorAsync<R extends AnyResult, F, Seen = never>(
+  result: R,
+  callback: (error: ErrorOf<R>) => Plain<F, Seen, MapErrorAsyncAdvice>,
+): Promise<Result<ValueOf<R>, Awaited<F>>>;
+export function mapErrorAsync<E, F, Seen = never>(
+  callback: (error: E) => Plain<F, Seen, MapErrorAsyncAdvice>,
 ): <R extends Result<unknown, E>>(result: R) => Promise<Result<ValueOf<R>, Awaited<F>>>;
 export function mapErrorAsync(a: unknown, b?: unknown): unknown {
   if (arguments.length < 2) return toStep(operation, a);

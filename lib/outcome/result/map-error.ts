@@ -1,5 +1,7 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { InPipe } from "../core/types.js";
+import type { MapErrorAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
 
@@ -11,15 +13,15 @@ import { type ErrorOf, err, type Result, type ValueOf } from "./result.js";
  * Result.mapError(Result.err(404), (status) => `HTTP ${status}`); // => Result.err("HTTP 404")
  * ```
  */
-export function mapError<R extends AnyResult, F>(
-  result: R,
-  callback: (error: ErrorOf<R>) => F,
-): Result<ValueOf<R>, F>;
-export function mapError<F, R extends AnyResult = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => F>,
+export function mapError<F, R extends AnyResult = never, Seen = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Plain<F, Seen, MapErrorAdvice>>,
 ): (result: R) => Result<ValueOf<R>, F>;
-export function mapError<E, F>(
-  callback: (error: E) => F,
+export function mapError<R extends AnyResult, F, Seen = never>(
+  result: R,
+  callback: (error: ErrorOf<R>) => Plain<F, Seen, MapErrorAdvice>,
+): Result<ValueOf<R>, F>;
+export function mapError<E, F, Seen = never>(
+  callback: (error: E) => Plain<F, Seen, MapErrorAdvice>,
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R>, F>;
 export function mapError(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.mapError", mapError, result);

@@ -1,6 +1,8 @@
 import { checkFunction } from "../../internal/check.js";
 import { stepOf } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { Handlers, InPipe } from "../core/types.js";
+import type { MapAdvice, MapErrorAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
 import { type ErrorOf, err, ok, type Result, type ValueOf } from "./result.js";
 
@@ -61,17 +63,20 @@ export function match(result: unknown, handlers?: unknown): unknown {
  * }); // => Result.err("HTTP 404")
  * ```
  */
-export function mapBoth<R extends AnyResult, A, B>(
-  result: R,
-  handlers: { readonly ok: (value: ValueOf<R>) => A; readonly err: (error: ErrorOf<R>) => B },
-): Result<A, B>;
-export function mapBoth<A, B, R extends AnyResult = never>(handlers: {
-  readonly ok: InPipe<R, (value: ValueOf<R>) => A>;
-  readonly err: (error: ErrorOf<R>) => B;
+export function mapBoth<A, B, R extends AnyResult = never, Seen = never>(handlers: {
+  readonly ok: InPipe<R, (value: ValueOf<R>) => Plain<A, Seen, MapAdvice>>;
+  readonly err: (error: ErrorOf<R>) => Plain<B, Seen, MapErrorAdvice>;
 }): (result: R) => Result<A, B>;
-export function mapBoth<T, E, A, B>(handlers: {
-  readonly ok: (value: T) => A;
-  readonly err: (error: E) => B;
+export function mapBoth<R extends AnyResult, A, B, Seen = never>(
+  result: R,
+  handlers: {
+    readonly ok: (value: ValueOf<R>) => Plain<A, Seen, MapAdvice>;
+    readonly err: (error: ErrorOf<R>) => Plain<B, Seen, MapErrorAdvice>;
+  },
+): Result<A, B>;
+export function mapBoth<T, E, A, B, Seen = never>(handlers: {
+  readonly ok: (value: T) => Plain<A, Seen, MapAdvice>;
+  readonly err: (error: E) => Plain<B, Seen, MapErrorAdvice>;
 }): <R extends Result<T, E>>(result: R) => Result<A, B>;
 export function mapBoth(result: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {

@@ -1,11 +1,16 @@
+import { isFailure } from "../../internal/failure.js";
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import type { InPipe, NotAwaited } from "../core/types.js";
+import type { Plain } from "../../internal/plain.js";
+import type { InPipe } from "../core/types.js";
+import type { TapErrorAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
+import type { Tapped } from "./effect.js";
 import type { ErrorOf, Result } from "./result.js";
 
 /**
- * Calls `callback` with the error of an `Err`, and returns the same Result. An async callback is a
- * compile error, because nothing would await it. For async work, use {@link Result.tapErrorAsync}.
+ * Calls `callback` with the error of an `Err`, and returns the same Result. If the callback returns
+ * an `Err` of its own, that `Err` is returned instead. For a callback that is async or returns a
+ * Task, use {@link Result.tapErrorAsync}.
  *
  * @example
  * ```ts
@@ -14,19 +19,20 @@ import type { ErrorOf, Result } from "./result.js";
  * log; // => ["offline"]
  * ```
  */
-export function tapError<R extends AnyResult, U>(
+export function tapError<U, R extends AnyResult = never, Seen = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Plain<U, Seen, TapErrorAdvice>>,
+): (result: R) => Tapped<R, U>;
+export function tapError<R extends AnyResult, U, Seen = never>(
   result: R,
-  callback: (error: ErrorOf<R>) => NotAwaited<U>,
-): R;
-export function tapError<U, R extends AnyResult = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => NotAwaited<U>>,
-): (result: R) => R;
-export function tapError<E, U>(
-  callback: (error: E) => NotAwaited<U>,
-): <R extends Result<unknown, E>>(result: R) => R;
+  callback: (error: ErrorOf<R>) => Plain<U, Seen, TapErrorAdvice>,
+): Tapped<R, U>;
+export function tapError<E, U, Seen = never>(
+  callback: (error: E) => Plain<U, Seen, TapErrorAdvice>,
+): <R extends Result<unknown, E>>(result: R) => Tapped<R, U>;
 export function tapError(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.tapError", tapError, result);
   checkCallback("Result.tapError", callback);
-  if (!succeeded("Result.tapError", result)) callback(errorIn(result));
-  return result;
+  if (succeeded("Result.tapError", result)) return result;
+  const output = callback(errorIn(result));
+  return isFailure(output) ? output : result;
 }

@@ -1,32 +1,39 @@
+import { isFailure } from "../../internal/failure.js";
 import { callbackStep, checkCallback } from "../../internal/operation.js";
-import type { InPipe, NotAwaited } from "../core/types.js";
+import type { Plain } from "../../internal/plain.js";
+import type { InPipe } from "../core/types.js";
+import type { TapAdvice } from "./advice.js";
 import { type AnyResult, succeeded } from "./check.js";
+import type { Tapped } from "./effect.js";
 import type { Result, ValueOf } from "./result.js";
 
 /**
- * Calls `callback` with the value of an `Ok`, and returns the same Result. An async callback is a
- * compile error, because nothing would await it. For async work, use {@link Result.tapAsync}.
+ * Calls `callback` with the value of an `Ok`, and returns the same Result. If the callback returns
+ * an `Err`, that `Err` is returned instead. For a callback that is async or returns a Task, use
+ * {@link Result.tapAsync}.
  *
  * @example
  * ```ts
  * const seen: number[] = [];
  * Result.tap(Result.ok(4), (price) => seen.push(price)); // => Result.ok(4)
  * seen; // => [4]
+ * Result.tap(Result.ok(4), () => Result.err("declined")); // => Result.err("declined")
  * ```
  */
-export function tap<U, R extends AnyResult = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => NotAwaited<U>>,
-): (result: R) => R;
-export function tap<R extends AnyResult, U>(
+export function tap<U, R extends AnyResult = never, Seen = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Plain<U, Seen, TapAdvice>>,
+): (result: R) => Tapped<R, U>;
+export function tap<R extends AnyResult, U, Seen = never>(
   result: R,
-  callback: (value: ValueOf<R>) => NotAwaited<U>,
-): R;
-export function tap<T, U>(
-  callback: (value: T) => NotAwaited<U>,
-): <R extends Result<T, unknown>>(result: R) => R;
+  callback: (value: ValueOf<R>) => Plain<U, Seen, TapAdvice>,
+): Tapped<R, U>;
+export function tap<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, TapAdvice>,
+): <R extends Result<T, unknown>>(result: R) => Tapped<R, U>;
 export function tap(result: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("Result.tap", tap, result);
   checkCallback("Result.tap", callback);
-  if (succeeded("Result.tap", result)) callback(result.value);
-  return result;
+  if (!succeeded("Result.tap", result)) return result;
+  const output = callback(result.value);
+  return isFailure(output) ? output : result;
 }

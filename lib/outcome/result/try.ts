@@ -1,8 +1,9 @@
 import { checkFunction } from "../../internal/check.js";
+import type { Plain } from "../../internal/plain.js";
 import { refusePromise } from "../core/calls.js";
-import type { ErrorsIn, OnlyIf, Unless } from "../core/mistakes.js";
 import type { Literal } from "../core/types.js";
 import { UnhandledException } from "../errors/unhandled-exception.js";
+import type { TryAdvice, TryPromiseAdvice } from "./advice.js";
 import type { AnyResult } from "./check.js";
 import { err, ok, type Result } from "./result.js";
 
@@ -56,9 +57,11 @@ async function catchingAsync(run: () => unknown, toError: ToError<unknown>): Pro
  * ); // => Result.err("not a URL")
  * ```
  */
-export function attempt<T>(callback: () => T): Result<T, UnhandledException>;
-export function attempt<T, const E extends Literal>(
-  callback: () => T,
+export function attempt<T, Seen = never>(
+  callback: () => Plain<T, Seen, TryAdvice>,
+): Result<T, UnhandledException>;
+export function attempt<T, const E extends Literal, Seen = never>(
+  callback: () => Plain<T, Seen, TryAdvice>,
   toError: (thrown: unknown) => E,
 ): Result<T, E>;
 export function attempt(callback: () => unknown, toError: ToError<unknown> = unhandled): AnyResult {
@@ -81,29 +84,11 @@ export function attempt(callback: () => unknown, toError: ToError<unknown> = unh
  * ); // => Result.err("offline")
  * ```
  */
-export function tryPromise<T, const E extends Literal>(
-  callback: () => T,
-  toError: (thrown: unknown) => E,
-  ...mistake: Unless<ErrorsIn<Awaited<T>>>
-): Promise<Result<Awaited<T>, Awaited<E>>>;
-/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync` after this call. */
-export function tryPromise<T, const E extends Literal>(
-  callback: () => T,
-  toError: (thrown: unknown) => E,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<T>>>
-): Promise<Result<Awaited<T>, Awaited<E>>>;
-export function tryPromise<T>(
-  callback: () => T,
-  ...mistake: Unless<ErrorsIn<Awaited<T>>>
+export function tryPromise<T, Seen = never>(
+  callback: () => Plain<T, Seen, TryPromiseAdvice>,
 ): Promise<Result<Awaited<T>, UnhandledException>>;
-/** @deprecated For a callback that returns a Result, use `Result.flatMapAsync` after this call. */
-export function tryPromise<T>(
-  callback: () => T,
-  ...mistake: OnlyIf<ErrorsIn<Awaited<T>>>
-): Promise<Result<Awaited<T>, UnhandledException>>;
-export function tryPromise<T>(callback: () => T): Promise<Result<Awaited<T>, UnhandledException>>;
-export function tryPromise<T, const E extends Literal>(
-  callback: () => T,
+export function tryPromise<T, const E extends Literal, Seen = never>(
+  callback: () => Plain<T, Seen, TryPromiseAdvice>,
   toError: (thrown: unknown) => E,
 ): Promise<Result<Awaited<T>, Awaited<E>>>;
 export function tryPromise(
@@ -127,11 +112,11 @@ export function tryPromise(
  * decode("%"); // => Result.err("bad escape")
  * ```
  */
-export function fromThrowable<Args extends unknown[], T>(
-  callback: (...args: Args) => T,
+export function fromThrowable<Args extends unknown[], T, Seen = never>(
+  callback: (...args: Args) => Plain<T, Seen, TryAdvice>,
 ): (...args: Args) => Result<T, UnhandledException>;
-export function fromThrowable<Args extends unknown[], T, const E extends Literal>(
-  callback: (...args: Args) => T,
+export function fromThrowable<Args extends unknown[], T, const E extends Literal, Seen = never>(
+  callback: (...args: Args) => Plain<T, Seen, TryAdvice>,
   toError: (thrown: unknown) => E,
 ): (...args: Args) => Result<T, E>;
 export function fromThrowable(
@@ -160,11 +145,16 @@ export function fromThrowable(
  * await readJson(new Response("<html>")); // => Result.err("not JSON")
  * ```
  */
-export function fromThrowableAsync<Args extends unknown[], T>(
-  callback: (...args: Args) => T,
+export function fromThrowableAsync<Args extends unknown[], T, Seen = never>(
+  callback: (...args: Args) => Plain<T, Seen, TryPromiseAdvice>,
 ): (...args: Args) => Promise<Result<Awaited<T>, UnhandledException>>;
-export function fromThrowableAsync<Args extends unknown[], T, const E extends Literal>(
-  callback: (...args: Args) => T,
+export function fromThrowableAsync<
+  Args extends unknown[],
+  T,
+  const E extends Literal,
+  Seen = never,
+>(
+  callback: (...args: Args) => Plain<T, Seen, TryPromiseAdvice>,
   toError: (thrown: unknown) => E,
 ): (...args: Args) => Promise<Result<Awaited<T>, Awaited<E>>>;
 export function fromThrowableAsync(

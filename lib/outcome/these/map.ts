@@ -1,7 +1,15 @@
 import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyThese, checkThese } from "./check.js";
 import { both, type ErrorOf, err, ok, type These, type ValueOf } from "./these.js";
+
+type Advice = {
+  variant: "for a callback that returns a These, use These.flatMap or These.match";
+  result: "for a callback that returns a Result, use These.flatMap with These.fromResult";
+  task: "for a callback that returns a Task, use These.match";
+  promise: "for an async callback, use These.match";
+};
 
 /**
  * Transforms the value of a These. Any error is kept unchanged.
@@ -11,15 +19,15 @@ import { both, type ErrorOf, err, ok, type These, type ValueOf } from "./these.j
  * These.map(These.both(4, "rounded"), (price) => price * 2); // => These.both(8, "rounded")
  * ```
  */
-export function map<R extends AnyThese, U>(
-  these: R,
-  callback: (value: ValueOf<R>) => U,
-): These<U, ErrorOf<R>>;
-export function map<U, R extends AnyThese = never>(
-  callback: InPipe<R, (value: ValueOf<R>) => U>,
+export function map<U, R extends AnyThese = never, Seen = never>(
+  callback: InPipe<R, (value: ValueOf<R>) => Plain<U, Seen, Advice>>,
 ): (these: R) => These<U, ErrorOf<R>>;
-export function map<T, U>(
-  callback: (value: T) => U,
+export function map<R extends AnyThese, U, Seen = never>(
+  these: R,
+  callback: (value: ValueOf<R>) => Plain<U, Seen, Advice>,
+): These<U, ErrorOf<R>>;
+export function map<T, U, Seen = never>(
+  callback: (value: T) => Plain<U, Seen, Advice>,
 ): <R extends These<T, unknown>>(these: R) => These<U, ErrorOf<R>>;
 export function map(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.map", map, these);
@@ -38,15 +46,15 @@ export function map(these: unknown, callback?: unknown): unknown {
  * // => These.both(4, ["rounded"])
  * ```
  */
-export function mapError<R extends AnyThese, F>(
-  these: R,
-  callback: (error: ErrorOf<R>) => F,
-): These<ValueOf<R>, F>;
-export function mapError<F, R extends AnyThese = never>(
-  callback: InPipe<R, (error: ErrorOf<R>) => F>,
+export function mapError<F, R extends AnyThese = never, Seen = never>(
+  callback: InPipe<R, (error: ErrorOf<R>) => Plain<F, Seen, Advice>>,
 ): (these: R) => These<ValueOf<R>, F>;
-export function mapError<E, F>(
-  callback: (error: E) => F,
+export function mapError<R extends AnyThese, F, Seen = never>(
+  these: R,
+  callback: (error: ErrorOf<R>) => Plain<F, Seen, Advice>,
+): These<ValueOf<R>, F>;
+export function mapError<E, F, Seen = never>(
+  callback: (error: E) => Plain<F, Seen, Advice>,
 ): <R extends These<unknown, E>>(these: R) => These<ValueOf<R>, F>;
 export function mapError(these: unknown, callback?: unknown): unknown {
   if (arguments.length < 2) return callbackStep("These.mapError", mapError, these);

@@ -173,8 +173,8 @@ it("gives every callback a signal when the caller has none", async () => {
   const note = ({ signal }: Task.Cancellable) => Result.err(signals.push(signal));
   const run = watch(
     pipe(
-      Task.try(note),
-      Task.tap((_, call) => note(call)),
+      Task.try((call) => void note(call)),
+      Task.tap((_, call) => void note(call)),
       Task.flatMap((_, call) => note(call)),
       Task.retry({ attempts: 2, onRetry: note }),
     )(),

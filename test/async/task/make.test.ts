@@ -88,7 +88,7 @@ describe("from", () => {
     [Result.err("no"), Result.err("no")],
     [Promise.resolve(Result.err("no")), Result.err("no")],
     [() => 4, Result.ok(4)],
-    [async () => Task.err("no"), Result.err("no")],
+    [() => Promise.resolve(Task.err("no")), Result.err("no")],
   ])("makes a Task of %o", async (source, expected) => {
     expect(await Task.from(source)()).toEqual(expected);
   });

@@ -13,7 +13,7 @@ describe.each([
   ["flatMap", (n: number) => Task.err(n), Result.err(2), Result.err("no")],
   ["flatMap", async (n: number) => Result.ok(-n), Result.ok(-2), Result.err("no")],
   ["recover", (e: string) => Result.ok(e), Result.ok(2), Result.ok("no")],
-  ["recover", async () => Task.err(1), Result.ok(2), Result.err(1)],
+  ["recover", () => Promise.resolve(Task.err(1)), Result.ok(2), Result.err(1)],
   ["tap", () => "ignored", Result.ok(2), Result.err("no")],
   ["tapError", () => "ignored", Result.ok(2), Result.err("no")],
   ["fallback", undefined, Result.ok(2), Result.ok()],
@@ -108,7 +108,11 @@ describe("withResource", () => {
     expect(run.now).toEqual(Result.ok(2));
     expect(await Task.withResource(good, () => bad, release)()).toEqual(Result.err("no"));
     await expect(Task.withResource(good, () => crashes(), release)()).rejects.toBe(bug);
-    expect(release.mock.calls).toEqual([[2], [2], [2]]);
+    expect(release.mock.calls).toEqual([
+      [2, { status: "ok", value: 2 }],
+      [2, { status: "failed", error: "no" }],
+      [2, { status: "crashed", error: bug }],
+    ]);
   });
 
   it("releases what arrives after an abort, and nothing that was not acquired", async () => {
@@ -120,7 +124,7 @@ describe("withResource", () => {
     expect([run.now, use.mock.calls, release.mock.calls]).toEqual([
       { thrown: reason },
       [],
-      [["file"]],
+      [["file", { status: "aborted", error: reason }]],
     ]);
   });
 });

@@ -94,8 +94,12 @@ it("infers callbacks, and shrinks the errors that are recovered", () => {
   expectTypeOf(Task.fallback(load, name)).toEqualTypeOf<Task<number | string, "anonymous">>();
   const matched = pipe(load, Task.match({ ok: (n) => n + 1, err: (error) => error.message }));
   expectTypeOf(matched).returns.toEqualTypeOf<Promise<number | string>>();
-  // @ts-expect-error this Task would never run
-  Task.tap(() => name);
+  expectTypeOf(
+    pipe(
+      load,
+      Task.tap(() => name),
+    ),
+  ).toEqualTypeOf<Task<number, Failure | "anonymous">>();
   // @ts-expect-error a bare value is for map
   Task.flatMap((n: number) => n + 1);
   const either = Math.random() < 0.5 ? load : name;

@@ -15,7 +15,7 @@ describe("steps", () => {
       .step("promise", async ({ value }) => value + 1)
       .try("result", ({ promise }) => Result.ok(promise + 1))
       .try("task", ({ result }) => Task.try(async () => result + 1))
-      .try("later", async ({ task }) => Task.try(() => task + 1))
+      .try("later", ({ task }) => Promise.resolve(Task.try(() => task + 1)))
       .try("callback", ({ later }) => Task.fromCallback<number>((done) => legacy(later + 1, done)))
       .run({ n: 0 });
     expect(Object.values(report.context)).toEqual([0, 1, 2, 3, 4, 5, 6]);

@@ -1,6 +1,23 @@
 import fc from "fast-check";
-import { map, memoize, once } from "millrace";
+import { map, memoize, once, Result } from "millrace";
 import { describe, expect, expectTypeOf, it, vi } from "vitest";
+
+describe.each([
+  ["memoize", memoize],
+  ["once", once],
+] as [string, (fn: () => unknown) => () => unknown][])("%s", (_, remember) => {
+  it.each([
+    ["an Err", () => Result.err("busy")],
+    ["a promise of an Err", async () => Result.err("busy")],
+    ["a rejection", () => Promise.reject(new Error("busy"))],
+  ])("does not keep %s", async (_, fail) => {
+    const fn = vi.fn<() => unknown>(async () => Result.ok(1)).mockImplementationOnce(fail);
+    const load = remember(fn);
+    await Promise.allSettled([load()]);
+    expect(await Promise.all([load(), load()])).toEqual([Result.ok(1), Result.ok(1)]);
+    expect([await load(), fn.mock.calls.length]).toEqual([Result.ok(1), 2]);
+  });
+});
 
 describe("once", () => {
   it("runs once, with no argument, even if the result is undefined", () => {

@@ -82,9 +82,12 @@ describe("memoize", () => {
     expect([a.total(10), runs]).toEqual([20, 3]);
   });
 
-  it("shares the results of a function that ignores this", () => {
-    const load = memoize(() => ({}));
-    expect({ load }.load()).toBe(load());
+  it("gives each object its own cache, whatever the function's text is", () => {
+    for (const fn of [() => ({}), () => ({ text: "this" }), vi.fn(() => ({}))]) {
+      const load = memoize(fn);
+      const [a, b] = [{ load }, { load }];
+      expect(new Set([a.load(), a.load(), b.load(), load(), load()]).size).toBe(3);
+    }
   });
 
   it("forgets a result after ttlMs, however often it is used", () => {

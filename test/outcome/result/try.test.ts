@@ -69,7 +69,9 @@ describe("the doors from exceptions to Err", () => {
   });
 
   it("refuse a promise that would escape, and name the function for it", () => {
+    // @ts-expect-error the types refuse it too
     expect(() => Result.try(async () => throwBug())).toThrow("use Result.tryPromise");
+    // @ts-expect-error the types refuse it too
     expect(Result.fromThrowable(async () => 1)).toThrow("use Result.fromThrowableAsync");
   });
 
