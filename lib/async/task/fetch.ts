@@ -1,6 +1,6 @@
 import { type Cancellable, link } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
-import type { Plain } from "../../outcome/core/plain.js";
+import type { Plain } from "../../internal/plain.js";
 import { checkTaskSignal } from "./check.js";
 import type { HttpError, NetworkError } from "./errors.js";
 import { type FetchInput, type FetchOptions, prepareRequest } from "./request.js";
