@@ -2,14 +2,15 @@ import { from } from "../../async/stream/from.js";
 import type { Source } from "../../async/stream/types.js";
 import { noop, onAbort } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
-import { BYTES, bytesOf, checkFitsJson, TEXT, valueOfItem } from "./values.js";
+import { jsonOf } from "./json.js";
+import { BYTES, bytesOf, TEXT, valueOfItem } from "./values.js";
 
 /** A body that is read only as fast as it is sent. */
 export interface Chunks {
   /** The next bytes, or `undefined` at the end. Rejects if the source fails or the request aborts. */
   read(): Promise<Uint8Array | undefined>;
-  /** The content type that suits the first item. It waits for that item. */
-  type(): Promise<string>;
+  /** Waits for the first item. It gives that item's bytes, and the content type that suits it. */
+  peek(): Promise<{ readonly bytes: Uint8Array | undefined; readonly type: string }>;
 }
 
 interface Format {
@@ -42,10 +43,7 @@ function jsonLinesFormat(): Format {
   const encoder = new TextEncoder();
   return {
     type: "application/x-ndjson",
-    encode(item) {
-      checkFitsJson("endpoint", "an item", item);
-      return encoder.encode(`${JSON.stringify(item)}\n`);
-    },
+    encode: (item) => encoder.encode(`${jsonOf("endpoint", "an item", item)}\n`),
   };
 }
 
@@ -90,9 +88,6 @@ export function openChunks(source: Source<unknown>, request: AbortController): C
       first = undefined;
       return next;
     },
-    async type() {
-      await first;
-      return format!.type;
-    },
+    peek: async () => ({ bytes: await first, type: format!.type }),
   };
 }

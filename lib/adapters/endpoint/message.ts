@@ -1,7 +1,10 @@
 import type { Source } from "../../async/stream/types.js";
 import { type Chunks, openChunks } from "./chunks.js";
+import { isDecoded } from "./encoding.js";
 import { isReply } from "./reply.js";
-import { BYTES, bytesOf, checkFitsJson, classNameOf, TEXT } from "./values.js";
+import { BYTES, bytesOf, classNameOf, TEXT } from "./values.js";
+
+type HeaderValue = string | readonly string[];
 
 export type Body =
   | { readonly kind: "none" }
@@ -15,7 +18,7 @@ export interface Message {
   /** `undefined` unless the step chose one. */
   status: number | undefined;
   /** By their names in lower case. */
-  readonly headers: Map<string, string | readonly string[]>;
+  readonly headers: Map<string, HeaderValue>;
   body: Body;
 }
 
@@ -28,6 +31,16 @@ export function allowsBody(status: number | undefined): boolean {
   return status !== 204 && status !== 205 && status !== 304;
 }
 
+/** The later value of a header replaces the earlier, unless the earlier must not be lost. */
+export function joinHeader(
+  name: string,
+  earlier: HeaderValue | number | undefined,
+  later: HeaderValue,
+): HeaderValue {
+  const isList = name === "set-cookie" || name === "vary";
+  return isList && earlier !== undefined ? [earlier, later].flat().map(String) : later;
+}
+
 function typed(type: string, body: Body): Message {
   const headers = new Map([
     ["content-type", type],
@@ -36,23 +49,23 @@ function typed(type: string, body: Body): Message {
   return { status: undefined, headers, body };
 }
 
-function fromResponse(response: Response, request: AbortController): Message {
+async function fromResponse(response: Response, request: AbortController): Promise<Message> {
   const headers: Message["headers"] = new Map(response.headers);
   if (headers.has("set-cookie")) headers.set("set-cookie", response.headers.getSetCookie());
   for (const name of CONNECTION_HEADERS) headers.delete(name);
-  // Only a Response from `fetch` has a URL. Its body is decompressed, but its headers do not say so.
-  if (response.url && headers.delete("content-encoding")) headers.delete("content-length");
   if (response.bodyUsed) throw new TypeError("endpoint: the Response's body was already read");
-  const body: Body = response.body
-    ? { kind: "stream", chunks: openChunks(response.body, request) }
-    : NO_BODY;
-  return { status: response.status, headers, body };
+  const chunks = response.body && openChunks(response.body, request);
+  if (await isDecoded(response, chunks)) {
+    headers.delete("content-encoding");
+    headers.delete("content-length");
+  }
+  return { status: response.status, headers, body: chunks ? { kind: "stream", chunks } : NO_BODY };
 }
 
 /** Waits for the first item, so that a source which fails at once still gets an error's status. */
 async function fromStream(source: Source<unknown>, request: AbortController): Promise<Message> {
   const chunks = openChunks(source, request);
-  return typed(await chunks.type(), { kind: "stream", chunks });
+  return typed((await chunks.peek()).type, { kind: "stream", chunks });
 }
 
 async function fromBlob(blob: Blob, request: AbortController): Promise<Message> {
@@ -80,24 +93,25 @@ function fromValue(value: unknown, request: AbortController): Message | Promise<
   }
   const object = Object(value);
   if (Symbol.asyncIterator in object && !("toJSON" in object)) return fromStream(object, request);
-  checkFitsJson("endpoint", "the body", value);
   return typed("application/json; charset=utf-8", { kind: "json", value });
 }
 
 /** Works out the response for what a step gave. A stream in it is open until `request` aborts. */
 export async function messageOf(
   value: unknown,
-  method: string,
+  methodOf: () => string | undefined,
   request: AbortController,
 ): Promise<Message> {
   const message = await fromValue(isReply(value) ? value.body : value, request);
   if (isReply(value)) {
     message.status = value.status;
     for (const [name, text] of Object.entries(value.headers)) {
-      message.headers.set(name.toLowerCase(), Array.isArray(text) ? text : String(text));
+      const key = name.toLowerCase();
+      const own = Array.isArray(text) ? text : String(text);
+      message.headers.set(key, joinHeader(key, message.headers.get(key), own));
     }
   }
-  if (message.body.kind === "stream" && (method === "HEAD" || !allowsBody(message.status))) {
+  if (message.body.kind === "stream" && (methodOf() === "HEAD" || !allowsBody(message.status))) {
     // Nobody would read it, and it may have no end.
     request.abort(new DOMException("The response has no body", "AbortError"));
     message.status ??= 200;

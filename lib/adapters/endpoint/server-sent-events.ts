@@ -4,8 +4,9 @@ import { noop } from "../../internal/abort.js";
 import { checkAtLeast, checkOptions, fail } from "../../internal/check.js";
 import { startTimer } from "../../internal/timer.js";
 import type { Result } from "../../outcome/result/result.js";
+import { jsonOf } from "./json.js";
 import { type Reply, reply } from "./reply.js";
-import { checkFitsJson, valueOfItem } from "./values.js";
+import { valueOfItem } from "./values.js";
 
 /**
  * One event for {@link serverSentEvents} to send.
@@ -47,11 +48,10 @@ function textOf(item: unknown): string {
     fail(NAME, "an item", "a string or { data }", item);
   }
   const { data, event, id, retryMs } = fields as OutgoingEvent;
-  checkFitsJson(NAME, "data", data);
   if (retryMs !== undefined && !(Number.isSafeInteger(retryMs) && retryMs >= 0)) {
     fail(NAME, "retryMs", "a whole number, at least 0", retryMs, RangeError);
   }
-  const text = typeof data === "string" ? data : JSON.stringify(data);
+  const text = typeof data === "string" ? data : jsonOf(NAME, "data", data);
   const lines = text.replace(/\r\n?|\n/g, "\ndata: ");
   return `${field("event", event)}${field("id", id)}${field("retry", retryMs)}data: ${lines}\n\n`;
 }

@@ -39,8 +39,8 @@ export interface EndpointBuilder<Values, E, Given, Handler> {
 
   /**
    * Adds a value that is computed for each request. Values are computed in the order that you add
-   * them. The step may return a value, a Result, a Task or a promise of one. An `Err` ends the
-   * request at that point.
+   * them. The step may return a value, a Result, a Task or a promise of one. An `Err` or a `reply`
+   * ends the request at that point.
    *
    * @throws RangeError if the name is taken.
    */
@@ -48,7 +48,7 @@ export interface EndpointBuilder<Values, E, Given, Handler> {
     name: Fresh<Name, Context<Given, Values>, never>,
     step: (seen: Context<Given, Values>) => R,
   ): EndpointBuilder<
-    Context<Values, Record<Name, ReturnedValue<R>>>,
+    Context<Values, Record<Name, Exclude<ReturnedValue<R>, Reply>>>,
     E | ReturnedError<R>,
     Given,
     Handler

@@ -1,5 +1,4 @@
 // How one value becomes bytes, whether it is a whole body or an item of a stream.
-import { fail } from "../../internal/check.js";
 import { isError } from "../../internal/realm.js";
 import { asResult } from "../returned.js";
 import { EndpointError } from "./errors.js";
@@ -19,20 +18,6 @@ export function bytesOf(value: unknown): Uint8Array | undefined {
   }
   const isBuffer = classNameOf(value).endsWith("ArrayBuffer");
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
-}
-
-/** Whether JSON would make `{}`, or nothing, of a value that holds something. */
-function isLostInJson(value: unknown): boolean {
-  if (typeof value !== "object") return !["boolean", "number", "string"].includes(typeof value);
-  if (value === null || Array.isArray(value) || "toJSON" in value) return false;
-  if (Symbol.iterator in value || Symbol.asyncIterator in value) return true;
-  const name = classNameOf(value);
-  if (name === "Promise" || name === "Blob" || name === "File") return true;
-  return name !== "Object" && name !== "Error" && Object.keys(value).length === 0;
-}
-
-export function checkFitsJson(name: string, argument: string, value: unknown): void {
-  if (isLostInJson(value)) fail(name, argument, "text, an array or a plain object", value);
 }
 
 /** Treats an item as it would a step's result: an `Ok` gives its value, and no error is sent. */

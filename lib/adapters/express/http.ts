@@ -35,6 +35,8 @@ export interface EndpointResponse {
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   readonly destroyed: boolean;
+  readonly app?: { get(setting: string): unknown };
+  getHeader(name: string): string | number | readonly string[] | undefined;
   setHeader(name: string, value: string | number | readonly string[]): unknown;
   json(body: unknown): unknown;
   send(body: unknown): unknown;

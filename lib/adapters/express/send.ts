@@ -1,7 +1,8 @@
 import type { ServerResponse } from "node:http";
 import { abortable, noop } from "../../internal/abort.js";
 import type { Chunks } from "../endpoint/chunks.js";
-import type { Message } from "../endpoint/message.js";
+import { checkFitsJson, type Replacer } from "../endpoint/json.js";
+import { joinHeader, type Message } from "../endpoint/message.js";
 import type { EndpointResponse } from "./http.js";
 
 async function pour(response: ServerResponse, chunks: Chunks, signal: AbortSignal): Promise<void> {
@@ -30,7 +31,14 @@ export async function send(
   { status, headers, body }: Message,
   signal: AbortSignal,
 ): Promise<void> {
-  for (const [name, value] of headers) response.setHeader(name, value);
+  if (body.kind === "json") {
+    const replacer = response.app?.get("json replacer");
+    const own = typeof replacer === "function" ? (replacer as Replacer) : undefined;
+    checkFitsJson("endpoint", "the body", body.value, own);
+  }
+  for (const [name, value] of headers) {
+    response.setHeader(name, joinHeader(name, response.getHeader(name), value));
+  }
   if (status !== undefined) response.statusCode = status;
   else if (body.kind === "none" && response.statusCode === 200) response.statusCode = 204;
 

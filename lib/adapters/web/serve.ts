@@ -1,4 +1,4 @@
-import { noop, onAbort, sleep } from "../../internal/abort.js";
+import { noop, sleep } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
 import {
   answer,
@@ -9,8 +9,10 @@ import {
 } from "../endpoint/answer.js";
 import type { Chunks } from "../endpoint/chunks.js";
 import { EndpointError } from "../endpoint/errors.js";
+import { jsonOf } from "../endpoint/json.js";
 import { allowsBody, type Message, messageOf } from "../endpoint/message.js";
 import { classNameOf } from "../endpoint/values.js";
+import { clientOf, readFrom } from "./client.js";
 
 /** The status that logs use for a request whose client left. No client sees it. */
 const CLIENT_LEFT = 499;
@@ -69,7 +71,10 @@ function responseOf(message: Message, request: AbortController, onEnd: () => voi
   onEnd();
   if (body.kind === "none" || !allowsBody(status)) return new Response(null, init);
   if (body.kind === "bytes") return new Response(body.bytes as BodyInit, init);
-  return new Response(body.kind === "text" ? body.text : JSON.stringify(body.value), init);
+  return new Response(
+    body.kind === "text" ? body.text : jsonOf("endpoint", "the body", body.value),
+    init,
+  );
 }
 
 /** The answer that opens a WebSocket works only as the object that the runtime made. */
@@ -79,26 +84,32 @@ function isUpgrade(value: unknown): value is Response {
 
 export function serve(route: Route): (request: Request, context: unknown) => Promise<Response> {
   return async (request, context) => {
-    if (typeof request?.url !== "string" || !request.signal) {
+    if (!("url" in Object(request) && "signal" in request)) {
       fail("endpoint", "the handler's argument", "a Request (in Hono, c.req.raw)", request);
     }
     // A signal of our own. Deno aborts the request's after every response, and some servers never do.
-    const controller = new AbortController();
-    const { signal } = controller;
-    const unlisten = onAbort(request.signal, () => disconnect(controller));
+    const own = new AbortController();
+    const { watch, stopWatching, hasLeft } = clientOf(request, own);
+    const controller: AbortController = {
+      abort: (reason) => own.abort(reason),
+      get signal() {
+        watch();
+        return own.signal;
+      },
+    };
     try {
-      const value = await answer(route, { ...route.dependencies, request, context, signal });
+      const value = await answer(route, { request, context }, own.signal, watch);
       if (isUpgrade(value)) {
-        unlisten();
+        stopWatching();
         return value;
       }
-      const message = messageOf(value, request.method, controller);
-      if (!request.signal.aborted) return responseOf(await message, controller, unlisten);
+      const message = messageOf(value, () => readFrom(request, "method"), controller);
+      if (!hasLeft()) return responseOf(await message, controller, stopWatching);
       // For a client that has left, making the message has closed any stream in it.
       await message.catch(noop);
     } catch (thrown) {
-      unlisten();
-      if (!isCausedByAbort(thrown, signal)) throw errorForServer(thrown);
+      stopWatching();
+      if (!isCausedByAbort(thrown, own.signal)) throw errorForServer(thrown);
     }
     return new Response(null, { status: CLIENT_LEFT });
   };

@@ -1,6 +1,9 @@
+import { once } from "node:events";
+import { get as httpGet } from "node:http";
 import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
-import { Result, Stream } from "millrace";
+import { HttpError, Result, Stream, Task } from "millrace";
 import { reply } from "millrace/web";
 import { describe, expect, it } from "vitest";
 import { listen, servers } from "./servers.js";
@@ -9,6 +12,16 @@ const TEXT = "text/plain; charset=utf-8";
 const BYTES = "application/octet-stream";
 const LINES = "application/x-ndjson";
 const hi = () => new Uint8Array([104, 105]);
+
+class Money {
+  readonly #cents = 250;
+  get cents() {
+    return this.#cents;
+  }
+}
+
+/** "tea", in one raw block. */
+const ZSTD = Buffer.from("28b52ffd2003190000746561", "hex");
 
 describe.each(servers)("%s", (_, start) => {
   const get = async (step: () => unknown, init?: RequestInit) =>
@@ -108,8 +121,50 @@ describe.each(servers)("%s", (_, start) => {
     expect(await response.text()).toBe(text);
   });
 
+  it.each([
+    ["zstd", ZSTD],
+    ["compress", Buffer.from("packed")],
+  ])("names the encoding %s exactly if the body still has it", async (encoding, bytes) => {
+    const upstream = await listen((_request, response) => {
+      response.writeHead(200, { "content-encoding": encoding, "content-length": bytes.length });
+      response.end(bytes);
+    });
+    const isDecoded = (await (await fetch(upstream)).text()) === "tea";
+    const [response] = await once(httpGet((await start(() => fetch(upstream))).url), "response");
+    expect([response.headers["content-encoding"], await buffer(response)]).toEqual(
+      isDecoded ? [undefined, Buffer.from("tea")] : [encoding, bytes],
+    );
+  });
+
+  it("adds a reply's cookies to those of the Response in it", async () => {
+    const inner = new Response("", { headers: { "set-cookie": "a=1" } });
+    const { headers } = await get(() => reply(200, inner, { "Set-Cookie": "b=2" }));
+    expect(headers.getSetCookie()).toEqual(["a=1", "b=2"]);
+  });
+
+  it("sends nested values that JSON can hold", async () => {
+    const shared = { at: new Date(0), note: undefined };
+    const item = { at: "1970-01-01T00:00:00.000Z" };
+    expect(await (await get(() => [shared, shared, null])).json()).toEqual([item, item, null]);
+  });
+
+  it("does not take the status of a call to another service for its own", async () => {
+    const thrown = new HttpError({ status: 401 });
+    const { url, errors } = await start(() => Promise.reject(thrown));
+    expect((await fetch(url)).status).toBe(500);
+    expect((errors[0] as Error).cause).toBe(thrown);
+  });
+
   it.each<[string, () => unknown]>([
     ["a Map", () => new Map([[1, 2]])],
+    ["a Map inside an object", () => ({ stock: new Map([["tea", 4]]) })],
+    ["a Set deep in a reply", () => reply(201, [{ order: { tags: new Set(["gift"]) } }])],
+    ["a Map that toJSON gives", () => ({ stock: { toJSON: () => new Map([["tea", 4]]) } })],
+    ["a Map in an item of a Stream", () => Stream.from([{ stock: new Map([["tea", 4]]) }])],
+    ["a promise that was not awaited", () => ({ user: Promise.resolve("Ada") })],
+    ["a Task that was not run", () => ({ user: Task.ok("Ada") })],
+    ["an Error inside an object", () => ({ problem: new Error("sold out") })],
+    ["an instance with only private fields", () => ({ price: new Money() })],
     ["a RegExp", () => /tea/],
     ["a promise in a reply", () => reply(200, Promise.resolve(1))],
     ["a Stream of Sets", () => Stream.from([new Set([1])])],

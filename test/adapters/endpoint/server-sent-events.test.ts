@@ -45,7 +45,7 @@ it.each([
   [{ data: "a", event: "b\ndata: c" }, "event must be one line of text"],
   [{ data: "a", id: "1\r" }, "id must be one line of text"],
   [{ data: "a", retryMs: 0.5 }, "retryMs must be a whole number"],
-  [{ data: undefined }, "data must be text, an array or a plain object"],
+  [{ data: undefined }, "data must be a value that JSON can hold"],
   [{ price: 4 }, "an item must be a string or { data }"],
 ])("fails the response at %j", async (item, message) => {
   await expect(received([item as never])).rejects.toMatchObject({

@@ -46,10 +46,37 @@ it("undoes the workflow of a client that leaves Hono, and reports no error", asy
   expect((await handler.mock.results[0]!.value).status).toBe(499);
 });
 
-it("starts no step for a client that has already left", async () => {
+it("starts no Task for a client that has already left", async () => {
+  const task = vi.fn(Task.ok(1));
+  const { status } = await endpoint().handle(() => task)(request({ signal: AbortSignal.abort() }));
+  expect([status, task.mock.calls]).toEqual([499, []]);
+});
+
+it("reads nothing of the request that no step asks for", async () => {
+  const read: PropertyKey[] = [];
+  const watched = new Proxy(request(), {
+    get: (target, key) => read.push(key) && Reflect.get(target, key),
+  });
+  const api = endpoint().provide("price", () => 4);
+  expect(await (await api.handle(({ price }) => ({ price }))(watched)).json()).toEqual({
+    price: 4,
+  });
+  expect(read).toEqual([]);
+  await api.handle(({ signal }) => signal.aborted)(watched);
+  expect(read).toEqual(["signal"]);
+});
+
+it("ends the request at a reply or an error from provide, also outside an Err", async () => {
   const step = vi.fn();
-  const { status } = await endpoint().handle(step)(request({ signal: AbortSignal.abort() }));
-  expect([status, step.mock.calls]).toEqual([499, []]);
+  const api = endpoint().provide(
+    "user",
+    ({ request }) => request.headers.get("user") ?? reply(401),
+  );
+  api.handle(({ user }) => expectTypeOf(user).toEqualTypeOf<string>());
+  expect((await api.handle(step)(request())).status).toBe(401);
+  const broken = endpoint().provide("user", () => new Error("no session store"));
+  await expect(broken.handle(step)(request())).rejects.toBeInstanceOf(EndpointError);
+  expect(step).not.toHaveBeenCalled();
 });
 
 it.each([
