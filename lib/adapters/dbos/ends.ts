@@ -1,13 +1,37 @@
 import type { ReportData } from "../../async/workflow/report/data.js";
 import { show } from "../../internal/check.js";
-import { isUnfinished } from "./database.js";
+import { isUnfinished, NOW_MS } from "./database.js";
 import type { Host } from "./host.js";
+import { LEFT, type Tenure } from "./parking.js";
 
-/** Makes DBOS list a run as failed, and log it. The error carries the stored report. */
-export function failureOf({ workflow, runId, status, errors }: ReportData, report: string): Error {
+/**
+ * Ends a run as DBOS's `ERROR`, with the report as its output. If the run threw instead, DBOS would
+ * hand the report, with all of its context, to the logger.
+ *
+ * @param report - The stored text of `data`.
+ */
+export async function endAsFailed(
+  { database, reader }: Host,
+  { id, token }: Tenure,
+  { status, errors }: ReportData,
+  report: string,
+): Promise<never> {
   const place = errors[0] ? ` at the step ${show(errors[0].path.join("/"))}` : "";
-  const error = new Error(`The run ${show(runId)} of ${workflow} has ended as ${status}${place}`);
-  return Object.assign(error, { stack: error.message, report });
+  const error = { name: "Error", message: `The run has ended as ${status}${place}` };
+  const stored = await database.sql(
+    `WITH ended AS (
+      UPDATE dbos.workflow_status
+      SET status = 'ERROR', owner_xid = NULL, updated_at = ${NOW_MS}, completed_at = ${NOW_MS}
+      WHERE workflow_uuid = $1 AND owner_xid = $2 RETURNING workflow_uuid
+    )
+    INSERT INTO dbos.workflow_output (workflow_uuid, output, error)
+    SELECT workflow_uuid, $3, $4 FROM ended RETURNING 1`,
+    id,
+    token,
+    await reader.encode(report),
+    await reader.encode(error),
+  );
+  throw stored.length > 0 ? { ...LEFT, report } : LEFT;
 }
 
 /** The end of a job that this process has just started, which needs no query. */

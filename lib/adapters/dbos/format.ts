@@ -13,7 +13,7 @@ export interface Format {
   functionOf(workflow: string): string;
   /** Whether the branches of one step share one stored context. If not, each stores its own copy. */
   readonly sharesContext: boolean;
-  /** Whether a report that is not "ok" is stored as DBOS's error. If not, it is DBOS's output. */
+  /** Whether a run that is not "ok" has the status `ERROR` in DBOS. If not, it has `SUCCESS`. */
   readonly failsInDbos: boolean;
 }
 

@@ -25,6 +25,8 @@ export interface Reader {
   inputs<T>(sql: Sql, ids: readonly string[]): Promise<Map<string, T>>;
   /** Those of the jobs and of all their branches. */
   checkpoints(sql: Sql, ids: readonly string[]): Promise<Checkpoints>;
+  /** Gives a value in the form in which DBOS stores it. */
+  encode(value: string | Record<string, string>): string | Promise<string>;
   /** It has no entry for a job that is unfinished, or does not exist. */
   ends(sql: Sql, ids: readonly string[]): Promise<Map<string, End>>;
 }
@@ -33,6 +35,11 @@ interface Row {
   readonly id: string;
   readonly payload: string | null;
   readonly serialization: string | null;
+}
+
+interface EndRow extends Row {
+  readonly status: string;
+  readonly error: string | null;
 }
 
 /** DBOS's statuses of a workflow that has ended without an outcome. */
@@ -59,18 +66,18 @@ export function readerOf({ dbos }: DurableOptions, open: Open): Reader {
     return found;
   };
 
-  const endOf = async (row: Row & { status: string }): Promise<End> => {
-    if (row.status === "SUCCESS") return { text: await parse<string>(row) };
-    const { report, message } =
-      row.status === "ERROR"
-        ? await parse<{ report?: string; message: string }>(row)
-        : { report: undefined, message: reasons[row.status] };
-    if (report) return { text: report };
-    return { reason: new Error(`durable: ${row.id} was abandoned: ${message}`) };
+  const endOf = async (row: EndRow): Promise<End> => {
+    const { id, status, payload, error } = row;
+    if (payload !== null) return { text: await parse<string>(row) };
+    const why = reasons[status] ?? (await parse<Error>({ ...row, payload: error })).message;
+    return { reason: new Error(`durable: ${id} was abandoned: ${why}`) };
   };
 
   return {
     inputs,
+
+    encode: (json) =>
+      dbos?.serializer?.stringify(json) ?? JSON.stringify({ json, __dbos_serializer: "superjson" }),
 
     async firstInput(sql, ids) {
       const found = await inputs(sql, ids);
@@ -97,9 +104,8 @@ export function readerOf({ dbos }: DurableOptions, open: Open): Reader {
     },
 
     async ends(sql, ids) {
-      const rows = await sql<Row & { status: string }>(
-        `SELECT workflow_uuid AS id, status, serialization,
-          COALESCE(outcome.error, outcome.output) AS payload
+      const rows = await sql<EndRow>(
+        `SELECT workflow_uuid AS id, status, serialization, outcome.output AS payload, outcome.error
         FROM dbos.workflow_status LEFT JOIN dbos.workflow_output outcome USING (workflow_uuid)
         WHERE workflow_uuid = ANY($1) AND NOT ${IS_UNFINISHED}`,
         ids,

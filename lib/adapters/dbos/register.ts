@@ -5,7 +5,7 @@ import { runBranch } from "../../async/workflow/engine/sequence.js";
 import { runWorkflow } from "../../async/workflow/engine/whole-run.js";
 import type { Values } from "../../async/workflow/plan.js";
 import { noop } from "../../internal/abort.js";
-import { failureOf } from "./ends.js";
+import { endAsFailed } from "./ends.js";
 import type { Format } from "./format.js";
 import type { Host } from "./host.js";
 import { type Execution, engineFor, type Job, type Registered } from "./job.js";
@@ -16,7 +16,7 @@ import { restore, slimOutcome } from "./shared-context.js";
 import { store } from "./stored.js";
 
 /** Does a job, and gives its stored result. */
-type Work = (run: Run, job: Job, input: Values, inherited: Values) => Promise<string>;
+type Work = (run: Run, input: Values, execution: Execution) => Promise<string>;
 
 interface Row {
   readonly token: string;
@@ -95,7 +95,7 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
     const runOptions = { onEvent, logger, capture, id: job.id, signal: controller.signal };
     const run = openRun(workflow, runOptions, engine);
     const passOn = attributes?.resumed ? holdBackReplay(run) : noop;
-    return Promise.race([work(run, job, input, inherited), left]).finally(engine.close);
+    return Promise.race([work(run, input, execution), left]).finally(engine.close);
   };
 
   const registerAs = (name: string, work: Work): Registered => {
@@ -116,7 +116,7 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
 
   const name = format.functionOf(workflow.name);
 
-  const branch = registerAs(`${name}#branch`, async (run, job, input, inherited) => {
+  const branch = registerAs(`${name}#branch`, async (run, input, { job, inherited }) => {
     const outcome = await runBranch(run, job.path, input, run.signal);
     if (outcome.halted && outcome.stop?.status !== "aborted") {
       const reason = new DOMException("Another branch has failed", "AbortError");
@@ -125,10 +125,10 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
     return store(format, job.shared ? slimOutcome(inherited, outcome) : outcome);
   });
 
-  return registerAs(name, async (run, _job, input) => {
+  return registerAs(name, async (run, input, { tenure }) => {
     const report = await runWorkflow(run, input);
     const stored = store(format, { ...report });
-    if (report.status !== "ok" && format.failsInDbos) throw failureOf(report, stored);
-    return stored;
+    const isFailure = report.status !== "ok" && format.failsInDbos;
+    return isFailure ? endAsFailed(host, tenure, report, stored) : stored;
   });
 }

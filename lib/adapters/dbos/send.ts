@@ -1,4 +1,5 @@
 import type { Builder } from "../../async/workflow/builder.js";
+import { LateMessageError } from "../../async/workflow/errors.js";
 import { checkMessage, hasPassed, type SendOptions } from "../../async/workflow/messages.js";
 import { keyOf } from "../../async/workflow/report/step-report.js";
 import { show } from "../../internal/check.js";
@@ -50,5 +51,5 @@ export async function send(
     await deliver(sql, run.id, letter);
     return undefined;
   });
-  if (refusal) throw new Error(`${CALLER}: ${refusal}`);
+  if (refusal) throw new LateMessageError({ step: name, message: `${CALLER}: ${refusal}` });
 }

@@ -7,7 +7,7 @@ import {
   TimeoutError,
 } from "../../async/task/errors.js";
 import type { Outcome } from "../../async/workflow/engine/seams.js";
-import { LoopLimitError, UndoError } from "../../async/workflow/errors.js";
+import { LateMessageError, LoopLimitError, UndoError } from "../../async/workflow/errors.js";
 import { fail, show } from "../../internal/check.js";
 import { isPlain } from "../../internal/realm.js";
 import { type DeserializeOptions, deserialize } from "../../outcome/errors/deserialize.js";
@@ -58,6 +58,7 @@ export function opener(errors: DeserializeOptions["classes"] = []): Open {
     ...errors,
     CircuitOpenError,
     HttpError,
+    LateMessageError,
     LoopLimitError,
     NetworkError,
     PollError,

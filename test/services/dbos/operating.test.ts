@@ -28,7 +28,10 @@ it("lists runs by workflow and status, newest first, and a failed run not as a s
   const found = await Promise.all(statuses.map((status) => idsIn(app, { status })));
   expect(found).toEqual([["good"], ["bad"], ["slow"], ["cancelled"], []]);
   expect(await idsIn(app, { version: "2" })).toEqual([]);
-  expect((await DBOS.getWorkflowStatus("test#job/bad"))!.status).toBe("ERROR");
+  expect(await DBOS.getWorkflowStatus("test#job/bad")).toMatchObject({
+    status: "ERROR",
+    error: { message: 'The run has ended as failed at the step "check"' },
+  });
   const [waiting] = await Stream.toArray(app.list({ status: "waiting" }));
   expect(job.toMermaid(waiting)).toContain("waiting");
   expect(() => app.list({ status: "done" as never })).toThrow("durable.list: status must be one");

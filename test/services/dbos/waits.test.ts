@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Result, TimeoutError, Workflow } from "millrace";
+import { LateMessageError, Result, TimeoutError, Workflow } from "millrace";
 import { expect, expectTypeOf, it, vi } from "vitest";
 import { loadPg } from "../../../lib/adapters/dbos/load.js";
 import { query } from "./database.js";
@@ -66,7 +66,7 @@ it("reminds, times out and undoes, and then refuses the message", async () => {
   await expect(run.send("late", "x")).rejects.toThrow('the step "late" has ended');
   expect((await run.report()).error).toBeInstanceOf(TimeoutError);
   expect(calls).toEqual(["remind", "refund"]);
-  await expect(run.send("approval", "x")).rejects.toThrow("run.send: the run has ended");
+  await expect(run.send("approval", "x")).rejects.toBeInstanceOf(LateMessageError);
 });
 
 it("keeps early messages in order for the rounds of a loop, and drops a repeated key", async () => {
