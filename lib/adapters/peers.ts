@@ -4,9 +4,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-/** `^` is that version or a later one of the same major version. */
+/** `^` is that version or a later one of the same major version, and `~` of the same minor one. */
 export const PEERS = {
-  "@dbos-inc/dbos-sdk": "^5.3.0",
+  // Our SQL knows the tables of this version only.
+  "@dbos-inc/dbos-sdk": "~5.3.0",
   eslint: ">=9.0.0",
   "magic-string": "^1.5.3",
   "oxc-parser": ">=0.163.0",
@@ -28,9 +29,8 @@ function installedVersion(name: Peer): string | undefined {
 
 function satisfies(version: string, range: string): boolean {
   const least = range.replace(/^\D+/, "");
-  if (range.startsWith("^") && Number.parseInt(version, 10) !== Number.parseInt(least, 10)) {
-    return false;
-  }
+  const fixed = /^\^(\d+\.)|^~(\d+\.\d+\.)/.exec(range)?.slice(1).join("") ?? "";
+  if (!version.startsWith(fixed)) return false;
   return version.localeCompare(least, "en", { numeric: true }) >= 0;
 }
 

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
 import type { DBOS, DBOSConfig } from "@dbos-inc/dbos-sdk";
-import { loadEngine } from "../engine.js";
+import { loadPeer } from "../peers.js";
 
 export type Dbos = typeof DBOS;
 
@@ -26,7 +26,7 @@ interface Pg {
 const engine = "@dbos-inc/dbos-sdk";
 
 export async function loadDbos() {
-  const { DBOS } = await loadEngine("millrace/dbos", engine, () => import("@dbos-inc/dbos-sdk"));
+  const { DBOS } = await loadPeer("millrace/dbos", engine, () => import("@dbos-inc/dbos-sdk"));
   const { registerInternalQueue } = await import("@dbos-inc/dbos-sdk/eventreceiver");
   return { DBOS, registerInternalQueue };
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -32,7 +32,7 @@ it.each([
   await expect(durable({ ...options, ...wrong } as never)).rejects.toThrow(`durable: ${message}`);
 });
 
-it("loads without its engine, and then says what to install", () => {
+it("loads without its engine, and then says what to install, also beside a later version", () => {
   const folder = mkdtempSync(join(tmpdir(), "millrace-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   // CommonJS cannot hold a top-level await, which would make `require` of the entry fail.
@@ -46,7 +46,11 @@ it("loads without its engine, and then says what to install", () => {
   });
   const script = `require("./dbos.cjs").durable(${JSON.stringify(options)})
     .catch((error) => console.log(error.message))`;
-  expect(execFileSync(process.execPath, ["-e", script], { cwd: folder }).toString()).toContain(
-    "npm install @dbos-inc/dbos-sdk",
-  );
+  const run = () => execFileSync(process.execPath, ["-e", script], { cwd: folder }).toString();
+  expect(run()).toContain('npm install "@dbos-inc/dbos-sdk@~5.3.0"');
+
+  const engine = join(folder, "node_modules/@dbos-inc/dbos-sdk");
+  mkdirSync(engine, { recursive: true });
+  writeFileSync(join(engine, "package.json"), '{ "version": "5.4.0" }');
+  expect(run()).toContain("needs @dbos-inc/dbos-sdk ~5.3.0, but found 5.4.0");
 });

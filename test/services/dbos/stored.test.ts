@@ -77,24 +77,18 @@ it("stores an error without its class instances, and recovers from it", async ()
       recover: (error) =>
         Result.ok([error instanceof Failed, error._tag, error.name, error.message]),
     })
-    .try(
-      "inner",
-      () =>
-        steps
-          .step("a", () => 1, { undo: () => Result.err(failed()) })
-          .try("b", () => Result.err(1))
-          .task({}),
-      {
-        recover: () => Result.ok(),
-      },
-    )
     .step("hold", () => 1, { undo: () => Result.err(failed()) })
-    .step("bug", () => Promise.reject(failed()));
+    .try("inner", () =>
+      steps
+        .step("a", () => 1, { undo: () => Result.err(failed()) })
+        .step("bug", () => Promise.reject(failed()))
+        .task({}),
+    );
   const app = await launcher().launch({ workflows: [pay], classes: [Failed] });
   const report = await (await app.start(pay, {}, { id: "1" })).report();
   expect(report).toMatchObject({
     status: "crashed",
-    error: expect.any(Failed),
+    error: { _tag: "UndoError", cause: expect.any(Failed) },
     context: { card: [true, "Failed", "Failed", "no answer"] },
     undoErrors: [
       { path: ["inner", "a"], error: expect.any(Failed) },

@@ -1,1 +1,0 @@
-export { loadPeer as loadEngine } from "./peers.js";
