@@ -17,6 +17,7 @@ export async function runWorkload<Run>(
     entryPoints: [join(root, "bench/studies", file)],
     alias: Object.fromEntries(entries().map(({ specifier, source }) => [specifier, source])),
     bundle: true,
+    external: ["@dbos-inc/dbos-sdk"],
     format: "esm",
     platform: "node",
     write: false,

@@ -1,6 +1,7 @@
 import type { Runtime } from "../harness/engines/session.js";
 import type { Machine } from "../harness/result.js";
 import { bundleSizeRows, measureBundleSizes } from "./bundle-size.js";
+import { durableWaitsRows, measureDurableWaits } from "./durable-waits.js";
 import { keyMemoryRows, measureKeyMemory } from "./key-memory.js";
 import { measureMemory, memoryRows } from "./memory.js";
 import { measurePipeMemory, pipeMemoryRows } from "./pipe-memory.js";
@@ -62,6 +63,11 @@ export const studies: ReadonlyMap<string, Study> = new Map(
       title: "Memory of a policy for each key",
       measure: () => measureKeyMemory(),
       rows: keyMemoryRows,
+    },
+    "durable-waits": {
+      title: "Durable runs that wait",
+      measure: () => measureDurableWaits(),
+      rows: durableWaitsRows,
     },
   }),
 );
