@@ -2,9 +2,7 @@ import { fail } from "../../internal/check.js";
 import { checkName, checkOptionNames } from "./checks.js";
 import { nodesOf, type Place } from "./kinds.js";
 import type { Plan, WaitForNode } from "./plan.js";
-import type { StepProgress } from "./report/inspection.js";
 import { keyOf, type Path } from "./report/step-report.js";
-import { isUnderWay } from "./report/tracker.js";
 
 /**
  * The options of `run.send`.
@@ -85,15 +83,4 @@ export function hasPassed(
     }
     return false;
   });
-}
-
-/** {@link hasPassed}, by the rows of an inspection. */
-export function isPast(
-  plan: Plan,
-  steps: readonly StepProgress[],
-  name: string,
-  to?: Path,
-): boolean {
-  const ended = steps.filter((step) => !isUnderWay(step)).map(({ path }) => keyOf(path));
-  return hasPassed(plan, new Set(ended), name, to);
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { Result, Workflow } from "millrace";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { Mailbox } from "../../../lib/async/workflow/engine/mailbox.js";
 import { openRun } from "../../../lib/async/workflow/engine/open-run.js";
-import type { Engine, Outcome } from "../../../lib/async/workflow/engine/seams.js";
+import type { Engine, Outcome, Woken } from "../../../lib/async/workflow/engine/seams.js";
 import { runBranch } from "../../../lib/async/workflow/engine/sequence.js";
 import { runWorkflow } from "../../../lib/async/workflow/engine/whole-run.js";
 import { rowsOf, settled, wait } from "./support.js";
@@ -14,7 +15,7 @@ afterEach(() => void vi.useRealTimers());
 type Untyped = any;
 
 interface Shape {
-  kind: "try" | "use" | "parallel" | "each" | "loop";
+  kind: "try" | "sleep" | "waitFor" | "use" | "parallel" | "each" | "loop";
   inside: Shape[];
   concurrency: number;
   after: "stop" | "keepGoing" | "recover";
@@ -22,7 +23,9 @@ interface Shape {
 
 const shapeAt = (depth: number): fc.Arbitrary<Shape> =>
   fc.record({
-    kind: depth ? fc.constantFrom("try", "use", "parallel", "each", "loop") : fc.constant("try"),
+    kind: depth
+      ? fc.constantFrom("try", "use", "parallel", "each", "loop")
+      : fc.constantFrom("try", "try", "try", "try", "sleep", "waitFor"),
     inside: depth ? fc.array(shapeAt(depth - 1), { minLength: 1, maxLength: 3 }) : fc.constant([]),
     concurrency: fc.integer({ min: 1, max: 3 }),
     after: fc.constantFrom("stop", "stop", "keepGoing", "recover"),
@@ -63,6 +66,11 @@ function prepare({ shapes, times, refuses, throws, abortsAtEvent }: Scenario) {
     const common = { stop: {}, keepGoing: { keepGoing: true }, recover: { recover: Result.ok } };
     const options = { ...common[after] };
     if (kind === "try") return workflow.try(name, work, { ...options, undo });
+    if (kind === "sleep") return workflow.sleep(name, times[index]);
+    if (kind === "waitFor") {
+      const timing = { timeoutMs: 5, remindAfterMs: concurrency, remind: () => wait(times[0]!) };
+      return workflow.waitFor(name, String, { ...options, ...timing });
+    }
     if (kind === "use") return workflow.use(name, body, options);
     if (kind === "loop") {
       const until = ({ round }: { round: number }) => round === concurrency;
@@ -86,7 +94,7 @@ it("undoes exactly the finished steps, last first, whenever a run is stopped", (
       const report = await settled<Workflow.Report<unknown, unknown>>(workflow.run({}, options));
       const ends = events.filter(({ type }) => type === "stepEnd");
       const starts = events.filter(({ type }) => type === "stepStart");
-      expect([seen.running, starts.length]).toEqual([0, ends.length]);
+      expect([seen.running, vi.getTimerCount(), starts.length]).toEqual([0, 0, ends.length]);
       expect(report.steps).toHaveLength(ends.length);
       expect(report.status === "crashed").toBe(seen.calls > scenario.throws);
 
@@ -105,7 +113,7 @@ it("makes the same calls in a replay, in whatever order its branches end", () =>
   fc.assert(
     fc.asyncProperty(scenarios, async (scenario) => {
       const { workflow, options } = prepare(scenario);
-      const stored = new Map<string, { call: string; outcome?: Outcome }[]>();
+      const stored = new Map<string, { call: string; outcome?: Outcome; woken?: Woken }[]>();
 
       const execute = (isReplay: boolean) => {
         const runAt = (job: string) => {
@@ -122,6 +130,11 @@ it("makes the same calls in a replay, in whatever order its branches end", () =>
               if (isReplay) await wait(scenario.times[calls.length % scenario.times.length]!);
               else entry.outcome = await fn();
               return entry.outcome!;
+            },
+            async wait(stretch, signal) {
+              const entry = take(`${stretch.path}#wait`);
+              if (!isReplay) entry.woken = await new Mailbox().wait(stretch, signal);
+              return entry.woken!;
             },
             runBranch: (path, input, signal) =>
               runBranch(runAt(take(path.join("/")).call), path, input, signal),

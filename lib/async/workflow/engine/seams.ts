@@ -89,7 +89,7 @@ export interface Engine {
    * Waits, never inside `runStep` or beside it. A message that is already there wins over a time
    * that has passed. After an `"abort"` a gate is asked, and if it is open the wait goes on.
    */
-  wait?(wait: Wait, signal: AbortSignal): Promise<Woken>;
+  wait(wait: Wait, signal: AbortSignal): Promise<Woken>;
   /**
    * Hears of a step whose branches or items are about to start from `context`. Gives their keys in
    * the order in which they are to start: in a replay, that is the order of the first time.

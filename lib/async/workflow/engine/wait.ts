@@ -69,7 +69,7 @@ export async function runWait(
     const since = reminders[sent - 1] ?? start;
     const until = reminders[sent] ?? deadline;
     run.emit({ type: "waitStart", name, path, ...(deadline < Infinity && { until: deadline }) });
-    woken = await run.engine.wait!({ path, message, since, until, deadline }, signal);
+    woken = await run.engine.wait({ path, message, since, until, deadline }, signal);
     run.emit({ type: "waitEnd", name, path });
     if (woken.by === "abort") {
       const answer = await gate(scope, path);

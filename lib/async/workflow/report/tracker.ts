@@ -11,7 +11,7 @@ type Snapshot = Pick<Inspection, "startedAt" | "steps" | "undoErrors"> & {
   readonly status: "running" | "waiting";
 };
 
-export function isUnderWay({ status }: Pick<StepProgress, "status">): boolean {
+function isUnderWay({ status }: Pick<StepProgress, "status">): boolean {
   return status === "running" || status === "waiting";
 }
 
@@ -26,10 +26,13 @@ export class Tracker {
     if (event.type === "start") this.#startedAt = event.time;
     else if (event.type === "stepStart") {
       const { name, path, kind, startedAt } = event;
-      this.add([{ name, path, kind, status: "running", startedAt, durationMs: 0 }]);
+      const row = { name, path, kind, status: "running", startedAt, durationMs: 0 } as const;
+      const entry = { row, inside: [] };
+      this.#entries.set(keyOf(path), entry);
+      (this.#entries.get(keyOf(path.slice(0, -1)))?.inside ?? this.#outermost).push(entry);
     } else if (event.type === "stepEnd") {
       const { type: _type, workflow: _workflow, runId: _runId, time: _time, ...row } = event;
-      this.add([row]);
+      this.#change(row.path, () => row);
     } else if (event.type === "waitStart") {
       const { path, until } = event;
       this.#change(path, (row) => ({ ...row, status: "waiting", ...(until && { until }) }));
@@ -39,20 +42,6 @@ export class Tracker {
       const { name, path, status, error } = event;
       this.#change(path, (row) => ({ ...row, undo: status }));
       if (status === "failed") this.#undoErrors.push({ name, path, error });
-    }
-  }
-
-  /** Takes rows whose events it has not heard, each in front of those inside it. */
-  add(rows: readonly StepProgress[]): void {
-    for (const row of rows) {
-      const key = keyOf(row.path);
-      const known = this.#entries.get(key);
-      if (known) known.row = row;
-      else {
-        const entry = { row, inside: [] };
-        this.#entries.set(key, entry);
-        (this.#entries.get(keyOf(row.path.slice(0, -1)))?.inside ?? this.#outermost).push(entry);
-      }
     }
   }
 
