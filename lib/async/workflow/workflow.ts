@@ -189,7 +189,7 @@ export interface Workflow<
   >;
 
   /**
-   * Adds a step that can fail. The step returns a Result, a Task or a promise of either. A Task
+   * Adds a step that can fail. The step returns a Task, a Result or a promise of a Result. A Task
    * gets the step's signal. The value of an `Ok` is added to the context, and an `Err` fails the
    * run. The options are the same as for `step`.
    *

@@ -93,6 +93,12 @@ it.each<[string, Task<unknown, unknown>]>([
   },
 );
 
+it("does not know the outcome of an attempt that lost a race and is still running", async () => {
+  const deaf = () => new Promise<never>(() => {});
+  const race = (task: Task<unknown, unknown>) => Task.race([task, Task.delay(Task.err("late"), 1)]);
+  expect(await endOf(deaf, race)).toEqual(["unknown", 1]);
+});
+
 it("undoes a hedged step once, by its winner, while the loser is still running", async () => {
   const [undo, undoUnknown] = [vi.fn(), vi.fn()];
   const answers = [Promise.resolve("second"), new Promise<string>(() => {})];

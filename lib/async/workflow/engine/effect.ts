@@ -1,8 +1,7 @@
 import { fail } from "../../../internal/check.js";
-import { isResult } from "../../../outcome/result/is-result.js";
 import { ok } from "../../../outcome/result/result.js";
-import { runTask } from "../../task/run.js";
-import type { AnyResult, AnyTask } from "../../task/types.js";
+import { runEffect } from "../../task/run.js";
+import type { AnyResult } from "../../task/types.js";
 
 /**
  * Finishes what a callback has returned, where only its effect is wanted: an undo, a reminder or a
@@ -17,16 +16,14 @@ export async function finishEffect(
   verdictOn: (value: unknown) => AnyResult = () => ok(),
 ): Promise<AnyResult> {
   const ready = await returned;
-  const value =
-    typeof ready === "function" ? await runTask(caller, ready as AnyTask, signal) : ready;
-  if (!Array.isArray(value)) return isResult(value) ? (value.ok ? ok() : value) : verdictOn(value);
-  for (const member of await Promise.allSettled(value)) {
-    if (member.status === "rejected") throw member.reason;
+  const isList = Array.isArray(ready);
+  for (const part of await Promise.allSettled(isList ? ready : [ready])) {
+    if (part.status === "rejected") throw part.reason;
     // Not run, since nothing tells Tasks from the callbacks that a `splice` has removed.
-    if (typeof member.value === "function") {
-      fail(caller, "a list of Tasks", "joined with Task.all or Task.sequence", value);
+    if (isList && typeof part.value === "function") {
+      fail(caller, "a list of Tasks", "joined with Task.all or Task.sequence", ready);
     }
-    const verdict = isResult(member.value) ? member.value : verdictOn(member.value);
+    const verdict = (await runEffect(caller, part.value, signal)) ?? verdictOn(part.value);
     if (!verdict.ok) return verdict;
   }
   return ok();

@@ -1,5 +1,5 @@
 import { fail } from "../../../internal/check.js";
-import { isResult } from "../../../outcome/result/is-result.js";
+import { isFailure } from "../../../internal/failure.js";
 import { ok } from "../../../outcome/result/result.js";
 import { checkNamedValues } from "../checks.js";
 import { LoopLimitError } from "../errors.js";
@@ -25,7 +25,7 @@ export async function runNested(
     const made = await call(scope, path, "input", async () => {
       const values = await node.input!(context);
       checkNamedValues("Workflow.use", "the input", values);
-      if (isResult(values) && !values.ok && "error" in values) {
+      if (isFailure(values) && "error" in values) {
         fail("Workflow.use", "the input", "values, not an Err; make it in a .try step", values);
       }
       return ok({ ...(values as Values) });
