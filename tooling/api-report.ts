@@ -41,14 +41,12 @@ function statementsOf(symbol: ts.Symbol): ts.Node[] {
 
 /** A symbol's declarations. Neither the file that holds them nor their comments show. */
 function print(symbol: ts.Symbol, name = symbol.name): string {
-  const text = statementsOf(symbol).map((node) => {
-    const code = printer
+  const text = statementsOf(symbol).map((node) =>
+    printer
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^(export )?(declare )?/, "")
-      .replaceAll(/import\("\.[^"]*"\)\./g, "");
-    const isDeprecated = ts.getJSDocDeprecatedTag(node) !== undefined;
-    return isDeprecated ? `/** @deprecated */\n${code}` : code;
-  });
+      .replaceAll(/import\("\.[^"]*"\)\./g, ""),
+  );
   const heading = name === symbol.name ? [] : [`// exported as ${name}`];
   return [...heading, ...text].join("\n");
 }

@@ -86,13 +86,7 @@ function bodyOf(node: ts.Node): ts.Node | undefined {
 
 function publicOverloads(declarations: readonly ts.Declaration[]): ts.Declaration[] {
   const overloaded = declarations.some((node) => ts.isFunctionLike(node) && !bodyOf(node));
-  return declarations.filter((node) => !(overloaded && (bodyOf(node) || marksMistake(node))));
-}
-
-/** Whether an overload is only there so that the editor can strike through a mistake. */
-function marksMistake(node: ts.Declaration): boolean {
-  const last = ts.isFunctionLike(node) ? node.parameters.at(-1) : undefined;
-  return last?.name.getText() === "mistake" || ts.getJSDocDeprecatedTag(node) !== undefined;
+  return declarations.filter((node) => !(overloaded && bodyOf(node)));
 }
 
 function headOf(node: ts.Declaration): string {

@@ -5,14 +5,12 @@ import { blocksIn } from "../../site/examples/blocks.js";
 import { root } from "../../tooling/repository.js";
 import { runFile } from "./consumer.js";
 
-const MAIN = `import { Result, Task } from "millrace";
-import { map } from "millrace/task";
+const MAIN = `import type { Task } from "millrace";
+import { tapError } from "millrace/task";
 declare const save: Task<void, string>;
 save;
 await save();
-export const nested = map(save, () => save);
-export const hidden = Task.try(async () => Result.err("busy"));
-export const right = await Task.flatMap(save, () => save)();
+await tapError(save, console.error)();
 `;
 
 const LINT = `import { ESLint } from "eslint";
@@ -38,8 +36,6 @@ export function itLintsIn(project: string) {
     expect(runFile(folder, "lint.mjs", LINT).split("\n")).toEqual([
       "4 millrace/no-floating-task",
       "5 millrace/no-ignored-result",
-      "6 millrace/no-nested-task",
-      "7 millrace/no-nested-result",
     ]);
   }, 120_000);
 }

@@ -35,9 +35,6 @@ export function flatMap<K extends AnyTask, W extends ExpectedWork<Advice>>(
   task: K,
   callback: Callback<WorkValue<K>, W>,
 ): Task<WorkValue<W>, WorkError<K> | WorkError<W>>;
-export function flatMap<W extends ExpectedWork<Advice>, In = unknown, T = ValueIn<In>>(
-  callback: Callback<T, W>,
-): Operator<Result<NoInfer<T>, unknown>, Ok<unknown>, ResultOf<W>, In>;
 export function flatMap(...args: unknown[]): unknown {
   return continueWith("Task.flatMap", "value", args);
 }
@@ -63,9 +60,6 @@ export function recover<K extends AnyTask, W extends Work>(
   task: K,
   callback: Callback<WorkError<K>, W>,
 ): Task<WorkValue<K> | WorkValue<W>, WorkError<W>>;
-export function recover<W extends Work, In = unknown, E = ErrorIn<In>>(
-  callback: Callback<ErrorFor<In, E>, W>,
-): Operator<Result<unknown, NoInfer<E>>, Err<unknown>, ResultOf<W>, In>;
 export function recover(...args: unknown[]): unknown {
   return continueWith("Task.recover", "error", args);
 }

@@ -40,11 +40,6 @@ export function match<K extends AnyTask, A, B, Seen = never>(
   task: K,
   handlers: Handlers<WorkValue<K>, WorkError<K>, Handled<A, Seen>, Handled<B, Seen>>,
 ): Matched<Awaited<A | B>>;
-export function match<A, B, In = unknown, T = ValueIn<In>, E = ErrorIn<In>, Seen = never>(
-  handlers: Handlers<T, ErrorFor<In, E>, Handled<A, Seen>, Handled<B, Seen>>,
-): (
-  task: Infers<In> & ((signal?: AbortSignal) => Promise<Result<NoInfer<T>, NoInfer<E>>>),
-) => Matched<Awaited<A | B>>;
 export function match(...args: unknown[]): unknown {
   const name = "Task.match";
   return eitherForm(args, (handlers: Handlers<unknown, unknown, unknown, unknown>) => {

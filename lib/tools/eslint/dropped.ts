@@ -1,19 +1,12 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { membersOf } from "./kinds.js";
-import { calledName } from "./origin.js";
 import type { TypedFile } from "./rule.js";
 
 /** Built-in methods that are called for their effect, and return what the caller already had. */
 const MUTATORS = new Set([
   ...["pop", "shift", "splice", "sort", "reverse", "fill", "copyWithin"],
   ...["assign", "freeze", "seal", "defineProperty", "defineProperties"],
-]);
-
-/** Millrace's functions that do nothing with what their callback returns. */
-const TAPS = new Set([
-  ...["tap", "Option.tap", "Option.tapNone", "Task.tap", "Task.tapError"],
-  ...["Result.tap", "Result.tapError", "Result.tapAsync", "Result.tapErrorAsync"],
 ]);
 
 export interface Dropped {
@@ -47,12 +40,12 @@ export function onDropped(file: TypedFile, dropped: Dropped): TSESLint.RuleListe
         if (!callsMutator(file, node)) dropped.value(node, isVoided);
     }
   };
-  const visitCallback = (node: TSESTree.Node, isTap = false): void => {
+  const visitCallback = (node: TSESTree.Node): void => {
     if (!dropped.output || file.typeOf(node).getCallSignatures().length === 0) return;
     // In `() => (last = load())`, the value is kept.
     if (node.type === "ArrowFunctionExpression" && node.body.type === "AssignmentExpression")
       return;
-    if (isTap || expectsNoOutput(file, node)) dropped.output(node);
+    if (expectsNoOutput(file, node)) dropped.output(node);
   };
 
   return {
@@ -61,24 +54,13 @@ export function onDropped(file: TypedFile, dropped: Dropped): TSESLint.RuleListe
       if (operator === "void") visit(argument, true);
     },
     CallExpression(call) {
-      const isTap = TAPS.has(calledName(file, call) ?? "");
-      for (const argument of call.arguments) {
-        visitCallback(argument, isTap && argument === call.arguments.at(-1));
-      }
+      for (const argument of call.arguments) visitCallback(argument);
     },
-    "ObjectExpression > Property"({ key, value }: TSESTree.Property) {
-      const isHook = key.type === "Identifier" && key.name === "onRetry";
-      visitCallback(value, isHook && isOptionOf(file, "Task.retry", value));
-    },
+    "ObjectExpression > Property": ({ value }: TSESTree.Property) => visitCallback(value),
     JSXExpressionContainer({ expression }) {
       if (expression.type !== "JSXEmptyExpression") visitCallback(expression);
     },
   };
-}
-
-function isOptionOf(file: TypedFile, name: string, value: TSESTree.Node): boolean {
-  const call = value.parent?.parent?.parent;
-  return call?.type === "CallExpression" && calledName(file, call) === name;
 }
 
 function callsMutator({ program, typeOf }: TypedFile, node: TSESTree.Expression): boolean {

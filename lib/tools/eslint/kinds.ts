@@ -19,7 +19,7 @@ export function awaited(kind: Kind): Kind {
   return (checker, type) => mayBe(checker, checker.getAwaitedType(type) ?? type, kind);
 }
 
-export function promiseOf(kind: Kind): Kind {
+function promiseOf(kind: Kind): Kind {
   return (checker, type) => isPromise(checker, type) && awaited(kind)(checker, type);
 }
 
@@ -50,7 +50,9 @@ function declares(module: string, type: ts.Type, property: string): boolean {
   return moduleOf(type.getProperty(property)?.declarations?.[0]) === module;
 }
 
-export const isPromise: Kind = (_, type) => type.getProperty("then") !== undefined;
+/** The `then` in the type of a Task is only there to be refused. */
+const isPromise: Kind = (_, type) =>
+  type.getProperty("then") !== undefined && type.getCallSignatures().length === 0;
 
 const isResult: Kind = (_, type) => declares("outcome/result", type, "ok");
 
@@ -59,10 +61,6 @@ export const isFailure: Kind = (checker, type) => {
   const error = isResult(checker, type) ? propertyType(checker, type, "error") : undefined;
   return error !== undefined && error !== checker.getNeverType();
 };
-
-/** The failure of a Validation, whose error is an array with at least one item. */
-export const isInvalid: Kind = (checker, type) =>
-  isFailure(checker, type) && propertyType(checker, type, "error")?.getProperty("0") !== undefined;
 
 export const isReport: Kind = (_, type) => declares("async/workflow", type, "undoErrors");
 

@@ -11,10 +11,7 @@ const MODULE_FILE = /^(.*)\/(?:dist\/cjs|dist|lib)\/(\w+\/[\w-]+)\//;
 
 const NAMESPACES: Readonly<Record<string, string>> = {
   "async/task": "Task.",
-  "async/stream": "Stream.",
   "outcome/result": "Result.",
-  "outcome/option": "Option.",
-  "compose/functions": "",
   "compose/pipes": "",
 };
 

@@ -2,10 +2,6 @@ import type { Linter, Rule } from "eslint";
 import { noFloatingStream } from "./rules/no-floating-stream.js";
 import { noFloatingTask } from "./rules/no-floating-task.js";
 import { noIgnoredResult } from "./rules/no-ignored-result.js";
-import { noMemoizedFailure } from "./rules/no-memoized-failure.js";
-import { noNestedResult } from "./rules/no-nested-result.js";
-import { noNestedTask } from "./rules/no-nested-task.js";
-import { noUnreadBody } from "./rules/no-unread-body.js";
 
 /**
  * Millrace's ESLint rules, by name. To choose the rules yourself, give ESLint `{ rules }` as a
@@ -26,10 +22,6 @@ export const rules = {
   "no-floating-task": noFloatingTask,
   "no-floating-stream": noFloatingStream,
   "no-ignored-result": noIgnoredResult,
-  "no-nested-task": noNestedTask,
-  "no-nested-result": noNestedResult,
-  "no-memoized-failure": noMemoizedFailure,
-  "no-unread-body": noUnreadBody,
   // ESLint and typescript-eslint each have their own type for the same rule object.
 } as unknown as Readonly<Record<string, Rule.RuleModule>>;
 

@@ -4,6 +4,8 @@ import type {
   TSESTree,
 } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { checkPeer } from "../../adapters/peers.js";
+import { once } from "../../compose/functions/once.js";
 
 // This folder imports only types from ESLint and TypeScript. The parser hands over the checker, so
 // the rules always work with the compiler that the user's project has.
@@ -41,7 +43,13 @@ export function typedRule<Id extends string>({
   };
 }
 
+const checkPeers = /* @__PURE__ */ once(() => {
+  checkPeer("millrace/eslint", "eslint");
+  checkPeer("millrace/eslint", "typescript-eslint");
+});
+
 function typedFile({ id, filename, sourceCode }: TSESLint.RuleContext<string, []>): TypedFile {
+  checkPeers();
   if (!sourceCode.parserServices?.program) {
     throw new Error(
       `${id} needs type information, and got none for ${filename}. Use the parser of ` +

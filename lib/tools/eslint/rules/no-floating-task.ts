@@ -8,7 +8,6 @@ export const noFloatingTask = typedRule({
   description: "Report a Task that is made and never run.",
   messages: {
     floating: "This Task never runs. Call it, as in `await task()`, or use Task.start.",
-    awaited: "`await` does not run a Task. Call it, as in `await task()`.",
     several: "These Tasks never run. Join them with Task.all, and call the Task that it returns.",
     returned:
       "This callback returns a Task that nothing runs. Call the Task, or chain it with Task.flatMap.",
@@ -16,27 +15,17 @@ export const noFloatingTask = typedRule({
   },
   listen(file, report) {
     const is = (node: TSESTree.Node, kind: Kind) => mayBe(file.checker, file.typeOf(node), kind);
-    return {
-      ...onDropped(file, {
-        // `void` is no excuse here: `void save(order)` looks as if it started the work.
-        value(node) {
-          if (node.type === "AwaitExpression" && is(node.argument, isTask)) return;
-          if (is(node, awaited(isTask))) report(node, "floating");
-          else if (is(node, awaited(arrayOf(awaited(isTask))))) report(node, "several");
-          else if (callsBind(file, node)) report(node, "unbound");
-        },
-        output(callback) {
-          if (is(callback, returning(awaited(isTask)))) report(callback, "returned");
-        },
-      }),
-      AwaitExpression(node) {
-        const { argument, parent } = node;
-        const isDropped = parent.type === "ExpressionStatement";
-        // A union of a Task and a promise is awaited for the sake of the promise.
-        const isOnlyTask = !file.typeOf(argument).isUnion();
-        if ((isDropped || isOnlyTask) && is(argument, isTask)) report(node, "awaited");
+    return onDropped(file, {
+      // `void` is no excuse here: `void save(order)` looks as if it started the work.
+      value(node) {
+        if (is(node, awaited(isTask))) report(node, "floating");
+        else if (is(node, awaited(arrayOf(awaited(isTask))))) report(node, "several");
+        else if (callsBind(file, node)) report(node, "unbound");
       },
-    };
+      output(callback) {
+        if (is(callback, returning(awaited(isTask)))) report(callback, "returned");
+      },
+    });
   },
 });
 
