@@ -28,7 +28,7 @@ export interface CaseEntry {
   readonly sources: Readonly<Record<string, string>>;
   /** The file's top-level helpers and constants, which contenders may use. */
   readonly setup: string;
-  readonly sizeCount: number;
+  readonly sizes: readonly number[];
   readonly work: Work;
   /** The packages that the file imports, without Millrace and Node's own. */
   readonly packages: readonly string[];
@@ -87,9 +87,9 @@ export function readCase(id: string, text: string): CaseEntry {
       )
       .map((statement) => statement.getFullText().trim())
       .join("\n\n"),
-    sizeCount: sizes && ts.isArrayLiteralExpression(sizes) ? sizes.elements.length : 1,
+    sizes: sizes && ts.isArrayLiteralExpression(sizes) ? sizes.elements.map(numberIn) : [],
     work: calls
-      ? { calls: Number(calls.getText().replaceAll("_", "")) }
+      ? { calls: numberIn(calls) }
       : { unit: (textOf("unit") as Unit) ?? (millrace ? derivedUnit(utility, millrace) : "none") },
     packages: importsIn(file)
       .flatMap(([from]) => /^(@[^/]+\/)?[^/.]+/.exec(from)?.[0] ?? [])
@@ -100,6 +100,11 @@ export function readCase(id: string, text: string): CaseEntry {
 
 export function labelOf({ utility, title }: Pick<CaseEntry, "utility" | "title">): string {
   return title ? `${utility}: ${title}` : utility;
+}
+
+function numberIn(node: ts.Node): number {
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  throw new Error(`${node.getSourceFile().fileName}: ${node.getText()} must be a number literal`);
 }
 
 function stringIn(node: ts.Node, what: string): string {

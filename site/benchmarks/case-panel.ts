@@ -4,40 +4,53 @@ import { attachRunner } from "./runner.js";
 /** The pane of the reader's own result, beside those of the recorded engines. */
 const FRESH = "fresh";
 
-function show(panel: HTMLElement, engine: string): void {
-  if (!panel.querySelector(`.engines [value="${CSS.escape(engine)}"]:not([hidden])`)) return;
-  for (const pane of panel.querySelectorAll<HTMLElement>("[data-engine]")) {
-    pane.hidden = pane.dataset.engine !== engine;
+/** Presses one button of a group, and shows only the parts that have its value. */
+function choose(panel: HTMLElement, kind: "engine" | "size", value: string): void {
+  if (!panel.querySelector(`.${kind}s [value="${CSS.escape(value)}"]:not([hidden])`)) return;
+  for (const part of panel.querySelectorAll<HTMLElement>(`[data-${kind}]`)) {
+    part.hidden = part.dataset[kind] !== value;
   }
-  for (const button of panel.querySelectorAll<HTMLButtonElement>(".engines button")) {
-    button.setAttribute("aria-pressed", String(button.value === engine));
+  for (const button of panel.querySelectorAll<HTMLButtonElement>(`.${kind}s button`)) {
+    button.setAttribute("aria-pressed", String(button.value === value));
   }
 }
 
-function showFresh(panel: HTMLElement, markup: string): void {
+function chosen(panel: HTMLElement, kind: "engine" | "size"): string {
+  return panel.querySelector<HTMLButtonElement>(`.${kind}s [aria-pressed=true]`)?.value ?? "";
+}
+
+/** Without markup, it takes the reader's own result away. */
+function setFresh(panel: HTMLElement, markup: string): void {
   panel.querySelector(`[data-engine=${FRESH}]`)!.innerHTML = markup;
   const choices = panel.querySelector<HTMLElement>(".engines")!;
-  choices.querySelector<HTMLElement>(`[value=${FRESH}]`)!.hidden = false;
-  choices.hidden = choices.children.length < 2;
-  show(panel, FRESH);
+  choices.querySelector<HTMLElement>(`[value=${FRESH}]`)!.hidden = !markup;
+  choices.hidden = choices.querySelectorAll("button:not([hidden])").length < 2;
+  if (markup) choose(panel, "engine", FRESH);
+  else if (chosen(panel, "engine") === FRESH) {
+    choose(panel, "engine", choices.querySelector("button")!.value);
+  }
+  choose(panel, "size", chosen(panel, "size"));
 }
 
 export function enhanceCases(): void {
   const panels = [...document.querySelectorAll<HTMLElement>(".benchmark")];
-  const wanted = new URL(location.href).searchParams.get("engine");
+  const wanted = new URL(location.href).searchParams;
   for (const panel of panels) {
-    if (wanted) show(panel, wanted);
-    panel.querySelector(".engines")!.addEventListener("click", ({ target }) => {
-      if (!(target instanceof HTMLButtonElement)) return;
-      if (target.value === FRESH) return show(panel, FRESH);
-      for (const each of panels) show(each, target.value);
-      const address = new URL(location.href);
-      address.searchParams.set("engine", target.value);
-      history.replaceState(history.state, "", address);
-    });
+    for (const kind of ["engine", "size"] as const) {
+      choose(panel, kind, wanted.get(kind) ?? "");
+      panel.querySelector(`.${kind}s`)!.addEventListener("click", ({ target }) => {
+        if (!(target instanceof HTMLButtonElement)) return;
+        if (target.value === FRESH) return choose(panel, kind, FRESH);
+        for (const each of panels) choose(each, kind, target.value);
+        const address = new URL(location.href);
+        address.searchParams.set(kind, target.value);
+        history.replaceState(history.state, "", address);
+      });
+    }
     if (!panel.dataset.case) continue;
     attachRunner(panel, [JSON.parse(panel.dataset.case)], {
-      show: (result) => showFresh(panel, String(caseFigures(result, "fresh"))),
+      reset: () => setFresh(panel, ""),
+      show: (result) => setFresh(panel, String(caseFigures(result, "fresh"))),
     });
   }
 }

@@ -66,6 +66,6 @@ export function overviewPath(engine: Engine): string {
   return engine === engines[0] ? "/benchmarks/" : `/benchmarks/${engine}/`;
 }
 
-export function runnableOf({ id, sources, sizeCount, work }: CaseEntry): Runnable {
-  return { id, contenders: Object.keys(sources).length, sizes: sizeCount, work };
+export function runnableOf({ id, sources, sizes, work }: CaseEntry): Runnable {
+  return { id, contenders: Object.keys(sources).length, sizes: sizes.length, work };
 }

@@ -99,9 +99,21 @@ function enableRun(section: HTMLElement): void {
   });
 }
 
+/** A browser restores the page's own scrolling after Back, but not always a table's. */
+function keepPlace(results: HTMLElement): void {
+  const key = `top of ${results.dataset.order}`;
+  if (history.state?.[key]) results.scrollTop = history.state[key];
+  results.addEventListener("click", () => {
+    history.replaceState({ ...history.state, [key]: results.scrollTop }, "");
+  });
+}
+
 export function enhanceOverview(): void {
   enableRun(document.getElementById("headline-results")!);
   enableFilters(document.getElementById("all-results")!);
-  for (const results of document.querySelectorAll<HTMLElement>(".results")) enableSorting(results);
+  for (const results of document.querySelectorAll<HTMLElement>(".results")) {
+    enableSorting(results);
+    keepPlace(results);
+  }
   shareWithEngines();
 }

@@ -22,12 +22,12 @@ export const COLUMNS = {
   size: "Size",
   time: "Millrace",
   plain: "÷ plain code",
+  pipe: "In a pipe ÷ plain code",
   remeda: "÷ Remeda",
   peers: "÷ other peers",
 };
 
-const RIVALS: readonly Rivals[] = [
-  plainCode,
+const PEERS: readonly Rivals[] = [
   (name) => name === "remeda",
   (name) => name !== "remeda" && !plainCode(name),
 ];
@@ -45,23 +45,31 @@ export function rows(
     isOutdated && html` <small class="outdated">Outdated</small>`,
     origin === "fresh" && html` <small>Measured just now</small>`,
   ];
-  const name = html`<th scope="row" data-value="${utility}"><a href="${href}">${utility}</a>${marks}</th>`;
-  const start = html`<tr data-id="${id}" data-origin="${origin}">${name}`;
-  if (!result) return html`${start}<td colspan="${RIVALS.length + 2}">Not recorded</td></tr>`;
-  return html`${result.sizes.map(({ size, timings, ratios }) => {
+  const start = (link: string): Html =>
+    html`<tr data-id="${id}" data-origin="${origin}"><th scope="row" data-value="${utility}"><a href="${link}">${utility}</a>${marks}</th>`;
+  // A chart shows one size, so a row leads to its own.
+  const atSize = (size: number): string =>
+    href.replace("#", `${href.includes("?") ? "&" : "?"}size=${size}#`);
+  if (!result)
+    return html`${start(href)}<td colspan="${Object.keys(COLUMNS).length - 1}">Not recorded</td></tr>`;
+  return html`${result.sizes.map(({ size, timings, ratios, forms }) => {
     const { ns } = timings.millrace!;
     const share = describeShare(result, size, ns);
-    const cells = RIVALS.map((rivals) => cell(ratios, rivals));
-    return html`${start}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}${share && html` <small class="share">${share}</small>`}</td>${cells}</tr>`;
+    const cells = [
+      cell(ratios, plainCode),
+      cell(forms?.pipe ?? {}, plainCode, "pipe"),
+      ...PEERS.map((rivals) => cell(ratios, rivals)),
+    ];
+    return html`${start(atSize(size))}<td data-value="${size}">${formatSize(size)}</td><td data-value="${ns}">${formatTime(ns)}${share && html` <small class="share">${share}</small>`}</td>${cells}</tr>`;
   })}`;
 }
 
 /** Sorts by the fastest of its rivals, against which Millrace does worst. */
-function cell(ratios: Ratios, rivals: Rivals): Html {
+function cell(ratios: Ratios, rivals: Rivals, subject = "Millrace"): Html {
   const [, worst] = againstFastest(ratios, rivals) ?? [];
   if (!worst) return html`<td></td>`;
   const each = Object.entries(ratios)
     .filter(([name]) => rivals(name))
-    .map(([name, ratio]) => verdict(ratio, formatVerdict(ratio, "Millrace", rivalName(name))));
+    .map(([name, ratio]) => verdict(ratio, formatVerdict(ratio, subject, rivalName(name))));
   return html`<td data-value="${worst.value}">${each}</td>`;
 }

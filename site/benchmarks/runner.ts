@@ -101,7 +101,7 @@ export function attachRunner<Case extends Runnable>(
     progress.hidden = false;
     try {
       await measureAll(own.signal);
-      status.textContent = "Done. These figures are from your browser.";
+      status.textContent = "Done.";
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       status.textContent = own.signal.aborted ? "Cancelled." : `The run failed: ${reason}`;

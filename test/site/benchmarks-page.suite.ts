@@ -13,8 +13,11 @@ const PATIENT = { timeout: 30_000 };
 const timed = readCatalog().filter(({ notMeasured }) => !notMeasured);
 const results = timed.flatMap(({ id }) => readRecords("node").get(id) ?? []);
 const sizes = results.flatMap((result) => result.sizes);
-const losses = sizes.filter(({ ratios }) =>
-  Object.values(ratios).some(({ verdict }) => verdict === "slower"),
+const losses = sizes.filter(({ ratios, forms }) =>
+  [
+    ...Object.values(ratios),
+    ...Object.entries(forms?.pipe ?? {}).flatMap(([name, ratio]) => (plainCode(name) ? ratio : [])),
+  ].some(({ verdict }) => verdict === "slower"),
 );
 
 /** What the visible rows sort by, in the column of plain code. */
@@ -54,10 +57,19 @@ describe("the Benchmarks page", () => {
     await page.getByText("Deno 0.0.1").waitFor();
   });
 
+  it("shows the pipe form beside the direct call", async () => {
+    const { ratios, forms } = readRecords("node").get("data/number/subtract")!.sizes[0]!;
+    const row = (await open("/benchmarks/")).locator('[data-id="data/number/subtract"]');
+    expect((await row.locator(".ratio b").allTextContents()).slice(0, 2)).toEqual(
+      [ratios, forms!.pipe!].map(({ native }) => `${formatFactor(native!.value)}×`),
+    );
+  });
+
   it("links a row to its own case", async () => {
     const page = await open("/benchmarks/");
     await page.locator('#headline-results [data-id="compose/pipes/pipe"] a').first().click();
     expect(await page.locator(":target h3").innerText()).toBe("filter, map, filter, map");
+    await page.locator(":target [scope=rowgroup]:visible", { hasText: "with 100 items" }).waitFor();
   });
 });
 
@@ -74,26 +86,36 @@ describeInBrowsers("the tables of Benchmarks", () => {
     expect(await plainRatiosIn(table)).toEqual(shown.toReversed());
   });
 
-  it("filter by name and down to the losses, and Back keeps filter and order", SLOW, async () => {
-    const page = await open("/benchmarks/");
-    const table = page.locator("#all-results");
-    const rows = table.locator("tbody tr:not([hidden])");
-    const search = table.locator("[type=search]");
-    await search.fill("MEANby");
-    expect(new Set(await rows.locator("a").allTextContents())).toEqual(new Set(["meanBy"]));
-    await search.clear();
-    await table.locator("[type=checkbox]").check();
-    await table.locator("[data-column=plain] button").click();
-    const shown = await plainRatiosIn(table);
-    expect(shown).toHaveLength(losses.length);
+  it(
+    "filter by name and down to the losses, and Back keeps filter, order and place",
+    SLOW,
+    async () => {
+      const page = await open("/benchmarks/");
+      const table = page.locator("#all-results");
+      const rows = table.locator("tbody tr:not([hidden])");
+      const search = table.locator("[type=search]");
+      await search.fill("MEANby");
+      expect(new Set(await rows.locator("a").allTextContents())).toEqual(new Set(["meanBy"]));
+      await search.clear();
+      await table.locator("[type=checkbox]").check();
+      await table.locator("[data-column=plain] button").click();
+      const shown = await plainRatiosIn(table);
+      expect(shown).toHaveLength(losses.length);
 
-    await rows.locator("a").first().click();
-    await page.locator(".benchmark").first().waitFor();
-    await page.evaluate(() => history.back());
-    await expect.poll(() => plainRatiosIn(table).catch(String), PATIENT).toEqual(shown);
-    expect(await table.locator("[type=checkbox]").isChecked()).toBe(true);
-    expect(await page.evaluate(() => location.search)).toBe("?only=slower&order=plain");
-  });
+      const link = rows.locator("a").nth(200);
+      await link.scrollIntoViewIfNeeded();
+      const place = () => table.locator(".results").evaluate(({ scrollTop }) => scrollTop);
+      const before = await place();
+      await link.click();
+      await page.locator(".benchmark").first().waitFor();
+      await page.evaluate(() => history.back());
+      await expect.poll(() => plainRatiosIn(table).catch(String), PATIENT).toEqual(shown);
+      expect(await table.locator("[type=checkbox]").isChecked()).toBe(true);
+      expect(before).toBeGreaterThan(1_000);
+      expect(await place()).toBeCloseTo(before, -3);
+      expect(await page.evaluate(() => location.search)).toBe("?only=slower&order=plain");
+    },
+  );
 
   it("mark only the last run's rows, and stay sorted", SLOW, async () => {
     const page = await open("/benchmarks/?headline-order=plain");

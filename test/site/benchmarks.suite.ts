@@ -31,11 +31,11 @@ describe("a function's recorded benchmark", () => {
     const { sizes, machine } = readRecords("node").get("data/array/sum-by")!;
     const page = await open("/reference/sumBy/", { javaScriptEnabled: false });
     const panel = page.locator(".benchmark").first();
-    expect(await panel.locator(".time:visible").allInnerTexts()).toEqual(
+    expect(await panel.locator("[data-engine=node] .time").allTextContents()).toEqual(
       sizes.flatMap(({ timings }) => Object.values(timings).map(({ ns }) => formatTime(ns))),
     );
     const text = await panel.innerText();
-    expect(text).toContain(`${formatFactor(sizes[0]!.ratios.native!.value)}×`);
+    expect(text).toContain(`${formatFactor(sizes[1]!.ratios.native!.value)}×`);
     expect(text).toContain(machine.cpu);
     expect(text).toContain(TIE_RULE);
     expect(text).toContain("items.reduce(");
@@ -52,10 +52,10 @@ describe("a function's recorded benchmark", () => {
   it("shows the pipe form, allocations, a missing feature and what a large loss comes to", async () => {
     const text = await figuresOn(await open("/reference/groupBy/?engine=deno"));
     expect(text).toMatch(
-      /Millrace in a pipe\s+1\.50 µs\s+15\.0 ns an item\s+2\.05 kB\s+12\.0×.*pipe slower than the loop/s,
+      /Millrace in a pipe\s+1\.50 µs\s+1\.50 ns an item\s+2\.05 kB\s+12\.0×.*pipe slower than the loop/s,
     );
     expect(text).toContain("Deno 0.0.1 has no Object.groupBy");
-    expect(text).toContain("8.75 ns an item");
+    expect(text).toContain("0.875 ns an item");
     expect(text).not.toContain("outdated");
   });
 
@@ -97,6 +97,29 @@ describeInBrowsers("a function's benchmark", (browser) => {
     expect(await figuresOn(other)).toContain("Node");
   });
 
+  it("shows one size at a time, opens on a typical one, and keeps it for another engine", async () => {
+    const page = await open("/reference/sumBy/");
+    const headings = () => page.locator(".chart [scope=rowgroup]:visible").allInnerTexts();
+    expect(await headings()).toEqual(["One call with 1,000 items"]);
+    await page.getByRole("button", { name: "Size 10", exact: true }).click();
+    await page.getByRole("button", { name: "Bun" }).click();
+    expect(await headings()).toEqual(["One call with 10 items"]);
+    await page.reload();
+    await expect.poll(headings, PATIENT).toEqual(["One call with 10 items"]);
+  });
+
+  it("opens in the playground's Compare", SLOW, async () => {
+    const page = await open("/reference/length/");
+    await page.getByRole("link", { name: "Try it with your data" }).click();
+    await page.getByText("Nothing runs until you press Run.").waitFor(PATIENT);
+    await page.getByRole("button", { name: "Compare" }).click();
+    await page.getByText("Finished. Both return equal results.").waitFor(SLOW);
+    expect(await page.locator(".output [scope=row]").allTextContents()).toEqual([
+      "millrace",
+      "native",
+    ]);
+  });
+
   it.each([375, 1200])("keeps each verdict inside its chart at %i px", async (width) => {
     const page = await open("/reference/sumBy/", { viewport: { width, height: 740 } });
     const overhangs = await page.locator(".chart .ratio i").evaluateAll(async (verdicts) => {
@@ -129,6 +152,18 @@ describeInBrowsers("a function's benchmark", (browser) => {
     for (const time of times) expect(time).toMatch(/^(?!0\.0+ )[\d.,]+ [nµm]s$/);
     expect(await page.locator(":focus").innerText()).toBe(RUN.name);
     await expect.poll(() => page.workers(), PATIENT).toEqual([]);
+
+    // Nothing calls another engine's figures the reader's, and a new run takes the old one away.
+    const panel = page.locator(".benchmark").first();
+    await page.getByRole("button", { name: "Bun" }).click();
+    expect(await figuresOn(page)).toMatch(/Recorded on .*Bun/);
+    expect(await statusOf(page).innerText()).toBe("Done.");
+    await page.getByRole("button", { name: "Your browser", exact: true }).click();
+    await run.press("Enter");
+    await page.getByRole("button", { name: "Cancel" }).press("Enter");
+    await expect.poll(() => statusOf(page).innerText(), PATIENT).toBe("Cancelled.");
+    expect(await panel.innerText()).toMatch(/Recorded on .*Node/);
+    expect(await panel.textContent()).not.toContain("Measured just now");
   });
 
   it(

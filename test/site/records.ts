@@ -21,7 +21,7 @@ export async function writeTestResults() {
     readCatalog().filter(({ id }) => id === current || id === outdated),
   );
   const machine = { runtime: "Deno 0.0.1", cpu: "a made-up CPU", versions: {} };
-  const row = rowOf({ loop: 8 }, 100);
+  const row = rowOf({ loop: 8 }, 1_000);
   const pipe = { ns: 1500, low: 1500, high: 1500, bytes: 2048 };
   const timings = {
     millrace: { ...row.timings.millrace!, bytes: 512 },
@@ -35,7 +35,7 @@ export async function writeTestResults() {
       lacks: "Object.groupBy",
       fingerprint: fingerprints.get(current)!,
     }),
-    resultOf([rowOf({ native: 2 })], {
+    resultOf([rowOf({ native: 2 }, 1_000)], {
       id: outdated,
       machine,
       fingerprint: { ...fingerprints.get(outdated)!, all: "earlier" },

@@ -26,14 +26,27 @@ export function describeOutdated(why: string | undefined): string | undefined {
   return why && `This result is outdated: ${why}.`;
 }
 
-/** A bar chart for each input size, in which the whiskers are the 95% interval. */
-export function chart(result: Figures, origin: Origin, nameOf: Namer = ourNames): Html {
+/**
+ * A bar chart for each input size, in which the whiskers are the 95% interval.
+ *
+ * @param shownSize - Hides the other sizes, for a page that lets the reader choose.
+ */
+export function chart(
+  result: Figures,
+  origin: Origin,
+  nameOf: Namer = ourNames,
+  shownSize?: number,
+): Html {
   const [subject, { bytes }] = Object.entries(result.sizes[0]!.timings)[0]!;
   const lack = describeLack(result);
+  const groups = result.sizes.map((row) => {
+    const isHidden = shownSize !== undefined && row.size !== shownSize;
+    return html`<tbody data-size="${row.size}"${isHidden && " hidden"}>${bars(row, result, nameOf)}</tbody>`;
+  });
   return html`<div data-origin="${origin}">
 <table class="chart">
 <thead><tr><th scope="col">Contender</th><th scope="col">Time${bytes !== undefined && ", and bytes allocated"}</th><th scope="col">${nameOf(subject)}'s time ÷ theirs</th></tr></thead>
-${result.sizes.map((size) => bars(size, result, nameOf))}
+${groups}
 </table>
 ${lack && html`<p class="remark">${lack}</p>`}
 ${result.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
@@ -57,7 +70,7 @@ function bars(row: SizeResult, work: Work, nameOf: Namer): Html {
 <td><div class="timing"><span class="bar" style="${style}"></span><span class="time">${formatTime(ns)}</span>${share && html`<small class="share">${share}</small>`}${bytes !== undefined && html`<small class="bytes">${formatBytes(bytes)}</small>`}</div></td>
 <td>${comparison && verdict(comparison.ratio, words!)}</td></tr>`;
   });
-  return html`<tbody><tr><th scope="rowgroup" colspan="3">${describeWork(work, row.size)}</th></tr>${rows}</tbody>`;
+  return html`<tr><th scope="rowgroup" colspan="3">${describeWork(work, row.size)}</th></tr>${rows}`;
 }
 
 export function toneOf({ verdict }: Ratio): string {

@@ -21,7 +21,7 @@ export function serveComparison(script: Script, port: MessagePort, job: Job): vo
   const explain = (error: unknown): never => {
     throw script.explain(error);
   };
-  const checked = ({ input, contenders, ...rest }: Case): Case => ({
+  const checked = ({ input, contenders, comparable, ...rest }: Case): Case => ({
     ...rest,
     input(size) {
       try {
@@ -38,9 +38,9 @@ export function serveComparison(script: Script, port: MessagePort, job: Job): vo
           explain,
         ),
     ),
-    comparable(result) {
+    comparable(result, data) {
       results.push(result);
-      return mayDiffer || result;
+      return mayDiffer || (comparable ? comparable(result, data) : result);
     },
   });
   const respond = responder(async () => {
@@ -76,7 +76,7 @@ export function serveComparison(script: Script, port: MessagePort, job: Job): vo
 }
 
 function caseOf(exported: Record<string, unknown>): Case {
-  const { input = () => undefined, sizes = [1_000], ...others } = exported;
+  const { input = () => undefined, sizes = [1_000], comparable, ...others } = exported;
   const functions = Object.entries(others).filter(([, value]) => typeof value === "function");
   if (functions.length !== 2) {
     throw new Error(
@@ -92,7 +92,7 @@ function caseOf(exported: Record<string, unknown>): Case {
     throw new Error("The export “sizes” must be an array of one to five whole numbers.");
   }
   const contenders = Object.fromEntries(functions) as Record<string, Contender<unknown>>;
-  return { sizes, input: input as Case["input"], contenders };
+  return { sizes, input: input as Case["input"], contenders, comparable: comparable as Case["comparable"] };
 }
 
 /** Both results, and the part where they first differ, which a long result would hide. */
