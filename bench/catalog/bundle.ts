@@ -1,11 +1,11 @@
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { entries, root } from "../../tooling/repository.js";
+import { root } from "../../tooling/repository.js";
 import type { Bundler } from "../harness/command/run.js";
 import { AS_MODULE, bundleFile, markAsModules, type OwnFile } from "../harness/engines/bundle.js";
 import type { Engine } from "../harness/report/names.js";
 import { type CaseEntry, readCatalog } from "./catalog.js";
-import { namespaceEntries } from "./programs.js";
+import { namespaceEntries, sourcesFor } from "./programs.js";
 
 const common: BuildOptions = { ...AS_MODULE, absWorkingDir: root };
 
@@ -32,7 +32,7 @@ export async function bundleCases(
   engine: Engine = "chromium",
 ): Promise<void> {
   const libraries = new Set<string>();
-  const sources = new Map(entries().map(({ specifier, source }) => [specifier, source]));
+  const sources = new Map(Object.entries(sourcesFor(engine)));
   const fileOf = (library: string): string => library.replaceAll("/", "-");
 
   /** The path of a library in `libraries/`, from a module that is `depth` folders deep. */

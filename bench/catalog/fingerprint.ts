@@ -6,7 +6,7 @@ import { hashOf } from "../harness/command/files.js";
 import { thisMachine } from "../harness/engines/process.js";
 import type { Fingerprint } from "../harness/result.js";
 import type { CaseEntry } from "./catalog.js";
-import { bundleEach, namespaceEntries, type Program } from "./programs.js";
+import { bundleEach, namespaceEntries, type Program, sourcesFor } from "./programs.js";
 import { definitionIn, fieldsOf, importsIn, parse, replaced } from "./syntax.js";
 
 const TIMED_FIELDS = [
@@ -44,9 +44,11 @@ export function measuredCode(
   external: string[] = [],
 ): Promise<string[]> {
   const namespaces = namespaceEntries();
+  // The build for Node holds all that the one for browsers does.
+  const alias = external.length > 0 ? {} : sourcesFor("node");
   return bundleEach(
     cases.map((entry) => programOf(entry, namespaces)),
-    { minifyWhitespace: true, packages: "external", platform: "node", external },
+    { minifyWhitespace: true, packages: "external", platform: "node", external, alias },
   );
 }
 

@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { entries, root } from "../../tooling/repository.js";
+import { isBrowser } from "../harness/engines/session.js";
+import type { Engine } from "../harness/report/names.js";
 
 /** TypeScript that is in no file, and the folder from which its imports are found. */
 export interface Program {
@@ -55,5 +57,15 @@ export function namespaceEntries(): Map<string, string> {
       const name = existsSync(file) && /^export \* as (\w+)/m.exec(readFileSync(file, "utf8"))?.[1];
       return name ? [[name, specifier]] : [];
     }),
+  );
+}
+
+/** The file behind each entry, as the package gives it to an engine's users. */
+export function sourcesFor(engine: Engine): Record<string, string> {
+  return Object.fromEntries(
+    entries().map((entry) => [
+      entry.specifier,
+      isBrowser(engine) ? entry.source : entry.nodeSource,
+    ]),
   );
 }

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { entries, root } from "../../tooling/repository.js";
+import { root } from "../../tooling/repository.js";
+import { sourcesFor } from "../catalog/programs.js";
 
 /**
  * Runs a workload of this folder once for each size, each time in a fresh process that can call
@@ -15,7 +16,7 @@ export async function runWorkload<Run>(
   // Bundled, so that no TypeScript loader shares the heap that is measured.
   const { outputFiles } = await build({
     entryPoints: [join(root, "bench/studies", file)],
-    alias: Object.fromEntries(entries().map(({ specifier, source }) => [specifier, source])),
+    alias: sourcesFor("node"),
     bundle: true,
     external: ["@dbos-inc/dbos-sdk"],
     format: "esm",

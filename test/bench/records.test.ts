@@ -106,6 +106,10 @@ describe("a fingerprint", () => {
     expect(withoutLibrary).not.toContain('"Result.map"');
   });
 
+  it("covers what a pipe uses only on Node", async () => {
+    expect((await measuredCode([caseOf("compose/pipes/pipe")]))[0]).toContain("new Function");
+  });
+
   it("tells why a record is outdated", () => {
     const record = resultOf([]);
     expect(whyOutdated(record, { case: "case", all: "all" })).toBeUndefined();

@@ -92,7 +92,12 @@ function caseOf(exported: Record<string, unknown>): Case {
     throw new Error("The export “sizes” must be an array of one to five whole numbers.");
   }
   const contenders = Object.fromEntries(functions) as Record<string, Contender<unknown>>;
-  return { sizes, input: input as Case["input"], contenders, comparable: comparable as Case["comparable"] };
+  return {
+    sizes,
+    input: input as Case["input"],
+    contenders,
+    comparable: comparable as Case["comparable"],
+  };
 }
 
 /** Both results, and the part where they first differ, which a long result would hide. */
