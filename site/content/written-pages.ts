@@ -21,38 +21,14 @@ const DOCS = "site/content/docs";
 
 /** The guides, as one path from a first pipe to a durable workflow. */
 const guides: Record<string, string[]> = {
-  Start: ["getting-started", "pipes", "functions", "memoize-and-debounce", "dependencies"],
-  Data: ["collections", "objects", "type-guards", "lenses", "maps-and-sets", "text-and-numbers"],
-  Outcomes: [
-    "errors",
-    "sending-errors",
-    "missing-values",
-    "validation",
-    "partial-success",
-    "loading-states",
-  ],
-  "Async work": ["tasks", "http-calls", "resilience", "limits", "batching", "queues"],
-  Streams: ["streams", "streaming-files", "streaming-responses", "live-data"],
-  Workflows: ["workflows", "undo", "watching-workflows", "stepping-through"],
-  Servers: ["middleware", "express", "web-servers"],
-  "Threads and processes": [
-    "scaling-out",
-    "worker-threads",
-    "shared-rate-limits",
-    "durable-workflows",
-    "durable-in-production",
-    "durable-format",
-  ],
-  "In production": [
-    "testing",
-    "debugging",
-    "opentelemetry",
-    "speed",
-    "bundler-plugin",
-    "benchmarking",
-    "lint-rules",
-    "coding-agents",
-  ],
+  Start: ["getting-started", "pipes", "functions"],
+  Data: ["collections", "objects", "text-and-numbers"],
+  Outcomes: ["errors", "missing-values", "validation", "loading-states"],
+  "Async work": ["tasks", "retry-a-fetch", "resilience", "limits", "caching", "queues"],
+  Streams: ["streams", "files-and-responses", "live-data"],
+  Workflows: ["workflows", "undo", "watching-workflows", "durable-workflows"],
+  Servers: ["middleware", "servers", "scaling-out"],
+  "In production": ["testing", "debugging", "speed", "bundler-plugin", "benchmarking", "tools"],
 };
 
 export function readPage(file: string, path: string): Page {

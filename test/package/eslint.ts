@@ -26,7 +26,7 @@ export function itLintsIn(project: string) {
     for (const name of ["eslint", "typescript-eslint"]) {
       symlinkSync(join(root, "node_modules", name), join(folder, "node_modules", name), "junction");
     }
-    const guide = readFileSync(join(root, "site/content/docs/guides/lint-rules.md"), "utf8");
+    const guide = readFileSync(join(root, "site/content/docs/guides/tools.md"), "utf8");
     const config = blocksIn(guide).find(({ meta }) => meta.includes("eslint.config.mjs"))!;
     const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: [] };
     writeFileSync(join(folder, "eslint.config.mjs"), config.code);

@@ -115,7 +115,7 @@ describe("the examples' types", () => {
   });
 
   it("include those of other packages", () => {
-    const types = typesOn("/guides/express/").map((url) => readBuilt(fileOf(url)));
+    const types = typesOn("/guides/servers/").map((url) => readBuilt(fileOf(url)));
     expect(types.join()).toContain('"express(): Express"');
   });
 });

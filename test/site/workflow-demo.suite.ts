@@ -3,7 +3,7 @@ import { scrollsSideways, seriousFindings } from "./accessibility.js";
 import { describeInBrowsers, open } from "./setup.js";
 
 const GUIDE = "/guides/workflows/";
-const STEPPER_GUIDE = "/guides/stepping-through/";
+const STEPPER_GUIDE = "/guides/watching-workflows/";
 
 describe("the workflow guides", () => {
   it("draws its own examples without JavaScript, beside their Mermaid text", async () => {
