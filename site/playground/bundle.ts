@@ -6,7 +6,14 @@ import { browserEntries } from "./examples.js";
 import type { Project } from "./language/service.js";
 
 /** What a worker has, so that the editor offers nothing that Run would lack, such as `document`. */
-const STANDARD_LIBRARIES = ["es2023", "webworker", "webworker.iterable", "webworker.asynciterable"];
+const STANDARD_LIBRARIES = ["esnext", "webworker", "webworker.iterable", "webworker.asynciterable"];
+
+/**
+ * A member that exists only in a secure context, such as `crypto.subtle`. The sandbox has no origin,
+ * so it is not one. The runner supplies `crypto.randomUUID` itself.
+ */
+const SECURE_ONLY =
+  /\/\*\*(?:(?!\*\/)[\s\S])*?Available only in secure contexts(?:(?!\*\/)[\s\S])*\*\/\s*(?!\s|interface|randomUUID).*;/g;
 
 /** Writes the page's script, its two workers, and the files that the language service reads. */
 export async function bundlePlayground(outDir: string): Promise<void> {
@@ -47,7 +54,7 @@ function project(): Project {
   const lib = new Set(STANDARD_LIBRARIES);
   for (const name of lib) {
     const text = read(`node_modules/typescript/lib/lib.${name}.d.ts`);
-    files[`/lib.${name}.d.ts`] = text;
+    files[`/lib.${name}.d.ts`] = text.replace(SECURE_ONLY, "");
     for (const [, needed] of text.matchAll(/<reference lib="(.*?)"/g)) lib.add(needed!);
   }
   const paths = browserEntries.map(({ specifier, source }) => [

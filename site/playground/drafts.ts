@@ -50,11 +50,13 @@ export function isAddressOutdated(): boolean {
 
 /**
  * Keeps edited code in place of the draft that it was before, and says whether that worked. Code
- * that was no draft, such as a link's, becomes a new one. So it never overwrites other work.
+ * that was no draft, such as a link's, becomes a new one. So does code that replaces most of a draft
+ * in one edit. So it never overwrites other work.
  */
 export function keepDraft(code: string, before: string): boolean {
   const all = drafts();
-  const others = all.filter((draft) => draft.code !== before && draft.code !== code);
+  const replaced = keepsMostOf(before, code) ? [before, code] : [code];
+  const others = all.filter((draft) => !replaced.includes(draft.code));
   const kept = others.slice(0, MOST_DRAFTS - 1);
   const time = Math.max(Date.now(), (all[0]?.time ?? 0) + 1);
   try {
@@ -66,4 +68,14 @@ export function keepDraft(code: string, before: string): boolean {
   }
   for (const draft of all) if (!kept.includes(draft)) localStorage.removeItem(draft.key);
   return true;
+}
+
+/** Whether an edit removed at most half of the code, or only its last character. */
+function keepsMostOf(before: string, after: string): boolean {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let end = 0;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return before.length - start - end <= Math.max(1, before.length / 2);
 }

@@ -136,6 +136,7 @@ stop.onclick = () => {
 await keepWork({
   editor,
   menu: part("drafts"),
+  startNew: part("new"),
   warning: part("not-kept"),
   onOpen(source) {
     reset(OPENED[source]);

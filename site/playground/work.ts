@@ -9,6 +9,8 @@ export interface WorkOptions {
   readonly editor: Editor;
   /** The menu of drafts. */
   readonly menu: HTMLSelectElement;
+  /** The button that starts an empty program. */
+  readonly startNew: HTMLElement;
   /** Shown while the browser refuses to keep the code. */
   readonly warning: HTMLElement;
   readonly onOpen: (source: "link" | "damaged link" | "draft") => void;
@@ -22,13 +24,14 @@ export async function updateAddress(editor: Editor): Promise<void> {
 }
 
 /** Opens the address's link or the last draft, and keeps every edit from then on. */
-export async function keepWork({ editor, menu, warning, onOpen }: WorkOptions): Promise<void> {
+export async function keepWork(options: WorkOptions): Promise<void> {
+  const { editor, menu, startNew, warning, onOpen } = options;
   const starter = editor.code;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const fillMenu = () => {
-    const options = drafts().map((draft) => new Option(titleOf(draft), draft.code));
-    menu.replaceChildren(menu.options[0]!, ...options, new Option("The first example", starter));
+    const saved = drafts().map((draft) => new Option(titleOf(draft), draft.code));
+    menu.replaceChildren(menu.options[0]!, ...saved, new Option("The first example", starter));
     menu.value = editor.code;
     if (menu.selectedIndex < 0) menu.selectedIndex = 0;
   };
@@ -53,6 +56,11 @@ export async function keepWork({ editor, menu, warning, onOpen }: WorkOptions): 
   menu.onchange = () => {
     open(menu.value, "draft");
     void updateAddress(editor).catch(() => keep(editor.code));
+  };
+  startNew.onclick = () => {
+    open("", "draft");
+    keep("");
+    editor.reveal();
   };
   addEventListener("storage", fillMenu);
   addEventListener("beforeunload", (event) => {

@@ -27,6 +27,16 @@ const total: string = sumBy([{ cents: 1 }], (line) => line.cents);
     await page.locator(".cm-tooltip-hover .description", { hasText: "mapError<" }).waitFor();
   });
 
+  it("agrees with Run about what the platform has", async () => {
+    const { page, press, write } = await openPlayground(`crypto.randomUUID().length; // =>
+Object.groupBy([1], String); // =>
+new Set([1]).union(new Set([2])).size; // =>`);
+    await page.getByText("No type errors.").waitFor();
+    expect(await press("Run")).toEqual(["36", expect.stringContaining("'1': [ 1 ]"), "2"]);
+    await write("crypto.subtle;");
+    await page.getByText("Property 'subtle' does not exist").waitFor();
+  });
+
   it("shows every type error whole, also on a phone", async () => {
     const code = "const a: { n: number }[] = [] as { n: string }[];\nmissing;";
     const { page } = await openPlayground(code, { viewport: PHONE });
@@ -41,7 +51,7 @@ const total: string = sumBy([{ cents: 1 }], (line) => line.cents);
     const { page, button, editor, ended } = await openPlayground();
     await button("Run").press("Enter");
     expect(await ended()).toContain("2 sent, 65 earned");
-    for (let stop = 0; stop < 6; stop++) await page.keyboard.press("Tab");
+    for (let stop = 0; stop < 7; stop++) await page.keyboard.press("Tab");
     expect(await editor.and(page.locator(":focus")).count()).toBe(1);
     await page.keyboard.press("Control+a");
     await page.keyboard.type("6 * 7; // =>");
@@ -93,12 +103,15 @@ describeInBrowsers("completion in the playground", () => {
   it("replaces the whole name or string, and nothing else", { timeout: 180_000 }, async () => {
     const { type, enter } = await completing();
     const head = 'const u = { name: "", größe: 1 }, orders = [1], summary = 1;\n';
+    const grouping = (key: string) =>
+      `import { groupByProp, pipe } from "millrace"; pipe([u], groupByProp("${key}"));`;
     const cases = [
       ["u.n|mae", "", "name", "u.name"],
       ["u.|", "grö", "größe", "u.größe"],
       ['import "millrace/|";', "rea", "millrace/reader", 'import "millrace/reader";'],
       ['import "millrace/rea|dr";', "", "millrace/reader", 'import "millrace/reader";'],
       ['const k: "a-b c" = "a-|";', "b", "a-b c", 'const k: "a-b c" = "a-b c";'],
+      [grouping("|"), "nam", "name", grouping("name")],
       ["|orders", "summa", "summary", "summaryorders"],
       ["|", "orders", "orders", "orders\n"],
     ] as const;
@@ -125,6 +138,7 @@ describeInBrowsers("completion in the playground", () => {
     const { type, enter } = await completing();
     const from = (names: string, module = "millrace") => `import ${names} from "${module}";\n`;
     const cases = [
+      ["|", "uniq", "unique", `${from("{ unique }")}unique`],
       ["|", "sumB", "sumBy", `${from("{ sumBy }")}sumBy`],
       [`${from("{ pipe }")}|`, "Strea", "Stream", `${from("{ pipe, Stream }")}Stream`],
       [`${from("{\n  pipe,\n}")}|`, "sumB", "sumBy", `${from("{\n  pipe,\n  sumBy,\n}")}sumBy`],

@@ -69,6 +69,27 @@ describeInBrowsers("work in the playground", () => {
     expect(await code()).toBe("// first!!");
   });
 
+  it("stays in the menu when another program is typed over it, or New is pressed", async () => {
+    const { page, write } = await openPlayground();
+    await write("// the first program");
+
+    const tab = await page.context().newPage();
+    await tab.goto(urlOf("/playground/"));
+    const { editor, button, code } = await playgroundOn(tab);
+    await editor.press("Control+a");
+    await editor.pressSequentially("// another");
+    await button("New").click();
+    expect(await code()).toBe("");
+    await tab.keyboard.type("// a third");
+
+    const titles = await tab.locator(".drafts option").allTextContents();
+    expect(titles.map((title) => title.split(" (")[0]).slice(1, -1)).toEqual([
+      "Draft: // a third",
+      "Draft: // another",
+      "Draft: // the first program",
+    ]);
+  });
+
   it("comes with a warning while the browser cannot keep it", async () => {
     const { page, editor, press } = await openPlayground();
     await page.evaluate(() => {

@@ -30,11 +30,14 @@ export function completion(ask: Ask): Extension {
   const source: CompletionSource = async (context) => {
     const word = wordAt(context.state, context.pos);
     if (!word || !isWanted(context, word)) return null;
-    const { state, pos } = context;
-    // TypeScript would offer only the modules that also match the rest of the string.
+    const { state } = context;
+    // A string is emptied first. A generic function takes any text, so TypeScript would offer the
+    // unfinished one back.
+    const pos = word.isString ? word.from : context.pos;
     const code = state.sliceDoc(0, pos) + state.sliceDoc(word.isString ? word.to : pos);
     // The line under the editor says so if TypeScript did not load.
-    const suggestions = await ask("suggestions", code, pos).catch(() => []);
+    const offered = await ask("suggestions", code, pos).catch(() => []);
+    const suggestions = offered.filter(({ label }) => label);
     const inScope = new Set(suggestions.filter(({ module }) => !module).map(({ label }) => label));
     return {
       from: word.from,

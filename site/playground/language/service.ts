@@ -94,7 +94,13 @@ export function createService({ files, lib, paths }: Project): Service {
       if (found?.isMemberCompletion || !names.has("Promise")) return known;
       const meaning = names.has("parseInt") ? Value : Type | Namespace;
       const exported = entries.flatMap((entry) => exportsOf(service.getProgram()!, entry, meaning));
-      return [...known, ...exported.filter(({ label }) => !names.has(label))];
+      // A word such as `unique` or `set` is a keyword only in a declaration.
+      const importable = new Set(exported.map(({ label }) => label));
+      const declared = known.filter(
+        ({ label, kind }) => kind !== "keyword" || !importable.has(label),
+      );
+      const taken = new Set(declared.map(({ label }) => label));
+      return [...declared, ...exported.filter(({ label }) => !taken.has(label))];
     },
     details(code, at, label) {
       const found = about(code).getCompletionEntryDetails(
