@@ -1,7 +1,7 @@
 // What the site adds to Starlight's search: exact names, the keyboard, and a field from the start.
 
-/** A name that can be searched for. Another library's name comes with the title of its page. */
-export type Name = readonly [name: string, href: string, page?: string];
+/** A name that can be searched for. Another library's name comes with a label for its row. */
+export type Name = readonly [name: string, href: string, label?: string];
 
 const FIELD = ".pagefind-ui__search-input";
 
@@ -12,15 +12,18 @@ export function plainQuery(query: string): string {
 
 /**
  * The names that are spelled like the query, in any namespace: the exact spelling first, then the
- * plain names. Another library's names are listed if Millrace has none.
+ * plain names. Another library's names are listed if Millrace has none. A query such as `_.merge`
+ * asks for that library's function, which may not be what Millrace means by the name.
  */
 function named(all: readonly Name[], query: string): Name[] {
   const wanted = plainQuery(query);
+  const library = /^(_|R)\./.exec(query.replace(/^lodash\./, "_."))?.[0];
+  if (library) return all.filter(([name]) => name === library + wanted);
   const distance = (name: string): number => +(name !== wanted) + +name.includes(".");
   const found = all
     .filter(([name]) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`))
     .sort(([a], [b]) => distance(a) - distance(b));
-  const ours = found.filter(([, , page]) => !page);
+  const ours = found.filter(([, , label]) => !label);
   return ours.length > 0 ? ours : found;
 }
 
@@ -37,10 +40,9 @@ function exactNames(search: HTMLElement, namesUrl: string): () => Promise<void> 
     names ??= fetch(namesUrl)
       .then((response) => response.json())
       .catch(() => []);
-    const links = named(await names, queryIn(search)).map(([name, href, page]) => {
-      const textContent = page ? `${name} (${page})` : name;
-      return Object.assign(document.createElement("a"), { textContent, href });
-    });
+    const links = named(await names, queryIn(search)).map(([name, href, label]) =>
+      Object.assign(document.createElement("a"), { textContent: label ?? name, href }),
+    );
     if (links.length === 0) return list.remove();
     list.replaceChildren(...links);
     search.append(list);

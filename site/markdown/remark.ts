@@ -1,3 +1,4 @@
+import { familiarRows } from "../content/familiar-rows.js";
 import { withBase, withOwnAddress } from "../urls.js";
 import { codeBlock } from "./code-block.js";
 import { REPOSITORY_MARKER, repositoryNote } from "./markers.js";
@@ -14,8 +15,21 @@ interface MarkdownNode {
 }
 
 /** For the written pages: gives root links the base path, and renders blocks of code. */
-export function remarkSite(): (tree: MarkdownNode) => void {
-  return visit;
+export function remarkSite(): (tree: MarkdownNode, file: { path: string; value: string }) => void {
+  return (tree, { path, value }) => {
+    visit(tree);
+    if (path.includes("coming-from")) nameRows(tree, value);
+  };
+}
+
+/** The search leads to the row of another library's function. */
+function nameRows(page: MarkdownNode, markdown: string): void {
+  const rows = page
+    .children!.filter(({ type }) => type === "table")
+    .flatMap(({ children }) => children!.slice(1));
+  for (const [at, { id }] of familiarRows(markdown).entries()) {
+    rows[at]!.data = { hProperties: { id } };
+  }
 }
 
 function visit(node: MarkdownNode): void {

@@ -1,14 +1,19 @@
 import { slug } from "github-slugger";
 import type { Name } from "../components/search.js";
+import { familiarRows } from "../content/familiar-rows.js";
 import { type Page, writtenPages } from "../content/written-pages.js";
 import { reference } from "../reference/model.js";
 import { withBase } from "../urls.js";
 
-/** The other libraries' names in a page's tables, whose first column holds their calls. */
+/** Each of another library's names leads to the first row that is about it, or else that uses it. */
 function familiarNames({ markdown, path, title }: Page): Name[] {
-  const firstCells = markdown.match(/^\|.*?\|/gm)?.join("\n") ?? "";
-  const names = new Set(firstCells.match(/(?<=`|`[_R]\.)(?![_R]\.)[a-z][\w.]*(?=[(`])/gi));
-  return [...names].map((name) => [name, withBase(path), title]);
+  const rows = familiarRows(markdown);
+  return [...new Set(rows.flatMap(({ names }) => names))].map((name) => {
+    const { id, ours } =
+      rows.find(({ names }) => names[0] === name) ??
+      rows.find(({ names }) => names.includes(name))!;
+    return [name, withBase(`${path}#${id}`), `${name}${ours ? ` → ${ours}` : ""} (${title})`];
+  });
 }
 
 /** The names of exports, methods and other libraries' functions, for the search's exact matches. */

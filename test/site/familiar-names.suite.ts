@@ -3,29 +3,35 @@ import { BASE, open } from "./setup.js";
 
 describe("a search for another library's name", () => {
   it.each([
+    ["_.get", "lodash", "prop"],
+    ["_.set", "lodash", "setPath"],
+    ["_.merge", "lodash", "mergeDeep"],
+    ["_.throttle", "lodash", "funnel"],
     ["uniqBy", "lodash", "uniqueBy"],
     ["cloneDeep", "lodash", "clone"],
-    ["assocPath", "ramda", "setPath"],
-    ["andThen", "neverthrow", "Result/flatMap"],
-    ["safeTry", "neverthrow", "Result/gen"],
-    ["catchTag", "effect", "Task/recover"],
-    ["pMap", "p-packages", "Task/all"],
-    ["p-limit", "p-packages", "Task/limit"],
-    ["bulkhead", "p-packages", "Task/limit"],
+    ["R.assocPath", "ramda", "setPath"],
+    ["andThen", "neverthrow", "Result.flatMap"],
+    ["safeTry", "neverthrow", "Result.gen"],
+    ["catchTag", "effect", "Task.recover"],
+    ["pMap", "p-packages", "Task.all"],
+    ["p-limit", "p-packages", "Task.limit"],
+    ["pLimit", "p-packages", "Task.limit"],
+    ["PQueue", "p-packages", "Task.queue"],
+    ["bulkhead", "p-packages", "Task.limit"],
     ["waterfall", "step-runners", "pipeAsync"],
-  ])("leads from %s, through the %s page, to %s", async (name, library, ours) => {
+  ])("leads from %s to its row on the %s page, and names %s", async (name, library, ours) => {
     const page = await open("/");
     await page.getByRole("button", { name: "Search" }).click();
     await page.getByRole("textbox", { name: "Search" }).fill(name);
-    const hits = page.locator(".pagefind-ui__result");
-    await hits.first().getByRole("link").first().waitFor();
-    await hits.locator(`a[href="${BASE}/coming-from/${library}/"]`).click({ timeout: 10_000 });
-    await page.waitForURL(`**/coming-from/${library}/`);
+    const match = page.getByRole("navigation", { name: "Exact matches" }).getByRole("link").first();
+    expect(await match.innerText()).toContain(`${name} → ${ours} (`);
+    await match.click();
+    await page.waitForURL(`**/coming-from/${library}/#*`);
 
-    const row = page.getByRole("row").filter({ hasText: name }).first();
-    const links = await row
-      .getByRole("link")
-      .evaluateAll((all) => all.map((a) => a.getAttribute("href")));
-    expect(links).toContain(`${BASE}/reference/${ours}/`);
+    const row = page.locator("tr:target");
+    expect(await row.innerText()).toContain(name);
+    await expect.poll(async () => (await row.boundingBox())!.y).toBeLessThan(900);
+    const href = `${BASE}/reference/${ours.replace(".", "/")}/`;
+    expect(await row.locator(`a[href="${href}"]`).count()).toBeGreaterThan(0);
   });
 });
