@@ -12,11 +12,14 @@ export const repository: string | undefined =
   undefined;
 
 /** Where `npm start` serves the site. A written page uses it for the site's own address. */
-export const LOCAL_ORIGIN = "http://localhost:4321";
+const LOCAL_ORIGIN = "http://localhost:4321";
+
+/** Stands for an address that the build does not know. In a browser, a script fills it in. */
+const UNKNOWN_ORIGIN = "https://ADDRESS-OF-THIS-SITE";
 
 /** Puts the published address into the text of a written page that installs from the site. */
 export function withOwnAddress(text: string): string {
-  return text.replaceAll(LOCAL_ORIGIN + DOWNLOADS, (origin ?? LOCAL_ORIGIN) + base + DOWNLOADS);
+  return text.replaceAll(LOCAL_ORIGIN + DOWNLOADS, (origin ?? UNKNOWN_ORIGIN) + base + DOWNLOADS);
 }
 
 /** Puts the base in front of a root path, and leaves any other link alone. */

@@ -58,9 +58,9 @@ function install() {
   installed ??= (async () => {
     const page = await openToCopy(START);
     save("package.json", '{ "type": "module" }');
-    await shell(
-      `${(await copy(page, "/download/")).trim()} --no-audit --no-update-notifier --cache .npm`,
-    );
+    for (const line of (await copy(page, "/download/")).trim().split("\n")) {
+      await shell(`${line} --no-audit --no-update-notifier --cache .npm`);
+    }
     save("tsconfig.json", await copy(page, "compilerOptions"));
     for (const name of ["tsx", "typescript", "@types/node"]) link(name);
   })();
@@ -71,7 +71,7 @@ describeInBrowsers("a newcomer", () => {
   it("gets an install line with the site's own address, and a link to the repository", async () => {
     const page = await openToCopy(START);
     expect(await copy(page, "/download/")).toBe(
-      `npm install ${urlOf("/download/millrace-0.2.0.tgz")}\n`,
+      `npm pack ${urlOf("/download/millrace-0.2.0.tgz")}\nnpm install ./millrace-0.2.0.tgz\n`,
     );
     expect(await page.locator(`main a[href="${REPOSITORY}"]`).count()).toBe(1);
   });
@@ -89,6 +89,12 @@ describeInBrowsers("a newcomer", () => {
       expect(await shell("node --import tsx copied.ts")).toBe(output);
     },
   );
+
+  it("copies an example whose value is deep, and Node prints all of it", SLOW, async () => {
+    await install();
+    save("copied.ts", await copy(await openToCopy("/reference/Validation/struct/"), "zip"));
+    expect(await shell("node --import tsx copied.ts")).toContain("path: [ 'address', 'zip' ]");
+  });
 
   it("copies an example that throws, and Node prints the error and ends well", SLOW, async () => {
     await install();
