@@ -33,7 +33,9 @@ function showOwnAddress(): void {
 function revealCurrentLink(): void {
   const sidebar = document.getElementById("starlight__sidebar");
   const link = sidebar?.querySelector('[aria-current="page"]')?.getBoundingClientRect();
-  if (sidebar && link && link.bottom > innerHeight) sidebar.scrollTop += link.top - innerHeight / 2;
+  if (!sidebar || !link) return;
+  const { top, bottom } = sidebar.getBoundingClientRect();
+  if (link.top < top || link.bottom > bottom) sidebar.scrollTop += link.top - (top + bottom) / 2;
 }
 
 export function enhancePage(): void {

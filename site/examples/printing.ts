@@ -40,6 +40,8 @@ function printing({ statement, subject, expected, thrown }: Outcome): Edit {
 
 function levelsIn(value: string): number {
   const levels = (node: ts.Node): number => {
+    // What a call such as `Result.err(…)` returns may be nested to any depth.
+    if (ts.isCallExpression(node)) return Infinity;
     let deepest = 0;
     node.forEachChild((child) => {
       deepest = Math.max(deepest, levels(child));

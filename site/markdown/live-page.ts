@@ -13,6 +13,8 @@ interface MarkdownNode {
 type Files = ReadonlyMap<string | undefined, string>;
 
 const SCRIPT = /<script src="([\w-]+)\.js"><\/script>/;
+/** A frame that accepts both colour schemes takes the one of the page around it. */
+const THEME = "<style>:root { color-scheme: light dark; }</style>";
 
 /**
  * Replaces `<!-- live: index.html -->` with a frame that shows the block of that title. The block's
@@ -44,7 +46,7 @@ async function frame(files: Files, name: string): Promise<Html> {
     logLevel: "silent",
     write: false,
   });
-  const whole = page.replace(SCRIPT, () => `<script>${outputFiles[0]!.text}</script>`);
+  const whole = page.replace(SCRIPT, () => `<script>${outputFiles[0]!.text}</script>`) + THEME;
   return html`<iframe class="live-page" title="The running example" srcdoc="${whole}"></iframe>`;
 }
 

@@ -38,8 +38,8 @@ describeInBrowsers("the search", () => {
 
   it.each([
     ["Workflow.step", "/reference/Workflow/#step"],
-    ["_.groupBy", "/reference/groupBy/"],
-    ["_.cloneDeep", "/coming-from/lodash/"],
+    ["groupBy", "/reference/groupBy/"],
+    ["_.cloneDeep", "/coming-from/lodash/#_clonedeep"],
     ["other ways to install", "/guides/getting-started/"],
   ])("opens the best match for %s on Enter", async (query, path) => {
     const page = await searchFor(query);
@@ -67,6 +67,26 @@ describeInBrowsers("the search", () => {
 });
 
 describeInBrowsers("a reader", () => {
+  it.each([375, 900, 1280])(
+    "finds Recipes and Coming from in the header at %i px",
+    async (width) => {
+      const page = await open("/guides/pipes/", { viewport: { width, height: 740 } });
+      for (const name of ["Recipes", "Coming from"]) {
+        const box = (await page.getByRole("banner").getByRole("link", { name }).boundingBox())!;
+        expect(box.x + box.width).toBeLessThan(width);
+      }
+    },
+  );
+
+  it("sees the current page in the sidebar, after a link to a page above its view", async () => {
+    const page = await open("/guides/coding-agents/", { viewport: { width: 1280, height: 600 } });
+    const scrolled = () => page.locator("#starlight__sidebar").evaluate((bar) => bar.scrollTop);
+    await expect.poll(scrolled).toBeGreaterThan(300);
+    await moveOn(page, "/guides/pipes/");
+    const current = page.locator('#starlight__sidebar [aria-current="page"]');
+    await expect.poll(async () => (await current.boundingBox())!.y).toBeGreaterThan(60);
+  });
+
   it.each([375, 1280])("sees every cell of the Coming-from tables at %i px", async (width) => {
     const page = await open("/coming-from/", { viewport: { width, height: 740 } });
     for (const path of builtPages().filter((path) => /^\/coming-from\/./.test(path))) {
@@ -106,6 +126,11 @@ describe("the written pages", () => {
     const listed = readBuilt(folder.replace(/\/$/, ".md"));
     expect(builtPages()).toContain(folder);
     expect(inFolder.filter((path) => !listed.includes(`(${BASE}${path}.md)`))).toEqual([]);
+  });
+
+  it("do not name the address of a local server in their text copies", () => {
+    expect(readBuilt("/guides/getting-started.md")).toContain("ADDRESS-OF-THIS-SITE");
+    expect(readBuilt("/llms-full.txt")).not.toContain("localhost:4321");
   });
 
   it("link to their Markdown copies", () => {

@@ -32,6 +32,14 @@ describeInBrowsers("the live search on its recipe's page", () => {
     await shows("Type to search.");
   });
 
+  it.each([
+    ["dark", "rgb(255, 255, 255)"],
+    ["light", "rgb(0, 0, 0)"],
+  ] as const)("follows the site's %s theme", async (colorScheme, text) => {
+    const { output } = searchIn((await open(RECIPE, { colorScheme })).frameLocator(".live-page"));
+    expect(await output.evaluate((element) => getComputedStyle(element).color)).toBe(text);
+  });
+
   it("never shows the slow answer to an earlier text", async () => {
     const page = await open(RECIPE);
     const { output } = searchIn(page.frameLocator(".live-page"));

@@ -103,7 +103,9 @@ describe("toHtml", () => {
   it("shows branches, loops, statuses and times", async () => {
     const page = shop.toHtml(await settled(shop.run({})));
     expect(page).toMatch(/<ul class="fork">.*left.*right.*<\/ul>.*<div class="repeat">/s);
-    expect(page).toContain('<div class="box is-box undone"><b>a</b><small>ok, 20 ms, undone</small>');
+    expect(page).toContain(
+      '<div class="box is-box undone"><b>a</b><small>ok, 20 ms, undone</small>',
+    );
     expect(page).toContain("<td>no</td>");
     expect(shop.toHtml()).not.toContain("<table>");
   });
