@@ -1,7 +1,6 @@
 export { type BroadcastOptions, broadcast } from "./broadcast.js";
 export { type Channel, type ChannelOptions, channel } from "./channel.js";
 export { type ChunkOptions, chunk } from "./chunk.js";
-export type { SseEvent } from "./core/event-parser.js";
 export { count } from "./count.js";
 export { debounce } from "./debounce.js";
 export { distinct } from "./distinct.js";
@@ -26,7 +25,7 @@ export { type Progress, type ProgressOptions, progress } from "./progress.js";
 export { reduce } from "./reduce.js";
 export { countBy, reduceBy } from "./reduce-by.js";
 export { scan } from "./scan.js";
-export { type SseOptions, sse } from "./sse.js";
+export { type SseEvent, type SseOptions, sse } from "./sse.js";
 export { switchMap } from "./switch-map.js";
 export { take } from "./take.js";
 export { takeWhile } from "./take-while.js";

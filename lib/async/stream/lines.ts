@@ -1,10 +1,8 @@
 import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
-import { Decoder } from "./core/decoder.js";
-import { createStream, END, type Read, WAIT } from "./core/read.js";
+import { createStream } from "./core/read.js";
 import { Scope } from "./core/scope.js";
-import { wasStopped } from "./core/stopped.js";
-import { openText, refuseResponse, type TextSource, toBytes } from "./core/text.js";
+import { openLines, refuseResponse, type TextSource } from "./core/text.js";
 import type { Stream } from "./types.js";
 
 /**
@@ -21,10 +19,7 @@ export interface LinesOptions {
    * default.
    */
   readonly maxLength?: number | undefined;
-  /**
-   * The encoding of bytes that have no byte order mark. It can be any label that `TextDecoder`
-   * accepts. UTF-8 by default.
-   */
+  /** The encoding of the bytes. It can be any label that `TextDecoder` accepts. UTF-8 by default. */
   readonly encoding?: string | undefined;
   /**
    * What to do with bytes that are invalid in the encoding: fail the stream (the default), or
@@ -34,65 +29,6 @@ export interface LinesOptions {
 }
 
 const NAME = "Stream.lines";
-
-function split(scope: Scope, read: Read, decoder: Decoder, maxLength: number): Read {
-  /** The start of the line, from earlier chunks. */
-  let partial = "";
-  let text = "";
-  let position = 0;
-  /** Where the next of each is in `text`, or its length. Kept, so that no text is searched twice. */
-  let lf = -1;
-  let cr = -1;
-  /** A character to drop if it comes next: the byte order mark, or the LF of a CRLF. */
-  let skip = "\uFEFF";
-  let number = 1;
-  let ended = false;
-
-  const find = (character: string): number => {
-    const at = text.indexOf(character, position);
-    return at < 0 ? text.length : at;
-  };
-
-  return () => {
-    // Lines not yet passed on count as unread, and the last of them may be cut short.
-    while (!scope.stopped) {
-      if (skip && position < text.length) {
-        if (text[position] === skip) position++;
-        skip = "";
-      }
-      if (lf < position) lf = find("\n");
-      if (cr < position) cr = find("\r");
-      const end = Math.min(lf, cr);
-      if (partial.length + end - position > maxLength) {
-        throw new RangeError(`${NAME}: line ${number} is longer than maxLength (${maxLength})`);
-      }
-      const line = partial + text.slice(position, end);
-      partial = "";
-      if (end < text.length) {
-        if (end === cr) skip = "\n";
-        position = end + 1;
-        number++;
-        return line;
-      }
-      text = "";
-      position = 0;
-      lf = cr = -1;
-      if (decoder.problem) throw new TypeError(`${NAME}: line ${number} ${decoder.problem}`);
-      if (ended) return line || END;
-
-      partial = line;
-      const chunk = read();
-      if (chunk === WAIT) return WAIT;
-      ended = chunk === END;
-      if (ended && wasStopped(scope)) return END;
-      text =
-        typeof chunk === "string"
-          ? chunk
-          : decoder.decode(ended ? undefined : toBytes(NAME, chunk));
-    }
-    return END;
-  };
-}
 
 function checkEncoding(encoding: string): void {
   try {
@@ -105,11 +41,10 @@ function checkEncoding(encoding: string): void {
 /**
  * Splits chunks of bytes or text into lines. The line endings (LF, CRLF or CR) are removed, and the
  * last line does not need one. Blank lines are kept, so the index plus 1 is the line number. A byte
- * order mark selects UTF-8 or UTF-16, and is removed. A character may be split between two chunks.
+ * order mark is removed. A character may be split between two chunks.
  *
- * A line that is longer than `maxLength` fails the stream with a RangeError. A line with invalid
- * bytes fails it with a TypeError. The error gives the line number, and all earlier lines are
- * passed on first.
+ * A line that is longer than `maxLength` fails the stream with a RangeError that gives its number.
+ * Bytes that are invalid in the `encoding` fail the stream with a TypeError.
  *
  * When {@link until} stops the stream, lines that were not yet passed on count as unread. A partial
  * line is never passed on.
@@ -128,17 +63,18 @@ export function lines(options?: LinesOptions): (source: TextSource) => Stream<st
 export function lines(...args: unknown[]): unknown {
   return dual(NAME, args, (name, options: LinesOptions = {}) => {
     refuseResponse(name, options);
-    const { maxLength = 2 ** 20, encoding, onInvalid = "throw" } = checkOptions(name, options);
+    const {
+      maxLength = 2 ** 20,
+      encoding = "utf-8",
+      onInvalid = "throw",
+    } = checkOptions(name, options);
     checkCount(name, "maxLength", maxLength);
-    if (encoding !== undefined) checkEncoding(encoding);
+    checkEncoding(encoding);
     if (onInvalid !== "throw" && onInvalid !== "replace") {
       fail(name, "onInvalid", '"throw" or "replace"', onInvalid);
     }
+    const text = { maxLength, encoding, fatal: onInvalid === "throw" };
     return (source) =>
-      createStream((outer) => {
-        const scope = new Scope(outer.wake, outer);
-        const decoder = new Decoder(encoding, onInvalid === "throw");
-        return split(scope, openText(scope, source), decoder, maxLength);
-      });
+      createStream((outer) => openLines(name, new Scope(outer.wake, outer), source, text));
   });
 }

@@ -1,10 +1,28 @@
 import { checkCount, checkOptions } from "../../internal/check.js";
+import { NetworkError } from "../task/errors.js";
 import { dual } from "./core/arguments.js";
-import { EventParser, type SseEvent } from "./core/event-parser.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
-import { openText, refuseResponse, type TextSource, toBytes } from "./core/text.js";
+import { wasStopped } from "./core/stopped.js";
+import { openLines, refuseResponse, type TextSource } from "./core/text.js";
 import type { Source, Stream } from "./types.js";
+
+/**
+ * One server-sent event.
+ *
+ * @example
+ * ```ts
+ * const price: Stream.SseEvent = { event: "price", data: '{"tea":4}', id: "17" };
+ * ```
+ */
+export interface SseEvent {
+  /** The type of the event. It is `"message"` if the server named none. */
+  readonly event: string;
+  /** The event's `data` lines, joined with line feeds. */
+  readonly data: string;
+  /** The last id that the server sent, with this event or an earlier one. `""` if there was none. */
+  readonly id: string;
+}
 
 /**
  * The options of {@link sse}.
@@ -21,32 +39,61 @@ export interface SseOptions {
 
 const NAME = "Stream.sse";
 
-const STREAMING = { stream: true };
+/** How much of a body that is no event stream an error quotes. */
+const QUOTED_LENGTH = 200;
+
+/** The value in a line, if the line is the field `name`. */
+function valueOf(name: string, line: string): string | undefined {
+  if (!line.startsWith(name)) return undefined;
+  const colon = name.length;
+  if (line[colon] !== ":") return line.length === colon ? "" : undefined;
+  return line.slice(line[colon + 1] === " " ? colon + 2 : colon + 1);
+}
 
 function readEvents(outer: Scope, source: Source<unknown>, maxLength: number): Read {
   const scope = new Scope(outer.wake, outer);
-  const read = openText(scope, source);
-  // An event stream is always UTF-8. The parser drops the byte order mark.
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const parser = new EventParser(maxLength);
-  let events: SseEvent[] = [];
-  let next = 0;
+  const read = openLines(NAME, scope, source, { maxLength, encoding: "utf-8", fatal: false });
+  let event = "";
+  let data: string | undefined;
+  let id = "";
+  let hasEvents = false;
+  /** The start of the text since the last event that is no field and no comment. */
+  let stray = "";
+
+  const addField = (line: string): void => {
+    const value = valueOf("data", line) ?? valueOf("event", line) ?? valueOf("id", line);
+    if (value === undefined) {
+      const isStray = line[0] !== ":" && valueOf("retry", line) === undefined;
+      if (isStray) stray = (stray + line.trim()).slice(0, QUOTED_LENGTH);
+    } else if (line[0] === "d") data = data === undefined ? value : `${data}\n${value}`;
+    else if (line[0] === "e") event = value;
+    else if (!value.includes("\0")) id = value;
+    if (data !== undefined && data.length > maxLength) {
+      throw new RangeError(`${NAME}: an event is longer than maxLength (${maxLength})`);
+    }
+  };
+  const checkEnding = (): void => {
+    // The standard lets a server send unknown fields. None of them starts like JSON or HTML.
+    if (!stray || wasStopped(scope) || (hasEvents && !/^[{[<]/.test(stray))) return;
+    const cause = new SyntaxError(`${NAME}: expected server-sent events, got ${stray}`);
+    throw new NetworkError({ cause, retryable: false });
+  };
 
   return () => {
-    // After a graceful stop, the events not yet passed on count as unread.
-    while (!scope.stopped) {
-      if (next < events.length) return events[next++];
-      if (parser.isTooLong) {
-        throw new RangeError(`${NAME}: an event is longer than maxLength (${maxLength})`);
+    for (;;) {
+      const line = read();
+      if (line === END) checkEnding();
+      if (line === WAIT || line === END) return line;
+      if (line !== "") addField(line as string);
+      else if (data === undefined) event = "";
+      else {
+        const complete: SseEvent = { event: event || "message", data, id };
+        event = stray = "";
+        data = undefined;
+        hasEvents = true;
+        return complete;
       }
-      const chunk = read();
-      if (chunk === WAIT || chunk === END) return chunk;
-      events = parser.parse(
-        typeof chunk === "string" ? chunk : decoder.decode(toBytes(NAME, chunk), STREAMING),
-      );
-      next = 0;
     }
-    return END;
   };
 }
 
@@ -56,6 +103,9 @@ function readEvents(outer: Scope, source: Source<unknown>, maxLength: number): R
  * Comments and `retry` fields are skipped. It does not reconnect. If the source ends in the middle
  * of an event, that event is dropped, as the standard requires. An event or a line that is longer
  * than `maxLength` fails the stream with a RangeError.
+ *
+ * A body that is not an event stream, such as a JSON error with status 200, fails the stream with a
+ * {@link NetworkError} that quotes its start. So does JSON or HTML after the last event.
  *
  * @param source - {@link fetch}, a response's body or other chunks; or all the text at once.
  * @throws RangeError if `maxLength` is not a whole number of at least 1.

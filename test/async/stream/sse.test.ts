@@ -25,6 +25,25 @@ it.each([
   expect(await parse(text)).toEqual(events);
 });
 
+it.each([
+  ['{"error":"quota"}', '{"error":"quota"}'],
+  ['{\n  "error": "quota"\n}\n', '{"error": "quota"}'],
+  ["<html>\n\n<p>Sign in", "<html><p>Sign in"],
+  ["Error: quota\n", "Error: quota"],
+  [': waiting\n\n{"error":"quota"}', '{"error":"quota"}'],
+  ['data: a\n\n{"error":"quota"}', '{"error":"quota"}'],
+])("refuses %j, which is no event stream", async (text, quoted) => {
+  await expect(parse(text)).rejects.toMatchObject({
+    _tag: "NetworkError",
+    retryable: false,
+    message: `Stream.sse: expected server-sent events, got ${quoted}`,
+  });
+});
+
+it.each(["", ": waiting\n\nretry: 5\nid: 1\n\n"])("gives no events for %j", async (text) => {
+  expect(await parse(text)).toEqual([]);
+});
+
 it("replaces invalid bytes", async () => {
   const bytes = Buffer.concat([Buffer.from("data: a"), Buffer.of(0xff), Buffer.from("\n\n")]);
   expect(await Stream.toArray(Stream.sse(bytes))).toEqual([message("a\uFFFD")]);
@@ -36,7 +55,7 @@ it.each([
 ])("stops reading an endless %s", async (_, piece) => {
   const source = tracked(new Array(1000).fill(piece.repeat(10_000)));
   await expect(Stream.count(Stream.sse(source))).rejects.toThrow(
-    "Stream.sse: an event is longer than maxLength (1048576)",
+    /Stream.sse: (an event|line 1) is longer than maxLength \(1048576\)/,
   );
   expect(source.closed).toBe(1);
   expect(source.reads).toBeLessThan(110);
@@ -79,6 +98,7 @@ it("agrees with eventsource-parser, however the bytes are cut", async () => {
       createParser({
         onEvent: ({ event, data, id }) => expected.push({ event: event ?? "message", data, id }),
       }).feed(text);
+      fc.pre(expected.length > 0);
       const events = await Stream.toArray(Stream.sse(chunks));
       // The peer gives an id only with the event that set it. The standard keeps it.
       expect(events).toEqual(
