@@ -1,3 +1,4 @@
+import type { Grouped } from "../../data/array/types.js";
 import { checkFunction, fail } from "../../internal/check.js";
 import { dual } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
@@ -5,12 +6,9 @@ import { consume, toSignal } from "./core/consume.js";
 import { after, type Call } from "./core/read.js";
 import type { Callback, MaybePromise, Reducer, RunOptions, Source } from "./types.js";
 
-type KeyOf<T, Key> = Callback<T, MaybePromise<Key | undefined>>;
+type KeyOf<T, Key> = Callback<T, MaybePromise<Key>>;
 
-/** Any string may be a key; of a few known keys, some may have had no item. */
-type Groups<Key extends PropertyKey, Total> = string extends Key
-  ? Record<Key, Total>
-  : Partial<Record<Key, Total>>;
+type Name = PropertyKey | undefined;
 
 function foldGroups(
   name: string,
@@ -27,8 +25,7 @@ function foldGroups(
     const groups = new Map<string | symbol, unknown>();
     const add: Call = (item, context) =>
       after(keyOf(item, context), (given: unknown) => {
-        if (given === undefined) return undefined;
-        const key = typeof given === "number" ? String(given) : given;
+        const key = typeof given === "number" || given === undefined ? String(given) : given;
         if (typeof key !== "string" && typeof key !== "symbol") {
           return fail(name, `the key of item ${context.index}`, "a string, number or symbol", key);
         }
@@ -44,7 +41,7 @@ function foldGroups(
  * Runs a stream, groups its items by key, and reduces each group to one value. It keeps only one
  * total for each key in memory, not the items.
  *
- * @param keyOf - Names an item's group. `undefined` leaves the item out.
+ * @param keyOf - Names an item's group. Items with no key are grouped under `"undefined"`.
  * @param initial - Makes the first total of each group, so that `reducer` may change it in place.
  * With `() => []` the total is an array of the items. For an array of something else, give the type
  * of the reducer's first parameter.
@@ -68,32 +65,32 @@ function foldGroups(
  * ); // => { t: ["tea", "toast"], m: ["milk"] }
  * ```
  */
-export function reduceBy<T, Key extends PropertyKey, List extends readonly unknown[] = T[]>(
+export function reduceBy<T, Key extends Name, List extends readonly unknown[] = T[]>(
   source: Source<T>,
   keyOf: KeyOf<T, Key>,
   reducer: Reducer<T, List>,
   initial: () => never[],
   options?: RunOptions,
-): Promise<Groups<Key, List>>;
-export function reduceBy<T, Key extends PropertyKey, List extends readonly unknown[] = T[]>(
+): Promise<Grouped<Key, List>>;
+export function reduceBy<T, Key extends Name, List extends readonly unknown[] = T[]>(
   keyOf: KeyOf<T, Key>,
   reducer: Reducer<T, List>,
   initial: () => never[],
   options?: RunOptions,
-): (source: Source<T>) => Promise<Groups<Key, List>>;
-export function reduceBy<T, Key extends PropertyKey, Total>(
+): (source: Source<T>) => Promise<Grouped<Key, List>>;
+export function reduceBy<T, Key extends Name, Total>(
   source: Source<T>,
   keyOf: KeyOf<T, Key>,
   reducer: Reducer<T, Total>,
   initial: () => Total,
   options?: RunOptions,
-): Promise<Groups<Key, Total>>;
-export function reduceBy<T, Key extends PropertyKey, Total>(
+): Promise<Grouped<Key, Total>>;
+export function reduceBy<T, Key extends Name, Total>(
   keyOf: KeyOf<T, Key>,
   reducer: Reducer<T, Total>,
   initial: () => Total,
   options?: RunOptions,
-): (source: Source<T>) => Promise<Groups<Key, Total>>;
+): (source: Source<T>) => Promise<Grouped<Key, Total>>;
 export function reduceBy(...args: unknown[]): unknown {
   return dual("Stream.reduceBy", args, foldGroups);
 }
@@ -101,7 +98,7 @@ export function reduceBy(...args: unknown[]): unknown {
 /**
  * Runs a stream and counts the items for each key. It does not keep the items in memory.
  *
- * @param keyOf - Names an item's group. `undefined` leaves the item out.
+ * @param keyOf - Names an item's group. Items with no key are grouped under `"undefined"`.
  * @example
  * ```ts
  * await pipe(
@@ -110,15 +107,15 @@ export function reduceBy(...args: unknown[]): unknown {
  * ); // => { INFO: 2, ERROR: 1 }
  * ```
  */
-export function countBy<T, Key extends PropertyKey>(
+export function countBy<T, Key extends Name>(
   source: Source<T>,
   keyOf: KeyOf<T, Key>,
   options?: RunOptions,
-): Promise<Groups<Key, number>>;
-export function countBy<T, Key extends PropertyKey>(
+): Promise<Grouped<Key, number>>;
+export function countBy<T, Key extends Name>(
   keyOf: KeyOf<T, Key>,
   options?: RunOptions,
-): (source: Source<T>) => Promise<Groups<Key, number>>;
+): (source: Source<T>) => Promise<Grouped<Key, number>>;
 export function countBy(...args: unknown[]): unknown {
   return dual("Stream.countBy", args, (name, keyOf: Call, options?: RunOptions) =>
     foldGroups(

@@ -148,8 +148,22 @@ describe("the ends", () => {
     expect(Object.getPrototypeOf(counts)).toBe(Object.prototype);
   });
 
-  it("countBy joins a number with its text, and leaves out undefined", async () => {
-    expect(await Stream.countBy([1, "1", undefined], async (key) => key)).toEqual({ 1: 2 });
+  it("countBy joins a number with its text, and counts the items with no key", async () => {
+    expect(await Stream.countBy([1, "1", undefined], async (key) => key)).toEqual({
+      1: 2,
+      undefined: 1,
+    });
+  });
+
+  it("reduceBy keeps the items with no key", async () => {
+    const rows: { city?: string }[] = [{ city: "Oslo" }, {}];
+    const groups = Stream.reduceBy(
+      rows,
+      (row) => row.city,
+      (all, row) => [...all, row],
+      () => [],
+    );
+    expect(await groups).toEqual({ Oslo: [{ city: "Oslo" }], undefined: [{}] });
   });
 
   it("reduceBy gives each group a total of its own", async () => {
