@@ -3,6 +3,7 @@ import { dual, toLimits } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
 import { consume, toSignal } from "./core/consume.js";
 import type { Call } from "./core/read.js";
+import { throwIfErr } from "./core/settle.js";
 import type { Effect, RunOptions, Source } from "./types.js";
 
 /**
@@ -22,7 +23,7 @@ export interface ForEachOptions extends RunOptions {
  * Runs a stream and calls `callback` for each item. Each call is awaited.
  *
  * A callback that returns a Task or a Result is a compile error, because the return value would be
- * ignored. Use {@link mapTask} and {@link divert} for those.
+ * ignored. Use {@link tap} to stop at the first `Err`, or {@link mapTask} and {@link divert} to go on.
  *
  * @throws RangeError if `concurrency` is not a whole number of at least 1.
  * @example
@@ -32,17 +33,17 @@ export interface ForEachOptions extends RunOptions {
  * saved; // => ["tea", "milk"]
  * ```
  */
-export function forEach<T, Out>(
+export function forEach<T, Out, Seen = never>(
   // `& {}` makes an error message show the advice inside the type.
-  callback: Effect<T, Out> & {},
+  callback: Effect<T, Out, Seen> & {},
 ): (source: Source<T>) => Promise<void>;
-export function forEach<T, Out>(
+export function forEach<T, Out, Seen = never>(
   source: Source<T>,
-  callback: Effect<T, Out>,
+  callback: Effect<T, Out, Seen>,
   options?: ForEachOptions,
 ): Promise<void>;
-export function forEach<T, Out>(
-  callback: Effect<T, Out>,
+export function forEach<T, Out, Seen = never>(
+  callback: Effect<T, Out, Seen>,
   options?: ForEachOptions,
 ): (source: Source<T>) => Promise<void>;
 export function forEach(...args: unknown[]): unknown {
@@ -50,6 +51,6 @@ export function forEach(...args: unknown[]): unknown {
     checkFunction(name, "callback", callback);
     const signal = toSignal(name, options);
     const limits = toLimits(name, { concurrency: options?.concurrency, ordered: false });
-    return (source) => consume(mapped(source, callback, limits), signal);
+    return (source) => consume(mapped(source, callback, limits, throwIfErr), signal);
   });
 }

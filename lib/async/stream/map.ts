@@ -25,17 +25,17 @@ import type { MapOptions, Mapper, Source, Stream } from "./types.js";
  * ); // => [6, 8]
  * ```
  */
-export function map<T, U, Found = never>(
+export function map<T, U, Seen = never>(
   // `& {}` makes an error message show the advice inside the type.
-  callback: Mapper<T, U, Found> & {},
+  callback: Mapper<T, U, Seen> & {},
 ): (source: Source<T>) => Stream<Awaited<U>>;
-export function map<T, U, Found = never>(
+export function map<T, U, Seen = never>(
   source: Source<T>,
-  callback: Mapper<T, U, Found>,
+  callback: Mapper<T, U, Seen>,
   options?: MapOptions,
 ): Stream<Awaited<U>>;
-export function map<T, U, Found = never>(
-  callback: Mapper<T, U, Found>,
+export function map<T, U, Seen = never>(
+  callback: Mapper<T, U, Seen>,
   options?: MapOptions,
 ): (source: Source<T>) => Stream<Awaited<U>>;
 export function map(...args: unknown[]): unknown {

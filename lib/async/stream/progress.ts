@@ -7,6 +7,7 @@ import { CallContext, Signals } from "./core/context.js";
 import { open } from "./core/open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
+import { throwIfErr } from "./core/settle.js";
 import { wasStopped } from "./core/stopped.js";
 import type { Effect, Source, Stream } from "./types.js";
 
@@ -72,15 +73,16 @@ function reporting(
 
   const send = (state: Progress, index: number): void => {
     const context = new CallContext(index, signals);
-    const finish = (): void => {
+    const finish = (output: unknown): void => {
+      throwIfErr(output);
       CallContext.release(context);
       isReporting = false;
     };
     isReporting = true;
     try {
       const output = report(state, context);
-      if (isThenable(output)) scope.wait(output, finish);
-      else finish();
+      if (isThenable(output)) scope.wait(Promise.resolve(output).then(finish), noop);
+      else finish(output);
     } catch (error) {
       scope.fail(error);
     }
@@ -146,13 +148,13 @@ function reporting(
  * log.at(-1); // => "all 3 done"
  * ```
  */
-export function progress<T, Out>(
+export function progress<T, Out, Seen = never>(
   source: Source<T>,
-  report: Effect<Progress, Out>,
+  report: Effect<Progress, Out, Seen>,
   options?: ProgressOptions,
 ): Stream<T>;
-export function progress<Out>(
-  report: Effect<Progress, Out>,
+export function progress<Out, Seen = never>(
+  report: Effect<Progress, Out, Seen>,
   options?: ProgressOptions,
 ): <T>(source: Source<T>) => Stream<T>;
 export function progress(...args: unknown[]): unknown {

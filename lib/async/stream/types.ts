@@ -1,3 +1,5 @@
+import type { Plain } from "../../internal/plain.js";
+
 /**
  * A sequence of items that arrive over time. Any `AsyncIterable` is a Stream. A stream that an
  * operator returns reads nothing until you iterate over it. Each iteration starts from the
@@ -52,7 +54,10 @@ export interface Context {
  * ```
  */
 export interface MapOptions {
-  /** The maximum number of calls that run at the same time. 1 by default. */
+  /**
+   * The maximum number of calls that run at the same time. 1 by default. If you set it, a call whose
+   * work ignores a `Task.timeout` keeps its slot until that work ends.
+   */
   readonly concurrency?: number | undefined;
   /** `false` passes each result on as soon as it is ready. `true` by default. */
   readonly ordered?: boolean | undefined;
@@ -89,25 +94,16 @@ export type Callback<T, Out> = (item: T, context: Context) => Out;
 
 export type Reducer<T, Total> = (total: Total, item: T, context: Context) => MaybePromise<Total>;
 
-type TaskLike<Ok> = (signal: AbortSignal) => PromiseLike<{ readonly ok: Ok }>;
-type ResultLike = { ok: true; value: unknown } | { ok: false; error: unknown };
-type Refuse<Found, Why> = [Found] extends [never] ? unknown : 0 extends 1 & Found ? unknown : Why;
+type Unseen = "this would be dropped unseen: use Stream.tap, or Stream.mapTask and Stream.divert";
 
-/**
- * A callback that returns no Task. `Found` is inferred only from a Task; a condition on `Out` itself
- * would stay unresolved, and so refuse, wherever `Out` is the caller's own type parameter.
- */
-export type Mapper<T, Out, Found> = Callback<T, Out> &
-  // biome-ignore lint/suspicious/noConfusingVoidType: a callback may return nothing
-  Callback<T, MaybePromise<TaskLike<Found>> | NonNullable<unknown> | null | undefined | void> &
-  Refuse<Found, "this Task would never run: use Stream.mapTask">;
+/** A callback that returns no Task. */
+export type Mapper<T, Out, Seen> = Callback<
+  T,
+  Plain<Out, Seen, { task: "this Task would never run: use Stream.mapTask" }>
+>;
 
-/** A callback whose output is dropped, and so is no Task or Result. */
-export type Effect<T, Out> = Callback<T, Out> &
-  Refuse<
-    Extract<Awaited<Out>, TaskLike<boolean> | ResultLike>,
-    "this Task or Result would be dropped: use Stream.mapTask and Stream.divert"
-  >;
+/** A callback whose output is not passed on, and so is no Task or Result. */
+export type Effect<T, Out, Seen> = Callback<T, Plain<Out, Seen, { task: Unseen; result: Unseen }>>;
 
 export type ItemOf<S> = S extends AsyncIterable<infer T> | ReadableStream<infer T>
   ? T

@@ -48,6 +48,11 @@ it("keeps the literal keys of groups, which may be absent", () => {
   expectTypeOf(counts).toEqualTypeOf<Promise<Partial<Record<"up" | "down", number>>>>();
 });
 
+it("has the key undefined only if an item may have no key", () => {
+  const counts = Stream.countBy([1], (n) => (n > 0 ? ("up" as const) : undefined));
+  expectTypeOf<keyof Awaited<typeof counts>>().toEqualTypeOf<"up" | "undefined">();
+});
+
 it("types an empty array in reduceBy as an array of the items, unless told otherwise", () => {
   const orders = [{ id: "a", region: "north" }];
   type Order = (typeof orders)[number];
@@ -95,6 +100,8 @@ it("types an empty array in reduceBy as an array of the items, unless told other
 
 it("lets a generic function map to its own type parameter", () => {
   const loadAll = <T, U>(items: T[], load: (item: T) => Promise<U>) => Stream.map(items, load);
+  const saveAll = <T, U>(items: T[], save: (item: T) => Promise<U>) => Stream.forEach(items, save);
+  expectTypeOf(saveAll([1], async () => "a")).toEqualTypeOf<Promise<void>>();
   expectTypeOf(loadAll([1], async () => "a")).toEqualTypeOf<Stream<string>>();
 });
 
@@ -117,8 +124,22 @@ it("refuses callbacks whose work would be dropped", () => {
   Stream.forEach([1], (_n) => task);
   // @ts-expect-error the error would be lost
   Stream.forEach([1], async (n) => (n ? Result.ok(n) : Result.err("no")));
+  // @ts-expect-error it would be run as a Task
+  Stream.tap([1], () => () => 1);
   // @ts-expect-error the Task would never run
-  Stream.tap([1], () => task);
+  Stream.map([1], (n) => (n ? task : undefined));
+  // @ts-expect-error the Task would never run
+  Stream.progress([1], () => task);
+  // @ts-expect-error each Result is a new object, so nothing would be distinct
+  Stream.distinct([1], (n) => (n ? Result.ok(n) : Result.err("no")));
+  // @ts-expect-error a Task is no key
+  Stream.countBy([] as number[], () => task);
+  // @ts-expect-error a Result is always truthy
+  Stream.takeWhile([1], () => task());
+  // @ts-expect-error the Task would never run
+  Stream.reduce([1], () => task, 0);
+  // @ts-expect-error a Task is no source
+  Stream.switchMap([1], () => task);
   // @ts-expect-error the error would be lost
   Stream.divert([Result.err(1)], () => task());
   // @ts-expect-error a Task is always truthy

@@ -1,4 +1,5 @@
 import { fail } from "../../../internal/check.js";
+import { isFailure } from "../../../internal/failure.js";
 import { isThenable } from "../../../internal/thenable.js";
 import { isResult } from "../../../outcome/result/is-result.js";
 import type { AnyResult } from "../../task/types.js";
@@ -9,6 +10,11 @@ import { after } from "./read.js";
 export function startWork(work: unknown, context: Context): unknown {
   if (isThenable(work)) return Promise.resolve(work).then((ready) => startWork(ready, context));
   return typeof work === "function" ? work(context.signal) : work;
+}
+
+/** For an output that is not passed on. An `Err` fails the stream, since it has no other way out. */
+export function throwIfErr(output: unknown): void {
+  if (isFailure(output)) throw output.error;
 }
 
 export function checkOutcome(name: string, outcome: unknown): AnyResult {
