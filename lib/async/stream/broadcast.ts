@@ -6,6 +6,7 @@ import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { attach } from "./core/reparent.js";
 import { Scope } from "./core/scope.js";
 import { markStopped, wasStopped } from "./core/stopped.js";
+import { UsedUp } from "./core/used-up.js";
 import { Waker } from "./core/waker.js";
 import type { Source, Stream } from "./types.js";
 
@@ -101,7 +102,7 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
   };
 
   const start = (reader: Reader, scope: Scope): Read => {
-    if (reader.state !== "new") throw new TypeError(`${NAME}: each stream can be read only once`);
+    if (reader.state !== "new") throw new UsedUp(`${NAME}: each stream can be read only once`);
     reader.state = "reading";
     try {
       if (!ending) read ??= open(shared, source);

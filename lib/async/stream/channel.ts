@@ -2,7 +2,9 @@ import { onAbort } from "../../internal/abort.js";
 import { checkCount, checkOptions } from "../../internal/check.js";
 import { Queue } from "../../internal/queue.js";
 import { toSignal } from "./core/consume.js";
+import { watch } from "./core/early-errors.js";
 import { createStream, END, type Start, WAIT } from "./core/read.js";
+import { UsedUp } from "./core/used-up.js";
 import { Waker } from "./core/waker.js";
 import type { RunOptions, Stream } from "./types.js";
 
@@ -97,7 +99,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
 
   const tryPush = (item: T): boolean => {
     if (ending || items.size >= buffer) return false;
-    items.join(item);
+    items.join(watch(item));
     reader.wake();
     return true;
   };
@@ -110,6 +112,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
       if (waiting.size >= maxWaiting) {
         throw new RangeError(`${NAME}: ${maxWaiting} pushes wait already (maxWaiting): await push`);
       }
+      watch(item);
       const answer = (accepted: boolean): void => {
         unlisten();
         if (accepted) items.join(item);
@@ -129,7 +132,7 @@ export function channel<T>(options: ChannelOptions = {}): Channel<T> {
   };
 
   const start: Start = (scope) => {
-    if (taken) throw new TypeError(`${NAME}: a channel can be read only once`);
+    if (taken) throw new UsedUp(`${NAME}: a channel can be read only once`);
     taken = true;
     scope.hold({ close: leave, stop: leave });
     return () => {

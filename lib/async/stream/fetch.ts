@@ -5,9 +5,10 @@ import {
   type PreparedRequest,
   prepareRequest,
 } from "../task/request.js";
-import { networkError } from "../task/request-failure.js";
+import { controllerIn } from "./core/lineage.js";
 import { open } from "./core/open.js";
 import { createStream } from "./core/read.js";
+import type { Scope } from "./core/scope.js";
 import type { ItemOf, Stream } from "./types.js";
 
 /** A `Uint8Array`, with whatever type arguments the user's version of TypeScript gives it. */
@@ -16,13 +17,13 @@ type Bytes = ItemOf<NonNullable<Response["body"]>>;
 const DONE = { done: true, value: undefined } as const;
 
 /** Not an async generator, whose `return()` would wait for the server before it could abort. */
-function download(request: PreparedRequest): AsyncIterator<Bytes> {
-  const controller = new AbortController();
-  const { signal } = controller;
+function download(request: PreparedRequest, scope: Scope): AsyncIterator<Bytes> {
+  let controller: AbortController | undefined;
   let reader: ReadableStreamDefaultReader<Bytes> | undefined;
   let unlink = noop;
 
-  const connect = async (): Promise<void> => {
+  const connect = async (controller: AbortController): Promise<void> => {
+    const { signal } = controller;
     unlink = link(request.ownSignal(), controller);
     const sent = await request.send(signal);
     if (!sent.ok) throw sent.error;
@@ -31,13 +32,15 @@ function download(request: PreparedRequest): AsyncIterator<Bytes> {
     onAbort(signal, (reason) => reader?.cancel(reason).catch(noop));
   };
   const onBroken = (cause: unknown): never => {
-    throw networkError(cause);
+    throw request.brokenBody(cause);
   };
 
   return {
     async next() {
+      controller ??= controllerIn(scope);
+      const { signal } = controller;
       try {
-        if (!reader) await connect();
+        if (!reader) await connect(controller);
         const step = reader ? await reader.read().catch(onBroken) : DONE;
         signal.throwIfAborted();
         if (!step.done) return step;
@@ -50,7 +53,7 @@ function download(request: PreparedRequest): AsyncIterator<Bytes> {
     },
     async return() {
       unlink();
-      controller.abort();
+      controller?.abort();
       return DONE;
     },
   };
@@ -64,7 +67,8 @@ function download(request: PreparedRequest): AsyncIterator<Bytes> {
  * {@link HttpError}. A failed connection or a body that is cut off is a {@link NetworkError}. To
  * get an `Err` for an error that happens before the first item, use {@link open}.
  *
- * @param init - Any `RequestInit`. `readError` reads the body of an {@link HttpError}.
+ * @param init - Any `RequestInit`. `readError` reads the body of an {@link HttpError}. A policy
+ * sends a POST or PATCH again only if `idempotent` or an `Idempotency-Key` header says that is safe.
  * @example
  * ```ts
  * await pipe(Stream.fetch("data:,tea%0Amilk"), Stream.lines(), Stream.toArray()); // => ["tea", "milk"]
@@ -72,6 +76,7 @@ function download(request: PreparedRequest): AsyncIterator<Bytes> {
  */
 export function fetchStream(input: FetchInput, init?: FetchOptions): Stream<Bytes> {
   const request = prepareRequest("Stream.fetch", input, init);
-  const body: Stream<Bytes> = { [Symbol.asyncIterator]: () => download(request) };
-  return createStream((scope) => open(scope, body));
+  return createStream((scope) =>
+    open(scope, { [Symbol.asyncIterator]: () => download(request, scope) }),
+  );
 }

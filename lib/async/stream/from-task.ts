@@ -3,6 +3,7 @@ import { runTask } from "../task/run.js";
 import type { Task } from "../task/task.js";
 import type { AnyTask, WorkValue } from "../task/types.js";
 import { checkSource } from "./core/arguments.js";
+import { controllerIn } from "./core/lineage.js";
 import { open } from "./core/open.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { type Hold, Scope } from "./core/scope.js";
@@ -12,7 +13,7 @@ const NAME = "Stream.fromTask";
 
 function start(outer: Scope, task: AnyTask): Read {
   const scope = new Scope(outer.wake, outer);
-  const controller = new AbortController();
+  const controller = controllerIn(scope);
   const abort = (reason?: unknown): void => controller.abort(reason);
   const hold: Hold = { close: abort, stop: abort };
   scope.hold(hold);

@@ -1,5 +1,6 @@
-import { link, noop } from "../../internal/abort.js";
+import { noop, onAbort } from "../../internal/abort.js";
 import { checkFunction, checkOptionalFunction } from "../../internal/check.js";
+import { descend } from "../../internal/lineage.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { ok } from "../../outcome/result/result.js";
 import { runTask } from "../task/run.js";
@@ -42,7 +43,8 @@ async function runPolicy(
     given?.throwIfAborted();
     if (hasSettled) throw new TypeError(`${NAME}: an attempt was run after its policy had settled`);
     const controller = new AbortController();
-    const unlink = link(given, controller);
+    const lineage = descend(given, controller.signal);
+    const unlisten = onAbort(given, (reason) => controller.abort(reason));
     const opening = new Opening();
     running.add(controller);
     try {
@@ -53,10 +55,10 @@ async function runPolicy(
       return ok(opening.stream);
     } catch (thrown) {
       controller.signal.throwIfAborted();
-      return toFailure(thrown);
+      return toFailure(thrown, lineage);
     } finally {
       running.delete(controller);
-      unlink();
+      unlisten();
     }
   };
   const attemptOf = (from: Source<unknown>): AnyTask => {
@@ -91,7 +93,8 @@ async function runPolicy(
  * `policy` applies only until the first item. It can be a retry, a timeout, a hedge or a fallback.
  * Each attempt starts the source again. Every attempt that the policy does not use is closed, even
  * if it opened successfully. The policy's second argument opens other sources with the same
- * guarantee.
+ * guarantee. An attempt that has sent a POST or PATCH is repeated only if {@link fetch} was told
+ * that this is safe.
  *
  * You must read the stream or call its `close`. Until then, aborting the Task's signal also closes
  * the stream.

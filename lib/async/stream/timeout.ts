@@ -1,7 +1,9 @@
 import { checkAtLeast, checkOptions, fail } from "../../internal/check.js";
+import { Lineage, leaveRunning } from "../../internal/lineage.js";
 import { startTimer } from "../../internal/timer.js";
-import { TimeoutError } from "../task/errors.js";
+import { timedOut } from "../task/errors.js";
 import { dual } from "./core/arguments.js";
+import { lineagesAround } from "./core/lineage.js";
 import { open } from "./core/open.js";
 import { createStream, type Read, WAIT } from "./core/read.js";
 import { detach } from "./core/reparent.js";
@@ -28,12 +30,21 @@ function timed(outer: Scope, source: Source<unknown>, firstMs: number, idleMs: n
   let ready: unknown = WAIT;
   /** Set while an item is waited for. */
   let cancelTimer: (() => void) | undefined;
+  /** Set while work that was left behind still runs. */
+  let reportEnd: (() => void) | undefined;
 
   const scope = new Scope(() => {
+    if (reportEnd && scope.isOver) {
+      reportEnd();
+      reportEnd = undefined;
+    }
     // The next step may be busy and not read now. That time must not count against the source.
     if (cancelTimer) poll();
     outer.wake();
   }, outer);
+  const lineage = new Lineage();
+  lineage.parents = lineagesAround(outer);
+  scope.lineage = lineage;
   scope.hold({ close: () => cancelTimer?.() });
   const read = open(scope, source);
 
@@ -49,7 +60,8 @@ function timed(outer: Scope, source: Source<unknown>, firstMs: number, idleMs: n
     limitMs = idleMs;
   };
   const expire = (): void => {
-    scope.fail(new TimeoutError({ ms: limitMs }));
+    scope.fail(timedOut(limitMs, lineage));
+    if (!scope.isOver) reportEnd = leaveRunning(lineage);
     // What is stuck may ignore its signal too, so the run must not wait for it.
     detach(scope);
     outer.wake();
@@ -72,7 +84,7 @@ function timed(outer: Scope, source: Source<unknown>, firstMs: number, idleMs: n
  * Only the time spent waiting for the source counts, so a slow reader causes no timeout.
  *
  * When time is up, the source is closed and the calls in earlier steps are aborted. Like
- * `Task.timeout`, it does not wait for them.
+ * `Task.timeout`, it does not wait for them, but they keep their slot in a `Task.limit`.
  *
  * @throws TypeError if neither limit is given. RangeError if one is negative.
  * @example

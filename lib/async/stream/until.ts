@@ -10,12 +10,14 @@ import type { Source, Stream } from "./types.js";
 /**
  * Stops a stream gracefully when `signal` aborts. The sources before this step are closed, and the
  * stream ends normally. Every item that was already read reaches the end. No call is aborted,
- * before or after this step. A read that a source has not answered yet is abandoned.
+ * before or after this step.
  *
- * Put `until` after the last decoder, such as gunzip or a CSV parser. Before a decoder, it can cut
- * the bytes at any position. The decoder treats that as the end of the file, and fails or produces
- * an incomplete last row. Data that {@link lines}, {@link sse} or {@link through} holds at the stop
- * counts as unread.
+ * If an iterator is working on its next item, such as a generator at an `await`, `until` waits for
+ * that item. To end a long wait, give the generator the same signal, or create it inside
+ * {@link from} and use the signal that it receives.
+ *
+ * A file or a response stops between two records. {@link lines}, {@link sse} and {@link through}
+ * never pass on an incomplete one. What they have not passed on counts as unread.
  *
  * `until` also stops the streams that a {@link flatMap} has opened. An array that `flatMap` has
  * already started is read to its end.

@@ -1,16 +1,18 @@
 import { onAbort } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import { Lineage, lineageOf } from "../../internal/lineage.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { ok } from "../../outcome/result/result.js";
 import { runTask } from "../task/run.js";
 import type { Task } from "../task/task.js";
 import type { AnyTask } from "../task/types.js";
 import { dual } from "./core/arguments.js";
+import { controllerIn } from "./core/lineage.js";
+import { open } from "./core/open.js";
 import { createStream, END, type Read, WAIT } from "./core/read.js";
 import { detach } from "./core/reparent.js";
 import { Scope } from "./core/scope.js";
 import { Waker } from "./core/waker.js";
-import { openAfresh } from "./policies/afresh.js";
 import {
   failuresOf,
   type KnownError,
@@ -27,6 +29,7 @@ const NAME = "Stream.withPolicy";
 /** One run of the source. */
 interface Life {
   readonly scope: Scope;
+  readonly lineage: Lineage;
   readonly read: Read;
   /** Resolves when the source has closed and no call is in flight. */
   readonly over: Promise<void>;
@@ -43,7 +46,9 @@ function beginLife(parent: Scope, source: Source<unknown>): Life {
   }, parent);
   // Later, when the other holds have begun their cleanups.
   scope.hold({ close: () => void Promise.resolve().then(check) });
-  return { scope, over, read: openAfresh(NAME, scope, source) };
+  const lineage = new Lineage();
+  scope.lineage = lineage;
+  return { scope, lineage, over, read: open(scope, source) };
 }
 
 function misuse(what: string, cause?: unknown): TypeError {
@@ -58,7 +63,7 @@ function guarded(
   toFailure: ToFailure,
 ): Read {
   const scope = new Scope(outer.wake, outer);
-  const controller = new AbortController();
+  const controller = controllerIn(scope);
   const reader = new Waker();
   /** The latest life that the policy has let begin. */
   let life: Life | undefined;
@@ -89,13 +94,15 @@ function guarded(
     if (hasItems || ending) throw life?.scope.failure?.error ?? misuse("ran the stream again");
     const mine = life ? beginLife(scope, source) : firstLife;
     life = mine;
+    mine.lineage.parents = [lineageOf(signal) ?? lineageOf(controller.signal)!];
     reachedEnd = false;
     const unlisten = onAbort(signal, (reason) => mine.scope.fail(reason));
     reader.wake();
     await mine.over;
     unlisten();
     signal?.throwIfAborted();
-    return mine.scope.failure ? toFailure(mine.scope.failure.error) : ok(undefined);
+    const { failure } = mine.scope;
+    return failure ? toFailure(failure.error, mine.lineage) : ok(undefined);
   };
 
   const runPolicy = async (): Promise<void> => {

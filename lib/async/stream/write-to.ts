@@ -32,7 +32,7 @@ function define(name: string, sink: Sink<unknown>, options: WriteToOptions = {})
 
   return (source: Source<unknown>): Promise<void> => {
     const writing = createStream((scope) => {
-      const feed = startFeeding(name, scope, open(scope, source), sink, end);
+      const { feed } = startFeeding(name, scope, open(scope, source), sink, end);
       return () => {
         const { failure, isDone } = feed();
         if (failure) throw failure.error;

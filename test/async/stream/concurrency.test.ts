@@ -253,3 +253,11 @@ it("merge and zip of no sources are empty", async () => {
     0, 0,
   ]);
 });
+
+it.each<[string, Stream.MapOptions]>([
+  ["with no concurrency set", {}],
+  ["after its last item", { concurrency: 2 }],
+])("does not wait for work that a timeout has left behind, %s", async (_, options) => {
+  const stuck = Task.timeout(() => new Promise<never>(() => {}), 5);
+  expect(await finish(Stream.count(Stream.mapTask([1, 2], () => stuck, options)))).toBe(2);
+});

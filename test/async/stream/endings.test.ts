@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
 import { pipe, Result, Stream, Task } from "millrace";
 import { describe, expect, it, vi } from "vitest";
+import { generate } from "../../support/sources.js";
 import { finish, flush, silent, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
 
 useCleanClock();
@@ -105,8 +106,14 @@ describe.each(Object.entries(steps))("%s", (_, step) => {
     expect(source.reads).toBe(0);
   });
 
+  it("refuses to read a generator twice", async () => {
+    const stream = step(generate([1, 2, 3]) as never);
+    await Stream.count(stream);
+    await expect(Stream.count(stream)).rejects.toThrow("can be read only once");
+  });
+
   it.each(["before", "after"])("loses nothing to an until %s it", async (place) => {
-    const source = tracked([1, 2, 3], "hang");
+    const source = tracked([1, 2, 3], "idle");
     const stop = new AbortController();
     const until = Stream.until(stop.signal);
     const run = watch(

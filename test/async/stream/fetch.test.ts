@@ -1,8 +1,9 @@
 import { getEventListeners, once } from "node:events";
 import { createServer, type RequestListener, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { HttpError, NetworkError, pipe, Result, Stream, Task, TimeoutError } from "millrace";
-import { expect, it, onTestFinished } from "vitest";
+import compression from "compression";
+import { flow, HttpError, NetworkError, pipe, Result, Stream, Task, TimeoutError } from "millrace";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { tracked } from "./support.js";
 
 /** A local server. `arrived` resolves with its first response, and `closed` when that has closed. */
@@ -19,6 +20,7 @@ async function serve(handle: RequestListener) {
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return { url, arrived, closed, requests: () => requests };
 }
+const retry = Task.retry({ attempts: 2, delayMs: 1 });
 const linesOf = (url: string, init?: Task.FetchOptions) => Stream.lines(Stream.fetch(url, init));
 
 it("sends nothing until it is read, and then one request for each run", async () => {
@@ -110,4 +112,83 @@ it("writeTo answers a request, and closes its source when the client leaves", as
   await Stream.count(Stream.take(linesOf(url), 1));
   expect(await Promise.all(runs)).toEqual([undefined, expect.stringContaining("sink was closed")]);
   expect(source.closed).toBe(1);
+});
+
+it.each([
+  ["gzip", 1],
+  ["gzip", 5000],
+  ["identity", 5000],
+])("writeTo with end: false finishes behind compression: %s, %i lines", async (encoding, count) => {
+  const rows = Array.from({ length: count }, (_, index) => `row ${index} ${"x".repeat(100)}`);
+  const { url } = await serve((request, response) =>
+    compression()(request as never, response as never, async () => {
+      response.setHeader("content-type", "text/plain");
+      await Stream.writeTo(
+        rows.map((row) => `${row}\n`),
+        response,
+        { end: false },
+      );
+      response.end("the end");
+    }),
+  );
+  const headers = { "accept-encoding": encoding };
+  expect(await Stream.toArray(linesOf(url, { headers }))).toEqual([...rows, "the end"]);
+});
+
+it("gives an Err, and no empty stream, for a JSON error with status 200", async () => {
+  const { url, requests } = await serve((_, response) => response.end('{"error":"quota"}'));
+  const opened = await pipe(Stream.fetch(url), Stream.sse(), Stream.open(retry))();
+  expect([Result.unwrapErr(opened).message, requests()]).toEqual([
+    expect.stringContaining("quota"),
+    1,
+  ]);
+});
+
+type Read = (lines: Stream<string>) => Promise<unknown>;
+const readAll = (lines: Stream<string>) =>
+  Task.try(({ signal }) => Stream.count(lines, { signal }));
+const tooSlow = Stream.timeout({ firstMs: 200 });
+const silent: RequestListener = () => {};
+const failing: RequestListener = (_, response) => response.writeHead(500).end();
+const answering: RequestListener = (_, response) => response.end("tea");
+const refuse = (error: unknown) => Stream.tap<string, never>(() => Promise.reject(error) as never);
+
+it.for<[string, RequestListener, Read]>([
+  ["a 500", failing, (lines) => Stream.open(lines, retry)()],
+  ["a reset", (request) => request.socket.destroy(), (lines) => Stream.open(lines, retry)()],
+  ["a 500 under withPolicy", failing, (lines) => readAll(Stream.withPolicy(lines, retry))()],
+  ["a Task.timeout", silent, (lines) => Stream.open(lines, flow(Task.timeout(200), retry))()],
+  ["a Stream.timeout", silent, (lines) => Stream.open(tooSlow(lines), retry)()],
+  ["a Stream.timeout inside a Task", silent, (lines) => retry(readAll(tooSlow(lines)))()],
+  ["a Task.timeout around the run", silent, (lines) => retry(Task.timeout(readAll(lines), 200))()],
+  [
+    "a Task.timeout under withPolicy",
+    silent,
+    (lines) => retry(readAll(Stream.withPolicy(lines, Task.timeout(200))))(),
+  ],
+  [
+    "a hedge",
+    silent,
+    (lines) => Stream.open(lines, flow(Task.hedge({ afterMs: 5 }), Task.timeout(300)))(),
+  ],
+  [
+    "an error in the reply",
+    answering,
+    (lines) => Stream.open(refuse(new HttpError({ status: 503 }))(lines), retry)(),
+  ],
+  [
+    "an error that toError converts",
+    answering,
+    (lines) => Stream.open(refuse("bad")(lines), retry, { toError: String })(),
+  ],
+])("sends a POST again after %s only if it is idempotent", async ([, handle, read]) => {
+  const sent = async (idempotent: boolean | undefined) => {
+    const { url } = await serve(handle);
+    const spy = vi.spyOn(globalThis, "fetch");
+    await read(linesOf(url, { method: "POST", idempotent }));
+    const { length } = spy.mock.calls;
+    spy.mockRestore();
+    return length;
+  };
+  expect([await sent(undefined), await sent(true)]).toEqual([1, 2]);
 });

@@ -240,3 +240,55 @@ it("fromEvent gives its events in order, and leaves no listener", async () => {
     }),
   );
 });
+
+it("work that ignores the abort of a timeout keeps its slot, and the stream still ends", async () => {
+  type Guard = (
+    world: World,
+    work: (n: number) => Promise<unknown>,
+    slots: number,
+  ) => Stream<number>;
+  const guards: Guard[] = [
+    (world, work, concurrency) =>
+      Stream.map(
+        Stream.mapTask(
+          world.source(upTo(8)),
+          (n) =>
+            Task.timeout(
+              Task.try(() => work(n)),
+              1,
+            ),
+          { concurrency },
+        ),
+        (_, { index }) => index,
+      ),
+    (world, work, slots) => {
+      const limit = Task.limit(slots);
+      const attempt = (n: number, { signal }: Stream.Context) => {
+        const stream = Stream.withPolicy(
+          Stream.timeout(Stream.map([n], work), { firstMs: 1 }),
+          limit,
+        );
+        return Stream.count(stream, { signal }).then(
+          () => n,
+          () => n,
+        );
+      };
+      return Stream.map(world.source(upTo(8)), attempt, { concurrency: 4 });
+    },
+  ];
+  const slots = fc.integer({ min: 1, max: 3 });
+  await fc.assert(
+    fc.asyncProperty(trouble, fc.constantFrom(...guards), slots, async (how, guard, slots) => {
+      let running = 0;
+      let peak = 0;
+      const work = async () => {
+        peak = Math.max(peak, ++running);
+        await how.scheduler.schedule(Promise.resolve());
+        running--;
+      };
+      const { items, isWhole } = await disturbed(how, (world) => guard(world, work, slots));
+      expect(peak).toBeLessThanOrEqual(slots);
+      expect(items).toEqual(upTo(isWhole ? 8 : items.length));
+    }),
+  );
+});

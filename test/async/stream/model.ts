@@ -26,8 +26,8 @@ export function createWorld(scheduler: fc.Scheduler, failAt = -1) {
             state.over = state.closed === 0;
             throw error;
           });
-          if (state.closed === 0 && state.reads < items.length)
-            return { value: items[state.reads++]! };
+          // Like a generator, it answers a pending pull even if it is closed meanwhile.
+          if (state.reads < items.length) return { value: items[state.reads++]! };
           state.over = state.closed === 0;
           return { done: true, value: undefined };
         },
@@ -110,6 +110,10 @@ export const lossless = {
     model: (items) => items,
   },
   timeout: { stream: (s) => Stream.timeout(s, { idleMs: 60_000 }), model: (items) => items },
+  transform: {
+    stream: (s) => Stream.through(s, () => new TransformStream<number, number>()),
+    model: (items) => items,
+  },
   broadcast: {
     stream(s, w, size) {
       const [fast, slow] = Stream.broadcast(s, 2, { buffer: size });

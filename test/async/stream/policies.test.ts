@@ -135,7 +135,7 @@ describe("open", () => {
       yield await Promise.reject(busy);
     }
     const task = Stream.open(Stream.map(once(), String), retry, { toError: String });
-    await expect(finish(task())).rejects.toThrow("Stream.open: the source can be read only once");
+    await expect(finish(task())).rejects.toThrow("Stream.map: the source can be read only once");
   });
 
   it("takes a generator under two policies", async () => {

@@ -1,13 +1,12 @@
-import { once } from "node:events";
 import { createWriteStream, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough, Transform, Writable } from "node:stream";
-import { createGunzip, createGzip, gunzipSync, gzipSync } from "node:zlib";
+import { createGunzip, gzipSync } from "node:zlib";
 import { parse } from "csv-parse";
 import { pipe, Stream } from "millrace";
 import { afterAll, describe, expect, expectTypeOf, it, vi } from "vitest";
-import { finish, flush, silent, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
+import { finish, silent, sleep, tracked, upTo, useCleanClock } from "./support.js";
 
 useCleanClock();
 
@@ -132,6 +131,15 @@ describe("writeTo", () => {
     expect(source.closed).toBe(1);
   });
 
+  it("with end: false waits for the buffer of a sink that drops its callbacks", async () => {
+    const written: number[] = [];
+    const { sink } = sinks.Node((n) => sleep(25).then(() => written.push(n)));
+    const write = sink.write.bind(sink);
+    sink.write = (item) => write(item);
+    const run = Stream.writeTo(upTo(10), sink, { end: false }).then(() => [...written]);
+    expect(await finish(run)).toEqual(upTo(10));
+  });
+
   it("takes a duplex as the sink, in both forms", async () => {
     const [a, b] = [new PassThrough(), new PassThrough()];
     await pipe(["tea"], Stream.writeTo(a, {}));
@@ -228,35 +236,6 @@ describe("through", () => {
     const writable = new WritableStream({ write: () => Promise.reject(disk) });
     const pair = Stream.through([1], () => ({ writable, readable: new ReadableStream() }));
     await expect(Stream.count(pair)).rejects.toBe(disk);
-  });
-
-  it("gives no cut row to an until after it", async () => {
-    const stop = new AbortController();
-    const parser = rows();
-    const run = watch(
-      pipe(
-        tracked(["tea;4\nmilk;10"], "hang"),
-        Stream.through(() => parser),
-        Stream.until(stop.signal),
-        Stream.tap(() => stop.abort()),
-        Stream.toArray(),
-      ),
-    );
-    await once(parser, "close").catch(() => {});
-    await flush();
-    expect(run.value).toEqual([["tea", "4"]]);
-  });
-
-  it("lets an encoder finish after an until before it", async () => {
-    const stop = new AbortController();
-    const chunks = await pipe(
-      ["tea", "milk", "rice"],
-      Stream.until(stop.signal),
-      Stream.tap((sku) => sku === "milk" && stop.abort()),
-      Stream.through(createGzip),
-      Stream.toArray(),
-    );
-    expect(String(gunzipSync(Buffer.concat(chunks)))).toBe("teamilk");
   });
 
   it("infers the items of a web transform", () => {

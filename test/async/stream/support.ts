@@ -35,9 +35,13 @@ export async function finish<T>(promise: Promise<T>) {
   return promise;
 }
 
-/** An async source that counts its reads and closings. After its items it ends, hangs or throws. */
-export function tracked<T>(items: Iterable<T>, last: "end" | "hang" | Error = "end") {
+/**
+ * An async source that counts its reads and closings. After its items it ends, throws, hangs for
+ * ever, or idles until it is closed.
+ */
+export function tracked<T>(items: Iterable<T>, last: "end" | "hang" | "idle" | Error = "end") {
   const iterator = items[Symbol.iterator]();
+  let endWait = () => {};
   const source = {
     reads: 0,
     closed: 0,
@@ -46,11 +50,13 @@ export function tracked<T>(items: Iterable<T>, last: "end" | "hang" | Error = "e
         const step = iterator.next();
         if (!step.done) source.reads++;
         else if (last === "hang") await new Promise(() => {});
+        else if (last === "idle") await new Promise<void>((resolve) => (endWait = resolve));
         else if (last !== "end") throw last;
         return step;
       },
       async return() {
         source.closed++;
+        endWait();
         return { done: true, value: undefined };
       },
     }),
@@ -72,7 +78,9 @@ export function useCleanClock() {
   afterEach(async () => {
     await new Promise((resolve) => setImmediate(resolve));
     process.off("unhandledRejection", note).off("warning", note);
-    expect(problems.splice(0)).toEqual([]);
-    expect(vi.getTimerCount()).toBe(0);
+    const timers = vi.getTimerCount();
+    // A hook that fails skips the later ones, and the next file would find the clock faked.
+    vi.useRealTimers();
+    expect([problems.splice(0), timers]).toEqual([[], 0]);
   });
 }

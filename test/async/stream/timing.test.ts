@@ -1,6 +1,6 @@
 import { pipe, Stream, TimeoutError } from "millrace";
 import { describe, expect, it, vi } from "vitest";
-import { finish, flush, silent, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
+import { finish, flush, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
 
 useCleanClock();
 
@@ -179,7 +179,7 @@ describe("switchMap", () => {
   });
 
   it("stops both sources on a graceful stop", async () => {
-    const [outer, inner, stop] = [tracked([1], "hang"), silent(), new AbortController()];
+    const [outer, inner, stop] = [tracked([1], "idle"), tracked([], "idle"), new AbortController()];
     const switched = Stream.switchMap(outer, () => inner);
     const run = watch(Stream.count(Stream.until(switched, stop.signal)));
     await flush();

@@ -1,13 +1,18 @@
 import { checkBoolean, checkCount, checkOptions, fail } from "../../../internal/check.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { MapOptions, Source } from "../types.js";
-import { watchSource } from "./early-errors.js";
-import { isSource } from "./open.js";
+import { watch, watchArray } from "./early-errors.js";
+import { isSource, openForeign } from "./open.js";
+import { createStream, START } from "./read.js";
 
 /** Every source of the user's comes through here, so this is also where we begin to watch it. */
 export function checkSource(name: string, argument: string, value: unknown): Source<unknown> {
   if (!isSource(value)) fail(name, argument, "iterable or async iterable", value);
-  watchSource(value);
+  if (Array.isArray(value)) watchArray(value);
+  else if (typeof value !== "string" && !ArrayBuffer.isView(value) && !(START in value)) {
+    watch(value);
+    return createStream((scope) => openForeign(name, scope, value));
+  }
   return value;
 }
 
@@ -44,6 +49,8 @@ export interface Limits {
   readonly concurrency: number;
   readonly ordered: boolean;
   readonly buffer: number;
+  /** The user chose `concurrency`, so work that a timeout has left behind counts against it. */
+  readonly isLimit?: boolean;
 }
 
 export function toLimits(name: string, options: MapOptions = {}): Limits {
@@ -55,5 +62,6 @@ export function toLimits(name: string, options: MapOptions = {}): Limits {
   checkCount(name, "concurrency", concurrency);
   checkCount(name, "buffer", buffer);
   checkBoolean(name, "ordered", ordered);
-  return { concurrency, ordered, buffer: Math.max(buffer, concurrency) };
+  const isLimit = options.concurrency !== undefined;
+  return { concurrency, ordered, buffer: Math.max(buffer, concurrency), isLimit };
 }

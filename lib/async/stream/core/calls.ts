@@ -1,8 +1,10 @@
+import type { Lineage } from "../../../internal/lineage.js";
 import { Queue } from "../../../internal/queue.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Source, Stream } from "../types.js";
 import type { Limits } from "./arguments.js";
 import { CallContext, Signals } from "./context.js";
+import { watch } from "./early-errors.js";
 import { open } from "./open.js";
 import { type Call, createStream, END, type Read, WAIT } from "./read.js";
 import { Scope } from "./scope.js";
@@ -34,7 +36,7 @@ export function runCalls(
   outer: Scope,
   source: Source<unknown>,
   call: Call,
-  { concurrency, ordered, buffer }: Limits = ONE_BY_ONE,
+  { concurrency, ordered, buffer, isLimit }: Limits = ONE_BY_ONE,
   finish?: Finish,
 ): Read {
   const scope = new Scope(() => {
@@ -47,13 +49,27 @@ export function runCalls(
   const signals = new Signals({ scope });
   let index = 0;
   let running = 0;
+  /** Calls that have answered, and whose work goes on: it ignored the abort of a timeout. */
+  let lingering = 0;
+  /** An item that waits for one of their slots. It was read to learn whether the source has ended. */
+  let parked: unknown = WAIT;
   let ended = false;
+
+  const keepSlot = (lineage: Lineage | undefined): void => {
+    if (!lineage?.leftRunning) return;
+    lingering++;
+    lineage.onDrained = () => {
+      lineage.onDrained = undefined;
+      lingering--;
+      queueMicrotask(scope.wake);
+    };
+  };
 
   const follow = (output: PromiseLike<unknown>, item: unknown, context: CallContext): void => {
     const place = ordered ? results.join(WAIT) : undefined;
     running++;
     scope.wait(output, (value) => {
-      let result = value;
+      let result = watch(value);
       try {
         if (finish) result = finish(value, item, context.index);
       } catch (error) {
@@ -61,6 +77,7 @@ export function runCalls(
       }
       CallContext.release(context);
       running--;
+      if (isLimit) keepSlot(CallContext.lineageOf(context));
       if (scope.closed) return;
       if (place) place.item = result;
       else results.join(result);
@@ -73,14 +90,16 @@ export function runCalls(
       while (!ended && !scope.closed && running < concurrency) {
         const unread = ordered ? results.size : results.size + running;
         if (unread >= buffer) break;
-        const item = read();
+        const item = parked === WAIT ? read() : parked;
         ended = item === END;
         if (ended || item === WAIT || scope.closed) break;
+        parked = running + lingering < concurrency ? WAIT : item;
+        if (parked !== WAIT) break;
         const context = new CallContext(index++, signals);
         const output = call(item, context);
         if (isThenable(output)) follow(output, item, context);
         else {
-          const result = finish ? finish(output, item, context.index) : output;
+          const result = finish ? finish(output, item, context.index) : watch(output);
           CallContext.release(context);
           if (buffer === 1) return result;
           results.join(result);

@@ -42,7 +42,7 @@ export async function consume(
         onItem?.(item);
       }
     };
-  });
+  }, signal);
   try {
     await run.next();
   } finally {

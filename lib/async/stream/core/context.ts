@@ -1,5 +1,7 @@
+import { type Lineage, lineageOf } from "../../../internal/lineage.js";
 import { type Place, Queue } from "../../../internal/queue.js";
 import type { Context } from "../types.js";
+import { controllerIn } from "./lineage.js";
 import type { Hold, Scope } from "./scope.js";
 
 /**
@@ -21,7 +23,7 @@ export class Signals implements Hold {
       this.#live = new Queue();
       this.#owner.scope.hold(this);
     }
-    const controller = new AbortController();
+    const controller = controllerIn(this.#owner.scope);
     if (this.#closed) controller.abort(this.#closed.reason);
     return this.#live.join(controller);
   }
@@ -58,6 +60,10 @@ export class CallContext implements Context {
       this.#signal = (this.#place?.item ?? new AbortController()).signal;
     }
     return this.#signal;
+  }
+
+  static lineageOf(context: CallContext): Lineage | undefined {
+    return lineageOf(context.#signal);
   }
 
   /** The call is over: its signal will never abort. Static, to keep it out of the callback's sight. */

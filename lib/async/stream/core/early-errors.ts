@@ -1,12 +1,11 @@
 import { noop } from "../../../internal/abort.js";
 import { isPromise, isSet } from "../../../internal/realm.js";
 
-// A stream runs some time after it was put together. A source that fails in between has nobody to
-// tell, and Node ends the process for an "error" event or a rejection that nobody listens to.
+// A source waits for its run to start, and an item waits for its turn. One that fails in that time
+// has nobody to tell, and Node ends the process for an "error" event or a rejection with no listener.
 
 interface NodeStream {
-  readonly pipe?: unknown;
-  on?(event: "error", listener: (error: unknown) => void): unknown;
+  on(event: "error", listener: (error: unknown) => void): unknown;
   off?(event: "error", listener: (error: unknown) => void): unknown;
 }
 
@@ -17,9 +16,15 @@ interface Watch {
 
 const watches = /* @__PURE__ */ new WeakMap<object, Watch>();
 
+export function isNodeSource(value: unknown): value is NodeStream {
+  if (typeof value !== "object" || value === null) return false;
+  const { pipe } = value as { pipe?: unknown };
+  return typeof pipe === "function" && "on" in value && Symbol.asyncIterator in value;
+}
+
 /** From now on, keeps the first error of a Node stream for {@link throwEarlyError}. */
 export function watchErrors(stream: NodeStream): void {
-  if (!stream.on || watches.has(stream)) return;
+  if (watches.has(stream)) return;
   const watch: Watch = {
     listener(error) {
       watch.failure ??= { error };
@@ -41,15 +46,19 @@ export function throwEarlyError(stream: object): void {
   if (failure) throw failure.error;
 }
 
-/** Lets the promises in an array or a Set reject before their turn. Each still throws in its turn. */
-export function watchRejections(source: unknown): void {
-  if (!Array.isArray(source) && !isSet(source)) return;
-  for (const item of source) if (isPromise(item)) item.catch(noop);
+/** Call it on each source that is handed to us, and on each item that enters a stream. */
+export function watch<T>(value: T): T {
+  if (isNodeSource(value)) watchErrors(value);
+  return value;
 }
 
-/** Call it as soon as a source is handed to us. */
-export function watchSource(source: unknown): void {
-  if ((source as NodeStream).pipe) watchErrors(source as NodeStream);
-  // Searching every array would slow all streams down. `open` searches at the first promise it meets.
-  if (Array.isArray(source) && source[0] instanceof Promise) watchRejections(source);
+/** Lets the promises and Node streams in an array or a Set fail early. Each throws in its turn. */
+export function watchItems(source: unknown): void {
+  if (!Array.isArray(source) && !isSet(source)) return;
+  for (const item of source) if (isPromise(watch(item))) item.catch(noop);
+}
+
+/** Searching every array at once would slow all streams down, so `open` searches the others. */
+export function watchArray(array: readonly unknown[]): void {
+  if (array[0] instanceof Promise || isNodeSource(array[0])) watchItems(array);
 }

@@ -1,7 +1,8 @@
 import { isThenable } from "../../../internal/thenable.js";
 import { checkSource } from "./arguments.js";
 import { CallContext, Signals } from "./context.js";
-import { open } from "./open.js";
+import { watch } from "./early-errors.js";
+import { open, openForeign } from "./open.js";
 import { type Call, END, type Read, WAIT } from "./read.js";
 import { Scope } from "./scope.js";
 
@@ -32,6 +33,7 @@ function isPlainArray(value: unknown): value is readonly unknown[] {
  */
 export class Inner {
   readonly #outer: Outer;
+  readonly #signals = new Signals(this);
   readonly #context: CallContext;
   #scope: Scope | undefined;
   #read: Read | undefined;
@@ -42,7 +44,7 @@ export class Inner {
 
   constructor(outer: Outer, index: number) {
     this.#outer = outer;
-    this.#context = new CallContext(index, new Signals(this));
+    this.#context = new CallContext(index, this.#signals);
   }
 
   get scope(): Scope {
@@ -68,8 +70,10 @@ export class Inner {
   /** A `Read`. It lets go of everything before it gives `END`. */
   read(): unknown {
     const item = this.#array ? this.#readArray(this.#array) : this.#read ? this.#read() : WAIT;
+    const scope = this.#scope;
+    // A stopped source may wait for something that only its signal can end. Calls finish first.
+    if (item === WAIT && scope?.stuck && scope.busy === scope.cleanups) this.#signals.close();
     if (item !== END) return item;
-    // A source that was stopped may be stuck in a pull, which only its signal can end.
     if (this.#whole || !this.scope.stopped) CallContext.release(this.#context);
     this.#scope?.close();
     return END;
@@ -80,7 +84,8 @@ export class Inner {
       const source = checkSource(this.#outer.name, "the callback's output", output);
       this.#whole = Array.isArray(source);
       if (isPlainArray(source)) this.#array = source;
-      else this.#read = open(this.scope, source, this.#whole);
+      else if (this.#whole) this.#read = openForeign(this.#outer.name, this.scope, source, true);
+      else this.#read = open(this.scope, source);
     } catch (error) {
       this.#outer.refuse(this, error);
     }
@@ -92,11 +97,11 @@ export class Inner {
     const item = array[this.#position];
     if (!isThenable(item)) {
       this.#position++;
-      return item;
+      return watch(item);
     }
     // From its first promise on, it is read like any other source.
     this.#array = undefined;
-    this.#read = open(this.scope, array, true);
+    this.#read = openForeign(this.#outer.name, this.scope, array, true);
     for (let given = 0; given < this.#position; given++) this.#read();
     return this.#read();
   }

@@ -1,6 +1,8 @@
+import { lineageOf } from "../../../internal/lineage.js";
 import { Queue } from "../../../internal/queue.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Context, Stream } from "../types.js";
+import { throwToCallers } from "./callers.js";
 import { Scope } from "./scope.js";
 
 // Two copies of the library share these symbols, so that steps from both make one run. Otherwise
@@ -9,11 +11,11 @@ import { Scope } from "./scope.js";
 // numbers then read each other as ordinary async iterables.
 
 /** Nothing yet: the scope will wake when there may be. */
-export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.wait");
+export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.2.wait");
 /** Nothing more. The stream is not read again. */
-export const END: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.end");
+export const END: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.2.end");
 /** The key under which our own streams skip the iterator protocol. */
-export const START: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.1.start");
+export const START: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stream.2.start");
 
 /**
  * Gives the next item, `WAIT` or `END`, or throws. Steps poll each other through these, so an item
@@ -38,14 +40,19 @@ export function createStream<T>(start: Start): Stream<T> {
 
 /** A call of `next()` that has no answer yet. */
 interface Question<T> {
-  readonly resolve: (result: IteratorResult<T>) => void;
+  readonly resolve: (result: IteratorResult<T> | Promise<never>) => void;
   readonly reject: (error: unknown) => void;
 }
 
-/** Runs a stream behind the iterator protocol. Its last answer comes once nothing of the run is left. */
-export function iterate<T>(start: Start): AsyncIterableIterator<T> {
+/**
+ * Runs a stream behind the iterator protocol. Its last answer comes once nothing of the run is left.
+ *
+ * @param signal - The caller's. The run is a part of its work, and its reason is thrown as it is.
+ */
+export function iterate<T>(start: Start, signal?: AbortSignal): AsyncIterableIterator<T> {
   const asking = new Queue<Question<T>>();
   const scope = new Scope(answer);
+  scope.lineage = lineageOf(signal);
   let read: Read;
   let answering = false;
 
@@ -70,8 +77,9 @@ export function iterate<T>(start: Start): AsyncIterableIterator<T> {
   function finish(): void {
     while (asking.size > 0) {
       const { resolve, reject } = asking.shift();
-      if (scope.failure) reject(scope.failure.error);
-      else resolve({ done: true, value: undefined });
+      if (!scope.failure) resolve({ done: true, value: undefined });
+      else if (scope.failure.error === signal?.reason) reject(scope.failure.error);
+      else resolve(throwToCallers(scope.failure.error));
       scope.failure = undefined;
     }
   }

@@ -1,7 +1,7 @@
+import type { Lineage } from "../../../internal/lineage.js";
+
 /** Something that a run must let go of: a source, a call's signal, a timer, an inner scope. */
 export interface Hold {
-  /** The user's source, where that is what is held. */
-  readonly source?: unknown;
   close(reason?: unknown): void;
   /** The graceful stop. A source ends; work on what it already gave goes on. */
   stop?: (() => void) | undefined;
@@ -21,6 +21,12 @@ export class Scope implements Hold {
   awaitsCleanups = true;
   closed = false;
   stopped = false;
+  /** An `until` upstream has ended its stream. See `stopped.ts`. */
+  afterStop = false;
+  /** It is stopped, and a source inside it has not answered its last pull. */
+  stuck = false;
+  /** Set where a policy watches the work inside. See `lineage.ts`. */
+  lineage: Lineage | undefined;
   failure: { readonly error: unknown } | undefined;
   #reason: unknown;
 

@@ -1,12 +1,14 @@
 import type { Scope } from "./scope.js";
 
-/** Marks the scopes downstream of an `until` that has ended its stream, for any copy of the library. */
-const AFTER_STOP = /* @__PURE__ */ Symbol.for("millrace.stream.1.afterStop");
-
 /** Tells every step downstream of `scope` that the `END` on its way comes from a graceful stop. */
 export function markStopped(scope: Scope): void {
-  for (let later: Scope | undefined = scope; later; later = later.parent) {
-    Object.assign(later, { [AFTER_STOP]: true });
+  for (let later: Scope | undefined = scope; later; later = later.parent) later.afterStop = true;
+}
+
+/** Tells the stopped scopes around a source that they wait for its last pull. */
+export function markStuck(scope: Scope): void {
+  for (let later: Scope | undefined = scope; later?.stopped; later = later.parent) {
+    later.stuck = true;
   }
 }
 
@@ -15,5 +17,5 @@ export function markStopped(scope: Scope): void {
  * The input may then have been cut anywhere. `scope` must be the step's own.
  */
 export function wasStopped(scope: Scope): boolean {
-  return scope.stopped || AFTER_STOP in scope;
+  return scope.stopped || scope.afterStop;
 }

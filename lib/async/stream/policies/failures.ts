@@ -1,5 +1,7 @@
 import { checkOptionalFunction, checkOptions } from "../../../internal/check.js";
+import type { Lineage } from "../../../internal/lineage.js";
 import { type Err, err } from "../../../outcome/result/result.js";
+import { inPlaceOf, markUnsafe } from "../../task/advice.js";
 import {
   CircuitOpenError,
   HttpError,
@@ -7,6 +9,7 @@ import {
   QueueFullError,
   TimeoutError,
 } from "../../task/errors.js";
+import { UsedUp } from "../core/used-up.js";
 
 /**
  * The errors that Millrace's own stream steps and policies throw. A policy over a stream gets these
@@ -38,18 +41,17 @@ export interface PolicyOptions<E = never> {
 }
 
 /** Gives the `Err` for what a stream threw, or throws it again if it is a bug. */
-export type ToFailure = (thrown: unknown) => Err<unknown>;
+export type ToFailure = (thrown: unknown, attempt: Lineage) => Err<unknown>;
 
 export function failuresOf(name: string, options: PolicyOptions<unknown> = {}): ToFailure {
   const { toError } = checkOptions(name, options);
   checkOptionalFunction(name, "toError", toError);
   const known = [HttpError, NetworkError, TimeoutError, CircuitOpenError, QueueFullError];
-  return (thrown) => {
-    if (known.some((kind) => thrown instanceof kind)) return err(thrown);
+  return (thrown, attempt) => {
+    // Whatever failed after a POST, another attempt would send the POST again.
+    const earlier = attempt.effects > 0 ? [err(markUnsafe({}))] : [];
+    if (known.some((kind) => thrown instanceof kind)) return inPlaceOf(err(thrown), earlier);
     if (!toError || thrown instanceof UsedUp) throw thrown;
-    return err(toError(thrown));
+    return inPlaceOf(err(toError(thrown)), [err(thrown), ...earlier]);
   };
 }
-
-/** A mistake of the caller's, which `toError` must not hide. */
-export class UsedUp extends TypeError {}

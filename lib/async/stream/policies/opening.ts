@@ -1,11 +1,12 @@
 import { noop, onAbort } from "../../../internal/abort.js";
 import { consume } from "../core/consume.js";
+import { open } from "../core/open.js";
 import { createStream, END, type Read, WAIT } from "../core/read.js";
 import { attach, detach } from "../core/reparent.js";
 import { Scope } from "../core/scope.js";
 import { markStopped, wasStopped } from "../core/stopped.js";
+import { UsedUp } from "../core/used-up.js";
 import type { Source, Stream } from "../types.js";
-import { openAfresh } from "./afresh.js";
 
 /**
  * A stream whose first item has arrived, as {@link open} gives it. It can be read once, and starts
@@ -41,7 +42,7 @@ export class Opening {
     const scope = this.#scope;
     const untilFirst = createStream((outer) => {
       attach(scope, outer);
-      const read = openAfresh(NAME, scope, source);
+      const read = open(scope, source);
       return () => {
         const item = read();
         if (item === WAIT || scope.closed) return WAIT;
@@ -79,7 +80,7 @@ export class Opening {
 
   #handOver(outer: Scope): Read {
     if (this.#refusal) throw this.#refusal();
-    this.#refusal = () => new TypeError(`${NAME}: an opened stream can be read only once`);
+    this.#refusal = () => new UsedUp(`${NAME}: an opened stream can be read only once`);
     this.#unlisten();
     if (wasStopped(this.#scope)) markStopped(outer);
     // A source with no items has been closed already.

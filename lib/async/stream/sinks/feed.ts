@@ -2,7 +2,7 @@ import { END, type Read, WAIT } from "../core/read.js";
 import type { Scope } from "../core/scope.js";
 import { type NodeWritable, nodeWriter } from "./node.js";
 import { webWriter } from "./web.js";
-import { SinkState } from "./writer.js";
+import { SinkState, type Writer } from "./writer.js";
 
 export type Sink<T> = WritableStream<T> | NodeWritable;
 
@@ -11,18 +11,20 @@ export function isSink(value: unknown): value is Sink<unknown> {
   return Boolean(probe?.getWriter ?? (probe?.write && probe.on));
 }
 
-/**
- * Starts to write to a sink, which `scope` then holds. Returns the function to call in each read.
- * That moves items from `read` into the sink while there is room, and finishes the sink after the
- * last one.
- */
+interface Feeding {
+  readonly writer: Writer;
+  /** Call it in each read. It writes while there is room, and finishes the sink after the last item. */
+  feed(): SinkState;
+}
+
+/** Starts to write the items of `read` to a sink, which `scope` then holds. */
 export function startFeeding(
   name: string,
   scope: Scope,
   read: Read,
   sink: Sink<unknown>,
   end: boolean,
-): () => SinkState {
+): Feeding {
   const state = new SinkState(name);
   const writer = "getWriter" in sink ? webWriter(sink, state, end) : nodeWriter(sink, state, end);
   let ended = false;
@@ -33,7 +35,7 @@ export function startFeeding(
     },
   });
 
-  return () => {
+  const feed = (): SinkState => {
     state.waker.sleep(scope);
     while (!ended && !state.isFull && !state.failure && !scope.closed) {
       const item = read();
@@ -44,4 +46,5 @@ export function startFeeding(
     }
     return state;
   };
+  return { writer, feed };
 }

@@ -1,4 +1,5 @@
 import { isError } from "../../../internal/realm.js";
+import { startTimer } from "../../../internal/timer.js";
 import { throwEarlyError, unwatchErrors, watchErrors } from "../core/early-errors.js";
 import type { SinkState, Writer } from "./writer.js";
 
@@ -19,10 +20,14 @@ interface Details {
   readonly closed?: boolean;
   readonly errored?: unknown;
   readonly writableEnded?: boolean;
+  readonly writableLength?: number;
   /** Nothing public tells whether a "close" event will come. */
   readonly _writableState?: { readonly autoDestroy?: boolean; readonly emitClose?: boolean };
   readonly _isStdio?: boolean;
 }
+
+/** How often to look at the buffer of a sink that has not called back. */
+const POLL_MS = 10;
 
 /** `_isStdio` spares us from touching `process.stdout`, which opens it. A worker's has no such mark. */
 function isStdio(stream: Details): boolean {
@@ -38,6 +43,8 @@ export function nodeWriter(sink: NodeWritable, state: SinkState, end: boolean): 
   let unwritten = 0;
   let isFinishing = false;
   let hasFinished = false;
+  let afterWrites: (() => void) | undefined;
+  let cancelTimer: (() => void) | undefined;
 
   const isWritable = (): boolean => {
     if (stream.errored) state.onError(stream.errored);
@@ -47,7 +54,20 @@ export function nodeWriter(sink: NodeWritable, state: SinkState, end: boolean): 
   const onWritten = (error?: Error | null): void => {
     unwritten--;
     if (error) state.onError(error);
-    else if (isFinishing && staysOpen && unwritten === 0) state.onDone();
+    else if (unwritten === 0) afterWrites?.();
+  };
+  // A wrapper such as Express's `compression` drops the callbacks, so an empty buffer counts too.
+  const whenWritten = (callback: () => void): void => {
+    afterWrites = () => {
+      cancelTimer?.();
+      if (unwritten > 0 && stream.writableLength) cancelTimer = startTimer(afterWrites!, POLL_MS);
+      else {
+        afterWrites = undefined;
+        if (stream.errored) state.onError(stream.errored);
+        callback();
+      }
+    };
+    afterWrites();
   };
   const listeners = Object.entries({
     drain: state.onRoom,
@@ -72,13 +92,16 @@ export function nodeWriter(sink: NodeWritable, state: SinkState, end: boolean): 
       unwritten++;
       if (!stream.write(item, onWritten)) state.isFull = true;
     },
+    whenWritten,
     finish() {
       if (!isWritable()) return;
       isFinishing = true;
-      if (!staysOpen) stream.end();
-      else if (unwritten === 0) state.onDone();
+      if (staysOpen) whenWritten(state.onDone);
+      else stream.end();
     },
     close(reason) {
+      cancelTimer?.();
+      afterWrites = undefined;
       for (const [event, listener] of listeners) stream.off(event, listener);
       if (staysOpen && !state.failure) unwatchErrors(stream);
       if (staysOpen || (state.isDone && !state.failure)) return undefined;

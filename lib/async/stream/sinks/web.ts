@@ -14,6 +14,7 @@ export function webWriter(stream: WritableStream, state: SinkState, end: boolean
       state.isFull = true;
       writer.ready.then(state.onRoom, state.onError);
     },
+    whenWritten: (callback) => void lastWrite.then(callback),
     finish() {
       isFinishing = true;
       (end ? writer.close() : lastWrite).then(state.onDone, state.onError);

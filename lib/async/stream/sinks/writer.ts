@@ -33,6 +33,8 @@ export class SinkState {
 /** One way to write to Node and web streams. It tells a {@link SinkState} what comes of each call. */
 export interface Writer {
   write(item: unknown): void;
+  /** Calls back when the sink has handled every item so far. */
+  whenWritten(callback: () => void): void;
   /** No more items follow. */
   finish(): void;
   /** Lets go of the sink. A sink that is not done is destroyed, unless it must stay open. */
