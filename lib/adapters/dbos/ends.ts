@@ -34,6 +34,15 @@ export async function endAsFailed(
   throw stored.length > 0 ? { ...LEFT, report } : LEFT;
 }
 
+/** Lets `list` find the run without opening every report. A later retry leaves the mark. */
+export function markFailedUndo({ database }: Host, id: string): Promise<unknown> {
+  return database.sql(
+    `UPDATE dbos.workflow_status SET attributes = COALESCE(attributes, '{}') || '{"undoFailed": true}'
+    WHERE workflow_uuid = $1`,
+    id,
+  );
+}
+
 /** The end of a job that this process has just started, which needs no query. */
 export interface LocalEnd {
   readonly isHere: boolean;

@@ -3,7 +3,7 @@ import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
 /**
  * A version of what durable runs store: their ids, the names and order of their checkpoints, and the
  * shapes that cross the seams. A run keeps the format in which it started.
- * The guide "The stored format of durable runs" describes them.
+ * The guide "Durable workflows" describes the newest one.
  */
 export interface Format {
   readonly version: 1 | 2 | 3;
@@ -44,7 +44,7 @@ export function formatsOf(application: string): readonly Format[] {
   return [format1, format2, format3];
 }
 
-/** The id of the run to which a branch or a request to stop belongs, in either format. */
+/** The id of the run to which a branch or a request to stop belongs, in any format. */
 export function runIdOf(workflowId: string): string {
   return workflowId.replace(/^([^/]*\/[^/#]*).*/, "$1");
 }

@@ -43,6 +43,9 @@ const candidates: Readonly<Record<Status, string>> = {
   abandoned: "status IN ('ERROR', 'CANCELLED', 'MAX_RECOVERY_ATTEMPTS_EXCEEDED')",
 };
 
+const MAY_HAVE_FAILED_UNDO = `NOT ${IS_UNFINISHED}
+  AND (attributes ? 'undoFailed' OR name NOT LIKE '%#3')`;
+
 const PAGE = 100;
 
 async function inspectRows(host: Host, rows: readonly Row[]): Promise<DurableInspection[]> {
@@ -98,6 +101,7 @@ export function list(
   const load = async (after: Pick<Row, "createdAt" | "id">) => {
     const rows = await host.database.sql<Row>(
       `${SELECT_RUNS} WHERE ${IS_OURS} AND name = ANY($2) AND ${status ? candidates[status] : true}
+        AND ${undoFailed ? MAY_HAVE_FAILED_UNDO : true}
         AND application_version = COALESCE($3, application_version)
         AND created_at <= $4 AND (created_at, workflow_uuid) < ($4, $5)
       ORDER BY created_at DESC, workflow_uuid DESC LIMIT ${PAGE}`,

@@ -5,7 +5,8 @@ import { runBranch } from "../../async/workflow/engine/sequence.js";
 import { runWorkflow } from "../../async/workflow/engine/whole-run.js";
 import type { Values } from "../../async/workflow/plan.js";
 import { noop } from "../../internal/abort.js";
-import { endAsFailed } from "./ends.js";
+import { isUnfinished } from "./database.js";
+import { endAsFailed, markFailedUndo } from "./ends.js";
 import type { Format } from "./format.js";
 import type { Host } from "./host.js";
 import { type Execution, engineFor, type Job, type Registered } from "./job.js";
@@ -53,7 +54,8 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
     }
     // A woken branch must not overtake its run, which may still wait for a slot in its queue.
     if (row.attributes?.resumed && job.path.length > 0) {
-      await statuses.until(job.within[0]!, (status) => status !== "ENQUEUED");
+      const run = await statuses.until(job.within[0]!, (status) => status !== "ENQUEUED");
+      if (!isUnfinished(run)) throw new Error(`durable: the run of ${id} is cancelled or deleted`);
     }
     return row;
   };
@@ -128,6 +130,7 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
   return registerAs(name, async (run, input, { tenure }) => {
     const report = await runWorkflow(run, input);
     const stored = store(format, { ...report });
+    if (report.undoErrors.length > 0) await markFailedUndo(host, tenure.id);
     const isFailure = report.status !== "ok" && format.failsInDbos;
     return isFailure ? endAsFailed(host, tenure, report, stored) : stored;
   });

@@ -146,7 +146,7 @@ export interface ListOptions {
   readonly workflow?: Runnable<never> | undefined;
   readonly status?: Inspection["status"] | undefined;
   readonly version?: string | undefined;
-  /** Whether the run has an undo that failed, and has not succeeded since. */
+  /** Whether the run has ended with an undo that failed, and that has not succeeded since. */
   readonly undoFailed?: boolean | undefined;
 }
 

@@ -163,3 +163,20 @@ it("refuses tables that it does not know", async () => {
   await query(databaseUrl, "ALTER TABLE dbos.notifications RENAME consumed TO taken");
   await expect(launch()).rejects.toThrow(/not those of DBOS 5.3. In notifications: .*"consumed"/);
 });
+
+it("works with a schema and a serializer of the user's own", async () => {
+  const serializer = {
+    name: () => "boxed",
+    stringify: (value: unknown) => JSON.stringify({ value }),
+    parse: (text?: string | null) => (text ? JSON.parse(text).value : null),
+  };
+  const job = Workflow.create("job")
+    .parallel("p", { x: (branch) => branch.waitFor("go", (reason: string) => reason) })
+    .try("end", ({ p }) => Result.err(p.x.go));
+  const dbos = { serializer, systemDatabaseSchemaName: "my flows" };
+  const app = await launcher().launch({ workflows: [job], dbos });
+  const run = await app.start(job, {}, { id: "1" });
+  await until(run, "waiting");
+  await run.send("go", "no");
+  expect((await until(run, "failed")).error).toBe("no");
+});

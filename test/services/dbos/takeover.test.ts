@@ -48,3 +48,16 @@ it("takes nothing from a healthy process, after an outage longer than takeoverMs
   const starts = journal().starts.filter(({ key }) => key.startsWith("short/7/"));
   expect(starts.map(({ executor }) => executor)).toEqual(["busy", "busy", "busy"]);
 }, 150_000);
+
+it("leaves a run alone in a process that has other steps under the same version", async () => {
+  const { spawn } = newCluster();
+  const careless = spawn("careless", { lastStep: "d", takeoverMs: 500 });
+  await careless.ready;
+  const doomed = spawn("doomed", { dieAt: "/c" });
+  doomed.ask({ do: "start", ...short }).catch(() => {});
+  await doomed.died;
+  await vi.waitUntil(() => careless.output().includes("began with other steps"), patiently);
+  await careless.kill();
+  const report = await spawn("faithful", { takeoverMs: 500 }).ask({ do: "report", ...short });
+  expect(report).toMatchObject({ status: "ok", context: { c: "c" } });
+}, 150_000);
