@@ -51,7 +51,9 @@ export function registerSchedules(host: Host, start: Starter): Schedules {
   let isDeclared = false;
 
   // A tick may run twice, and `start` then finds the first one's run.
-  const tick = async (scheduledAt: Date, declared: Declared) => {
+  const tick = async (time: Date, declared: Declared) => {
+    // A serializer of the user's may have made text of it.
+    const scheduledAt = new Date(time);
     const workflow = workflows.find(({ name }) => name === declared.workflow);
     const id = `${declared.name}@${scheduledAt.toISOString()}`;
     if (!workflow) return warn(`durable: ${id} is left out, as this version lacks its workflow`);
@@ -101,7 +103,7 @@ export function registerSchedules(host: Host, start: Starter): Schedules {
   };
 
   return {
-    declare,
+    declare: async () => schedules && declare(),
     async lead({ sql, held, hasLasted }) {
       const versions = await sql<{ name: string; latest: boolean }>(
         `SELECT version_name AS name, version_timestamp = max(version_timestamp) OVER () AS latest
@@ -115,7 +117,9 @@ export function registerSchedules(host: Host, start: Starter): Schedules {
         if (!hasLasted("leading")) return;
         await DBOS.setLatestApplicationVersion(version);
       }
-      if (!isDeclared) await declare().catch((error) => warn(error.message));
+      // In a deploy, a process without schedules may be up before those that have them.
+      const isDue = !isDeclared && (schedules || hasLasted("undeclared"));
+      if (isDue) await declare().catch((error) => warn(error.message));
       // These ticks were given to a version that may have no process any more.
       await sql(
         `UPDATE dbos.workflow_status SET application_version = $2, status = 'ENQUEUED', owner_xid = NULL

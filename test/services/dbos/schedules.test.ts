@@ -1,7 +1,10 @@
 import { DBOS } from "@dbos-inc/dbos-sdk";
 import { Stream, Workflow } from "millrace";
 import { expect, it, vi } from "vitest";
+import { clusters } from "./cluster.js";
 import { launcher, patiently } from "./launch.js";
+
+const newCluster = clusters();
 
 function ticking() {
   const ticks: number[] = [];
@@ -30,6 +33,15 @@ it("runs each tick once, also those that came while no process ran", async () =>
   expect(ids).toContain(`often@${new Date(ticks[0]!).toISOString()}`);
 });
 
+it("runs each tick once, although two processes declare the schedule", async () => {
+  const { spawn, journal } = newCluster();
+  await Promise.all(["x", "y"].map((id) => spawn(id, { ticks: true }).ready));
+  const enough = journal().starts.length + 4;
+  await vi.waitUntil(() => journal().starts.length >= enough, patiently);
+  const keys = journal().starts.map(({ key }) => key);
+  expect(keys).toEqual([...new Set(keys)]);
+});
+
 it("takes the schedules of the newest live version, and those of an older one after a rollback", async () => {
   const { ticks, workflow, often, launch } = ticking();
   const stored = async () =>
@@ -44,6 +56,16 @@ it("takes the schedules of the newest live version, and those of an older one af
   await launch({ version: "1", schedules: { often }, takeoverMs: 500 });
   await vi.waitUntil(() => ticks.length > 0, patiently);
   expect(await stored()).toEqual([["test#often", "UTC"]]);
+});
+
+it("deletes the schedules for a version without any only once that version has stayed", async () => {
+  const { workflow, launch } = ticking();
+  await launch({ version: "1", schedules: { yearly: { workflow, cron: "0 0 1 1 *" } } });
+  await launch({ version: "2" });
+  expect(await DBOS.listSchedules()).toHaveLength(1);
+
+  await launch({ version: "2", takeoverMs: 200 });
+  await vi.waitFor(async () => expect(await DBOS.listSchedules()).toEqual([]), patiently);
 });
 
 it("names a schedule that cannot run", async () => {

@@ -20,6 +20,8 @@ export interface Settings {
   drains?: boolean;
   maxRecoveryAttempts?: number;
   takeoverMs?: number;
+  /** Whether it declares a schedule that ticks every second. */
+  ticks?: boolean;
 }
 
 export type Order =
@@ -89,6 +91,7 @@ const workflows = {
         ),
     { until: ({ round }) => round === 3, max: 3 },
   ),
+  tick: Workflow.create("tick").step("a", work(0)),
   refused: Workflow.create("refused").try(
     "charge",
     async (context, tools) => Result.err(await work(0)(context, tools)),
@@ -104,6 +107,7 @@ const app = await durable({
   workflows: Object.values(workflows),
   classes: [Declined],
   queues: settings.drains ? { jobs: { workerConcurrency: 10 } } : {},
+  schedules: settings.ticks ? { often: { workflow: workflows.tick, cron: "* * * * * *" } } : {},
   pollMs: 50,
   maxRecoveryAttempts: settings.maxRecoveryAttempts,
   // Unless a test is about takeover, a dead process's runs wait for what the test does next.
