@@ -75,6 +75,12 @@ export function stepOf(dataFirst: DataFirst, a: unknown, b?: unknown): UnknownSt
   return (data) => (dataFirst as UnknownFunction)(data, a, b);
 }
 
+/**
+ * What the most used operators write out in place of {@link stepOf}. An engine inlines their work
+ * into a closure of their own, which it cannot do for the closure that all others share.
+ */
+export type OwnStep<Argument> = (argument: Argument) => UnknownStep;
+
 /** {@link stepOf}, after checking that the first argument is a callback. */
 export function callbackStep(
   name: string,

@@ -21,14 +21,15 @@ export function findLoopsWith(finder: LoopFinder): void {
 }
 
 /**
- * The one rule of evaluation: the calls of the item-by-item steps from `start` on. The pass ends
- * after a step that gives one result, and before a callback that declares the array.
+ * The one rule of evaluation: the calls of the item-by-item steps from `start` on, if any. The pass
+ * ends after a step that gives one result, and before a callback that declares the array.
  */
-export function passAt(steps: readonly TaggedStep[], start: number): Call[] {
-  const calls: Call[] = [];
+export function passAt(steps: readonly TaggedStep[], start: number): Call[] | undefined {
+  let calls: Call[] | undefined;
   for (let i = start; i < steps.length; i++) {
     const call = steps[i]!["~step"];
-    if (!call?.operation.stage || (i > start && declaresArray(call))) break;
+    if (!call?.operation.stage || (calls && declaresArray(call))) break;
+    calls ??= [];
     calls.push(call);
     if (call.operation.ends) break;
   }
@@ -36,7 +37,7 @@ export function passAt(steps: readonly TaggedStep[], start: number): Call[] {
 }
 
 export function runPass(data: unknown, calls: readonly Call[], site?: Site): unknown {
-  const loop = findLoop?.(data, calls, site) ?? (calls.length > 1 && runStages);
+  const loop = findLoop?.(data, calls, site) ?? (calls[1] && runStages);
   const { operation, a, b } = calls[0]!;
   return loop ? loop(data, calls) : operation.run(data, a, b);
 }
@@ -61,8 +62,8 @@ export function passesOf(steps: readonly TaggedStep[], make: PassMaker = atOwnSi
   const passes: Pass[] = [];
   for (let first = 0; first < steps.length; ) {
     const calls = passAt(steps, first);
-    const last = first + (calls.length || 1) - 1;
-    passes.push({ first, last, run: calls.length > 0 ? make(calls) : steps[first]! });
+    const last = first + (calls?.length ?? 1) - 1;
+    passes.push({ first, last, run: calls ? make(calls) : steps[first]! });
     first = last + 1;
   }
   return passes;

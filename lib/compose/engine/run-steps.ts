@@ -4,9 +4,9 @@ import { passAt, runPass } from "./passes.js";
 export function runSteps(value: unknown, steps: readonly TaggedStep[], start: number): unknown {
   for (let i = start; i < steps.length; ) {
     const step = steps[i]!;
-    const calls = step["~step"]?.operation.stage && passAt(steps, i);
+    const calls = passAt(steps, i);
     value = calls ? runPass(value, calls) : step(value);
-    i += calls ? calls.length : 1;
+    i += calls?.length ?? 1;
   }
   return value;
 }
@@ -18,9 +18,9 @@ export async function runStepsAsync(
 ): Promise<unknown> {
   for (let i = start; i < steps.length; ) {
     const step = steps[i]!;
-    const calls = step["~step"]?.operation.stage && passAt(steps, i);
+    const calls = passAt(steps, i);
     value = calls ? runPass(await value, calls) : step(await value);
-    i += calls ? calls.length : 1;
+    i += calls?.length ?? 1;
   }
   return value;
 }

@@ -1,25 +1,21 @@
 import { checkIterable, toArray } from "../../internal/iterable.js";
 import { type Call, declaresArray, type Operation, type Sink } from "../../internal/operation.js";
 
-const ADVICE =
-  "a callback must declare the array as a plain parameter, not a default or rest parameter";
-
-const refuse = (): never => {
-  throw new TypeError(ADVICE);
-};
+const ADVICE = "a callback must declare the array parameter, with no default or rest";
 
 /** Stands in for the array argument where no complete array exists. Any use of it throws. */
 export const noArray: readonly never[] = /* @__PURE__ */ new Proxy(
   // A console shows the target without touching the proxy.
   [ADVICE as never],
-  /* @__PURE__ */ new Proxy({}, { get: refuse }),
+  /* @__PURE__ */ new Proxy(
+    {},
+    {
+      get() {
+        throw new TypeError(ADVICE);
+      },
+    },
+  ),
 );
-
-/** The stage of a step that ends a pass with one result. */
-export function ending(sink: Sink, result: () => unknown): Sink {
-  sink.result = result;
-  return sink;
-}
 
 /** The stage of a fold. `finish` makes the result from the total and the number of items. */
 export function foldStage<Total, Item>(
@@ -32,15 +28,8 @@ export function foldStage<Total, Item>(
     total = add(total, item as Item, index++);
     return false;
   };
-  return ending(sink, () => (finish ? finish(total, index) : total));
-}
-
-/** The end of any other pass: it keeps every item, and never asks to stop. */
-export function collectInto(items: unknown[]): Sink {
-  return (item) => {
-    items.push(item);
-    return false;
-  };
+  sink.result = () => (finish ? finish(total, index) : total);
+  return sink;
 }
 
 /** Runs a pass as a chain of its steps' stages, and closes the source if the pass stops early. */
@@ -50,22 +39,22 @@ export function runStages(data: unknown, calls: readonly Call[]): unknown {
   const source = open(head.operation.name, data as Iterable<unknown>);
   const isArray = Array.isArray(source);
   const items: unknown[] = [];
-  const sinks: (Sink | undefined)[] = [];
-  let sink = collectInto(items);
+  const sinks: (Sink | undefined)[] = new Array(calls.length);
+  let sink: Sink = (item) => !items.push(item);
   for (let i = calls.length; i--; ) {
     const { operation, a, b } = calls[i]!;
-    const made = operation.stage!(sink, isArray && i === 0 ? source : noArray, a, b);
-    sinks.push(made);
-    sink = made ?? sink;
+    sinks[i] = operation.stage!(sink, isArray && !i ? source : noArray, a, b);
+    sink = sinks[i] ?? sink;
   }
   try {
     if (sinks.includes(undefined)) source[Symbol.iterator]().return?.();
     else if (isArray) for (let i = 0; i < source.length && !sink(source[i]); i++);
     else for (const item of source) if (sink(item)) break;
   } finally {
-    for (let i = sinks.length; i--; ) sinks[i]?.close?.();
+    for (const each of sinks) each?.close?.();
   }
-  return sinks[0]?.result ? sinks[0].result() : items;
+  const result = sinks.pop()?.result;
+  return result ? result() : items;
 }
 
 /** Runs one operation through its stage: how a `run` stops early in a source that is no array. */

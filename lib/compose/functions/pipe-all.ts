@@ -7,7 +7,7 @@ import { runSteps, runStepsAsync } from "../engine/run-steps.js";
  * Passes a value through a list of steps that is only known at run time. All steps must take and
  * return the same type.
  *
- * The steps of an array are fused, as in {@link pipe}. With a generator of steps, each step is read
+ * The steps of an array share passes, as in {@link pipe}. With a generator of steps, each step is read
  * only after the previous one has run. If you pass only `steps`, it reads them all and returns one
  * reusable step.
  *

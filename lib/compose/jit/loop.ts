@@ -41,21 +41,28 @@ export function loop(pass: readonly Outline[]): string {
     return variable;
   };
 
-  function write(at: number, item: string, stop: string): string {
+  /** The steps from `at` on, with a new count of the items. Each counter in a loop costs time. */
+  function counting(at: number, item: string, stop: string): string {
+    let position: string | undefined;
+    const body = write(at, item, stop, () => (position ??= local()));
+    return position ? `const ${position} = ${state("0")}++;\n${body}` : body;
+  }
+
+  function write(at: number, item: string, stop: string, position: () => string): string {
     const step = pass[at];
     if (!step) {
       result = state("[]");
       // On V8, `push` can double the loop's time when the item comes from a conditional expression.
-      return `${result}[${state("0")}++] = ${item};`;
+      return `${result}[${position()}] = ${item};`;
     }
     const { operation, index, reads = Infinity } = step;
     const [a, b] = [`a${index}`, `b${index}`];
     const array = (): string =>
-      at > 0 ? "noArray" : isLone ? "source" : state("Array.isArray(source) ? source : noArray");
+      isLone ? "source" : state(at > 0 ? "noArray" : "Array.isArray(source) ? source : noArray");
     const template = (isLone && loneTemplates[operation.name]) || templates[operation.name];
     if (!template) {
       const next = local();
-      const rest = operation.ends ? "" : write(at + 1, next, "return true;");
+      const rest = operation.ends ? "" : counting(at + 1, next, "return true;");
       const sink = state(
         `call${index}.operation.stage((${next}) => {\n${rest}\nreturn false;\n}, ${array()}, call${index}.a, call${index}.b)`,
       );
@@ -65,22 +72,23 @@ export function loop(pass: readonly Outline[]): string {
     }
     const call = (...given: string[]): string => {
       given.push(item);
-      if (reads > given.length) given.push(`${state("0")}++`);
+      if (reads > given.length) given.push(position());
       if (reads > given.length) given.push(array());
       return `${a}(${given.join(", ")})`;
     };
-    const rest = (next: string): string => write(at + 1, next, stop);
-    const fragment = template({ item, a, b, call, state, local, rest, stop });
+    const rest = (next: string, isOneForOne?: boolean): string =>
+      isOneForOne ? write(at + 1, next, stop, position) : counting(at + 1, next, stop);
+    const fragment = template({ item, a, b, position, call, state, local, rest, stop });
     result = fragment.result ?? result;
     length = fragment.length ?? length;
     if (fragment.wantsItems) conditions.push(fragment.wantsItems);
     return fragment.body;
   }
 
-  const body = write(0, "item", "break pass;");
+  const body = write(0, "item", "break pass;", () => "i");
   let code = `for (let i = 0; i < ${length}; i++) {\nconst item = source[i];\n${body}\n}`;
   if (!isLone)
-    code = `if (Array.isArray(source)) ${code} else for (const item of source) {\n${body}\n}`;
+    code = `if (Array.isArray(source)) ${code} else {\nlet i = -1;\nfor (const item of source) {\ni++;\n${body}\n}\n}`;
   const wanted = [...sinks, ...conditions].join(" && ");
   if (wanted) code = `if (!(${wanted})) source[Symbol.iterator]().return?.();\nelse ${code}`;
   code = `pass: ${code}`;

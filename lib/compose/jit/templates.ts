@@ -8,14 +8,16 @@ export interface Slots {
   /** The variables that hold the step's arguments. */
   readonly a: string;
   readonly b: string;
+  /** The variable that counts the items before this one that reached the step. */
+  position(): string;
   /** A call of the callback. The item, the index and the array follow the `leading` arguments. */
   call(...leading: string[]): string;
   /** Declares a variable that starts anew with each run, and returns its name. */
   state(initial: string): string;
   /** A name for a variable inside the loop. */
   local(): string;
-  /** The code of the steps that follow, for an item in the given variable. */
-  rest(item: string): string;
+  /** The code of the steps that follow. `isOneForOne` says that they get each item of this step. */
+  rest(item: string, isOneForOne?: boolean): string;
   /** The statement that ends the loop. */
   readonly stop: string;
 }
@@ -38,10 +40,10 @@ function search(s: Slots, test: string, found: string, otherwise: string): Fragm
 }
 
 function sumOf(s: Slots, term: string, name: string): Fragment {
-  const [sum, count, value] = [s.state("0"), s.state("0"), s.local()];
+  const [sum, value] = [s.state("0"), s.local()];
   return {
     // The first term starts the sum, since a bigint cannot be added to 0.
-    body: `const ${value} = ${term}; ${sum} = ${count}++ === 0 ? ${value} : ${sum} + ${value};`,
+    body: `const ${value} = ${term}; ${sum} = ${s.position()} === 0 ? ${value} : ${sum} + ${value};`,
     result: `checkSum("${name}", ${sum})`,
   };
 }
@@ -58,7 +60,7 @@ function tally(s: Slots, update: (record: string, key: string, old: string) => s
 export const templates: { readonly [name: string]: Template | undefined } = {
   map(s) {
     const output = s.local();
-    return { body: `const ${output} = ${s.call()};\n${s.rest(output)}` };
+    return { body: `const ${output} = ${s.call()};\n${s.rest(output, true)}` };
   },
   filter: (s) => ({ body: `if (${s.call()}) {\n${s.rest(s.item)}\n}` }),
   flatMap(s) {
@@ -69,12 +71,12 @@ for (let ${at} = 0; ${at} < ${list}.length; ${at}++) {
 const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
     };
   },
-  forEach: (s) => ({ body: `${s.call()};\n${s.rest(s.item)}` }),
+  forEach: (s) => ({ body: `${s.call()};\n${s.rest(s.item, true)}` }),
   take: (s) => ({
-    body: `${s.rest(s.item)}\nif (--${s.state(s.a)} < 1) ${s.stop}`,
+    body: `${s.rest(s.item, true)}\nif (--${s.state(s.a)} < 1) ${s.stop}`,
     wantsItems: `${s.a} >= 1`,
   }),
-  takeWhile: (s) => ({ body: `if (!${s.call()}) ${s.stop}\n${s.rest(s.item)}` }),
+  takeWhile: (s) => ({ body: `if (!${s.call()}) ${s.stop}\n${s.rest(s.item, true)}` }),
   drop(s) {
     const left = s.state(s.a);
     return { body: `if (${left} >= 1) ${left}--; else {\n${s.rest(s.item)}\n}` };
@@ -82,10 +84,7 @@ const ${inner} = ${list}[${at}];\n${s.rest(inner)}\n}`,
   dropWhile: (s) => ({ body: `if (${s.state("false")} ||= !${s.call()}) {\n${s.rest(s.item)}\n}` }),
   first: (s) => search(s, "true", s.item, "undefined"),
   find: (s) => search(s, s.call(), s.item, "undefined"),
-  findIndex(s) {
-    const index = s.state("-1");
-    return search(s, `${index}++, ${s.call()}`, index, "-1");
-  },
+  findIndex: (s) => search(s, s.call(), s.position(), "-1"),
   some: (s) => search(s, s.call(), "true", "false"),
   every: (s) => search(s, `!${s.call()}`, "false", "true"),
   reduce(s) {

@@ -7,7 +7,7 @@
  * ```
  */
 export interface PipelineStepEvent {
-  /** The step's name. Steps that ran as one fused pass are one event: `"map + take"`. */
+  /** The step's name. Steps that ran as one pass are one event: `"map + take"`. */
   readonly name: string;
   /** The step's position, from 0. */
   readonly index: number;
@@ -31,7 +31,7 @@ export interface PipelineErrorEvent {
   readonly name: string;
   /** The step's position, from 0. */
   readonly index: number;
-  /** The input of the step. For fused steps, it is the input of the whole pass. */
+  /** The input of the step. For steps that share a pass, it is the input of the whole pass. */
   readonly input: unknown;
   /** The names of the steps that ran before it, in order. */
   readonly before: readonly string[];

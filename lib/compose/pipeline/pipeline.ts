@@ -29,7 +29,7 @@ type SyncOnly<M extends Mode> = M extends "sync" ? unknown : "a step is async: u
 /**
  * A chain of named steps, built with methods. Each method returns a new Pipeline, so you can use
  * one Pipeline as the base of several others. Nothing runs until you call `run` or `runAsync`.
- * Steps are fused as in {@link pipe}.
+ * Item-by-item steps run as one pass, as in {@link pipe}.
  *
  * @typeParam Args - What a run takes.
  * @typeParam Out - What the last step gives, once awaited.

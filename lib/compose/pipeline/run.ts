@@ -45,16 +45,16 @@ class Run {
     const first = this.#last + 1;
     this.#first = first;
     const calls = passAt(steps, first);
-    this.#last = first + (calls.length || 1) - 1;
+    this.#last = first + (calls?.length ?? 1) - 1;
     if (onStep.length > 0) this.#startedAt = performance.now();
     // A generated loop would hide which of its steps threw, so their stages must run.
-    if (calls.length > 1 && onError.length > 0) {
+    if (calls?.[1] && onError.length > 0) {
       return runStages(
         this.value,
         calls.map((call, i) => this.#watch(call, first + i)),
       );
     }
-    if (calls.length > 0) return runPass(this.value, calls);
+    if (calls) return runPass(this.value, calls);
     const step: UnknownFunction = steps[first]!;
     return first === 0 && start === "arguments" ? step(...this.#args) : step(this.value);
   }

@@ -18,7 +18,7 @@ export interface LogOptions<T> {
 
 /**
  * Makes a step that logs its input under a label and passes it on. It does not read an iterator or
- * await a promise. The steps before it are not fused with the steps after it.
+ * await a promise. The steps before it do not share a pass with the steps after it.
  *
  * @throws TypeError if `label` is not a string.
  * @example

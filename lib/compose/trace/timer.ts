@@ -21,7 +21,7 @@ import { type Timing, Timings, toTable } from "./timings.js";
  */
 export interface Timer {
   /**
-   * Works like {@link pipe}, and times each step under its function's name. Fused steps share one
+   * Works like {@link pipe}, and times each step under its function's name. Steps of a pass share one
    * row.
    */
   readonly pipe: typeof pipe;
@@ -77,7 +77,7 @@ function timed<Args extends unknown[]>(
   };
 }
 
-/** One timed step for each pass, so that timing changes neither what is fused nor where it stops. */
+/** One timed step for each pass, so that timing changes neither the passes nor where they stop. */
 function timedPasses(timings: Timings, steps: TaggedStep[], awaits: boolean): UnknownStep[] {
   return passesOf(steps).map(({ first, last, run }) => {
     const name = steps
@@ -117,7 +117,7 @@ function probesFor(timings: Timings): Probes {
  * Makes a timer that measures the steps of pipes, Pipelines and workflows. It adds up the calls of
  * each step, and prints them as a table.
  *
- * @param options - With `enabled: false` it measures nothing: `timer.pipe` is `pipe` itself, and
+ * @param options - With `enabled: false` it measures nothing: `timer.pipe` is a plain `pipe`, and
  * `timer.step` returns the function that it was given.
  * @example
  * ```ts

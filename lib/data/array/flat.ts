@@ -1,4 +1,3 @@
-import { collectInto } from "../../compose/engine/stages.js";
 import { checkNumber, fail } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
 import { type CheckedOperation, type Sink, toStep } from "../../internal/operation.js";
@@ -78,7 +77,7 @@ const operation: CheckedOperation = {
     const items = toArray("flat", data);
     const all: unknown[] = [];
     if (depth !== 1) {
-      walk(items, wholeCount(depth), collectInto(all));
+      walk(items, wholeCount(depth), (item) => !all.push(item));
       return all;
     }
     for (let i = 0; i < items.length; i++) {

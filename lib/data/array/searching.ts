@@ -1,4 +1,3 @@
-import { ending } from "../../compose/engine/stages.js";
 import type { Sink } from "../../internal/operation.js";
 import type { ItemCallback } from "../../internal/types.js";
 
@@ -21,5 +20,6 @@ export function searchStage(
     found = item;
     return true;
   };
-  return ending(sink, () => answer(foundAt, found));
+  sink.result = () => answer(foundAt, found);
+  return sink;
 }

@@ -1,4 +1,6 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import { none, type Option, type ValueOf } from "./option.js";
@@ -33,7 +35,16 @@ export function filter<T>(
   predicate: (value: T) => boolean,
 ): <O extends Option<T>>(option: O) => Option<ValueOf<O>>;
 export function filter(option: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Option.filter", filter, option);
+  if (arguments.length < 2) {
+    checkCallback("Option.filter", option);
+    return step(option);
+  }
   checkCallback("Option.filter", callback);
+  return run(option, callback);
+}
+
+function run(option: unknown, callback: UnknownFunction): unknown {
   return present("Option.filter", option) && callback(option.value) ? option : none();
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (option) => run(option, callback);

@@ -1,4 +1,6 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present, returned } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
@@ -23,9 +25,18 @@ export function flatMap<T, Next extends AnyOption>(
   callback: (value: T) => Next,
 ): <O extends Option<T>>(option: O) => Option<ValueOf<Next>>;
 export function flatMap(option: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Option.flatMap", flatMap, option);
+  if (arguments.length < 2) {
+    checkCallback("Option.flatMap", option);
+    return step(option);
+  }
   checkCallback("Option.flatMap", callback);
+  return run(option, callback);
+}
+
+function run(option: unknown, callback: UnknownFunction): unknown {
   return present("Option.flatMap", option)
     ? returned("Option.flatMap", callback(option.value))
     : option;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (option) => run(option, callback);

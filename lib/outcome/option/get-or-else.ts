@@ -1,4 +1,4 @@
-import { stepOf } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
 import { orCall } from "../core/calls.js";
 import type { OrCall } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
@@ -22,6 +22,11 @@ export function getOrElse<U>(
   fallback: OrCall<void, U>,
 ): <O extends Option<unknown>>(option: O) => ValueOf<O> | U;
 export function getOrElse(option: unknown, fallback?: unknown): unknown {
-  if (arguments.length < 2) return stepOf(getOrElse, option);
+  return arguments.length < 2 ? step(option) : run(option, fallback);
+}
+
+function run(option: unknown, fallback: unknown): unknown {
   return present("Option.getOrElse", option) ? option.value : orCall(fallback);
 }
+
+const step: OwnStep<unknown> = (fallback) => (option) => run(option, fallback);

@@ -1,5 +1,7 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import { type Option, some, type ValueOf } from "./option.js";
@@ -33,7 +35,16 @@ export function map<T, U, Seen = never>(
   callback: (value: T) => Plain<U, Seen, Advice>,
 ): <O extends Option<T>>(option: O) => Option<U>;
 export function map(option: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Option.map", map, option);
+  if (arguments.length < 2) {
+    checkCallback("Option.map", option);
+    return step(option);
+  }
   checkCallback("Option.map", callback);
+  return run(option, callback);
+}
+
+function run(option: unknown, callback: UnknownFunction): unknown {
   return present("Option.map", option) ? some(callback(option.value)) : option;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (option) => run(option, callback);

@@ -1,5 +1,5 @@
 import { checkFunction } from "../../internal/check.js";
-import { stepOf } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
 import type { Handlers, InPipe } from "../core/types.js";
 import { type AnyOption, present } from "./check.js";
 import type { Option, ValueOf } from "./option.js";
@@ -35,8 +35,14 @@ export function match<T, A, B>(handlers: {
 export function match(option: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {
     checkOptionHandlers(option);
-    return stepOf(match, option);
+    return step(option);
   }
   checkOptionHandlers(handlers);
+  return run(option, handlers);
+}
+
+function run(option: unknown, handlers: Handlers<"some" | "none">): unknown {
   return present("Option.match", option) ? handlers.some(option.value) : handlers.none();
 }
+
+const step: OwnStep<Handlers<"some" | "none">> = (handlers) => (option) => run(option, handlers);

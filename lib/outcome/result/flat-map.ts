@@ -1,4 +1,6 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { Expected, InPipe } from "../core/types.js";
 import { type AnyResult, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
@@ -28,9 +30,18 @@ export function flatMap<T, Next extends Expected<AnyResult, Advice>>(
   callback: (value: T) => Next,
 ): <R extends Result<T, unknown>>(result: R) => Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
 export function flatMap(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.flatMap", flatMap, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.flatMap", result);
+    return step(result);
+  }
   checkCallback("Result.flatMap", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   return succeeded("Result.flatMap", result)
     ? returned("Result.flatMap", callback(result.value))
     : result;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

@@ -1,4 +1,4 @@
-import { stepOf } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
 import { orCall } from "../core/calls.js";
 import type { InPipe, OrCall } from "../core/types.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
@@ -28,6 +28,11 @@ export function getOrElse<E, U>(
   fallback: OrCall<E, U>,
 ): <R extends Result<unknown, E>>(result: R) => ValueOf<R> | U;
 export function getOrElse(result: unknown, fallback?: unknown): unknown {
-  if (arguments.length < 2) return stepOf(getOrElse, result);
+  return arguments.length < 2 ? step(result) : run(result, fallback);
+}
+
+function run(result: unknown, fallback: unknown): unknown {
   return succeeded("Result.getOrElse", result) ? result.value : orCall(fallback, errorIn(result));
 }
+
+const step: OwnStep<unknown> = (fallback) => (result) => run(result, fallback);

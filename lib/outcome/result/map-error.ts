@@ -1,5 +1,7 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import type { MapErrorAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
@@ -24,7 +26,16 @@ export function mapError<E, F, Seen = never>(
   callback: (error: E) => Plain<F, Seen, MapErrorAdvice>,
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R>, F>;
 export function mapError(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.mapError", mapError, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.mapError", result);
+    return step(result);
+  }
   checkCallback("Result.mapError", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   return succeeded("Result.mapError", result) ? result : err(callback(errorIn(result)));
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

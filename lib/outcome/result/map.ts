@@ -1,5 +1,7 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import type { MapAdvice } from "./advice.js";
 import { type AnyResult, succeeded } from "./check.js";
@@ -26,7 +28,16 @@ export function map<T, U, Seen = never>(
   callback: (value: T) => Plain<U, Seen, MapAdvice>,
 ): <R extends Result<T, unknown>>(result: R) => Result<U, ErrorOf<R>>;
 export function map(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.map", map, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.map", result);
+    return step(result);
+  }
   checkCallback("Result.map", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   return succeeded("Result.map", result) ? ok(callback(result.value)) : result;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

@@ -1,4 +1,5 @@
 import { checkFunction } from "../../internal/check.js";
+import type { OwnStep } from "../../internal/operation.js";
 import { stepOf } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
 import type { Handlers, InPipe } from "../core/types.js";
@@ -43,13 +44,19 @@ export function match<T, E, A, B>(handlers: {
 export function match(result: unknown, handlers?: unknown): unknown {
   if (arguments.length < 2) {
     checkResultHandlers("Result.match", result);
-    return stepOf(match, result);
+    return step(result);
   }
   checkResultHandlers("Result.match", handlers);
+  return run(result, handlers);
+}
+
+function run(result: unknown, handlers: Handlers<"ok" | "err">): unknown {
   return succeeded("Result.match", result)
     ? handlers.ok(result.value)
     : handlers.err(errorIn(result));
 }
+
+const step: OwnStep<Handlers<"ok" | "err">> = (handlers) => (result) => run(result, handlers);
 
 /**
  * Transforms the value of an `Ok` or the error of an `Err`. It combines {@link Result.map} and

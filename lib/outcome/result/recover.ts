@@ -1,4 +1,6 @@
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import { type AnyResult, errorIn, returned, succeeded } from "./check.js";
 import type { ErrorOf, Result, ValueOf } from "./result.js";
@@ -28,9 +30,18 @@ export function recover<E, Next extends AnyResult>(
   callback: (error: E) => Next,
 ): <R extends Result<unknown, E>>(result: R) => Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
 export function recover(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.recover", recover, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.recover", result);
+    return step(result);
+  }
   checkCallback("Result.recover", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   return succeeded("Result.recover", result)
     ? result
     : returned("Result.recover", callback(errorIn(result)));
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

@@ -1,6 +1,8 @@
 import { isFailure } from "../../internal/failure.js";
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import type { TapErrorAdvice } from "./advice.js";
 import { type AnyResult, errorIn, succeeded } from "./check.js";
@@ -30,9 +32,18 @@ export function tapError<E, U, Seen = never>(
   callback: (error: E) => Plain<U, Seen, TapErrorAdvice>,
 ): <R extends Result<unknown, E>>(result: R) => Tapped<R, U>;
 export function tapError(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.tapError", tapError, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.tapError", result);
+    return step(result);
+  }
   checkCallback("Result.tapError", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   if (succeeded("Result.tapError", result)) return result;
   const output = callback(errorIn(result));
   return isFailure(output) ? output : result;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

@@ -1,6 +1,8 @@
 import { isFailure } from "../../internal/failure.js";
-import { callbackStep, checkCallback } from "../../internal/operation.js";
+import type { OwnStep } from "../../internal/operation.js";
+import { checkCallback } from "../../internal/operation.js";
 import type { Plain } from "../../internal/plain.js";
+import type { UnknownFunction } from "../../internal/types.js";
 import type { InPipe } from "../core/types.js";
 import type { TapAdvice } from "./advice.js";
 import { type AnyResult, succeeded } from "./check.js";
@@ -31,9 +33,18 @@ export function tap<T, U, Seen = never>(
   callback: (value: T) => Plain<U, Seen, TapAdvice>,
 ): <R extends Result<T, unknown>>(result: R) => Tapped<R, U>;
 export function tap(result: unknown, callback?: unknown): unknown {
-  if (arguments.length < 2) return callbackStep("Result.tap", tap, result);
+  if (arguments.length < 2) {
+    checkCallback("Result.tap", result);
+    return step(result);
+  }
   checkCallback("Result.tap", callback);
+  return run(result, callback);
+}
+
+function run(result: unknown, callback: UnknownFunction): unknown {
   if (!succeeded("Result.tap", result)) return result;
   const output = callback(result.value);
   return isFailure(output) ? output : result;
 }
+
+const step: OwnStep<UnknownFunction> = (callback) => (result) => run(result, callback);

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { checkPeer, loadFailure } from "../../adapters/peers.js";
 
 interface Peers {
   unplugin: typeof import("unplugin");
@@ -11,16 +12,15 @@ const loaded: Partial<Peers> = {};
 
 /** Loads an optional peer dependency on first use, so that the entry can be imported without it. */
 export function peer<Name extends keyof Peers>(name: Name): Peers[Name] {
+  if (loaded[name]) return loaded[name];
+  checkPeer("millrace/plugin", name);
   try {
-    loaded[name] ??= load(name);
+    loaded[name] = load(name);
     return loaded[name]!;
   } catch (cause) {
-    const { code } = cause as { code?: unknown };
-    if (code === "ERR_REQUIRE_ESM") {
+    if ((cause as { code?: unknown }).code === "ERR_REQUIRE_ESM") {
       throw new Error("millrace/plugin needs Node 20.19, or Node 22.12 or later", { cause });
     }
-    if (code !== "MODULE_NOT_FOUND") throw cause;
-    const advice = "Install it with: npm install --save-dev unplugin magic-string oxc-parser";
-    throw new Error(`millrace/plugin needs the package ${name}. ${advice}`, { cause });
+    throw loadFailure("millrace/plugin", name, cause);
   }
 }

@@ -63,10 +63,19 @@ export function callbackOf(expression: Node, module: Survey): Callback | undefin
   return { declared, reads: open < 0 && node.type !== "FunctionExpression" ? declared : Infinity };
 }
 
-/** Whether the arguments are written out, and the function accepts them. */
-export function isAccepted({ name, args }: LibraryCall, module: Survey): boolean {
-  const values = args.map((each) => (callbackOf(each, module) ? () => {} : literalOf(each)));
-  return !values.includes(undefined) && !!stepFrom(name, values);
+/**
+ * The arguments that are not written out, if the function accepts the call with callbacks in their
+ * place. Otherwise nothing is known until the step is made.
+ */
+export function openArguments({ name, args }: LibraryCall, module: Survey): Node[] | undefined {
+  if (
+    !stepFrom(
+      name,
+      args.map((each) => literalOf(each) ?? (() => {})),
+    )
+  )
+    return undefined;
+  return args.filter((each) => literalOf(each) === undefined && !callbackOf(each, module));
 }
 
 /** Whether a step may work item by item although its source does not show it. */

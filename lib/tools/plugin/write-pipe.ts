@@ -6,7 +6,7 @@ import type { TaggedStep } from "../../internal/operation.js";
 import { inlineCallback } from "./callbacks.js";
 import type { Output } from "./output.js";
 import type { Survey } from "./scope.js";
-import { callbackOf, isAccepted, isFunction, isUnknown, libraryCall } from "./steps.js";
+import { callbackOf, isFunction, isUnknown, libraryCall, openArguments } from "./steps.js";
 
 export type Joiner = "pipe" | "flow" | "piped";
 
@@ -52,6 +52,10 @@ export function writePipe(
     const { name, args } = call!;
     const names = [`a${index}`, `b${index}`].slice(0, args.length);
     const step = (): string => `${output.imported(name)}(${names})`;
+    // A bad argument must throw before any step runs. So in doubt, the step is made and dropped.
+    const open = openArguments(call!, module)?.map((each) => names[args.indexOf(each)]);
+    const doubt = open?.map((each) => `typeof ${each} !== "function"`).join(" || ") ?? true;
+    const checksItself = joiner === "pipe" && index === 0 && !operation;
     if (args[0]) {
       output.replace({ start: node.start, end: args[0].start }, "");
       output.replace({ start: args.at(-1)!.end, end: node.end }, "");
@@ -59,8 +63,7 @@ export function writePipe(
     } else output.replace(node, "0");
     return {
       parameters: args[0] ? names : [`a${index}`],
-      // A step that is made and dropped checks its arguments, and engines optimise the rest away.
-      setup: isAccepted(call!, module) ? "" : `${step()};`,
+      setup: checksItself || doubt === "" ? "" : `if (${doubt}) ${step()};`,
       step,
       run: () => `${output.imported(name)}(${["value", ...names]})`,
     };

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { map, Pipeline, pipe, pipeAsync, Result, Task, Trace, take, Workflow } from "millrace";
 import { beforeEach, expect, expectTypeOf, it, vi } from "vitest";
+import { pipe as browserPipe } from "../../../lib/index.js";
 
 let now = 0;
 beforeEach(() => {
@@ -129,7 +130,7 @@ it("prints a table, in which a name stays on its line", () => {
 
 it("when disabled, puts nothing between the caller and the steps", async () => {
   const timer = Trace.timer({ enabled: false });
-  expect(timer.pipe).toBe(pipe);
+  expect(timer.pipe).toBe(browserPipe);
   expect(timer.pipeAsync).toBe(pipeAsync);
   expect(timer.step("abs", Math.abs)).toBe(Math.abs);
   Pipeline.of(1).pipe(String).onStep(timer.onStep).run();
