@@ -19,11 +19,20 @@ export interface Window {
   readonly endsInMs: number;
 }
 
-/**
- * Adds `cost` to the count in Redis, whether or not it fits. It gives an `Err` if Redis is
- * unavailable, and rejects for an abort or a client that cannot work.
- */
-export type Counter = (cost: number, signal: AbortSignal) => Promise<Result<Window, unknown>>;
+/** An `Err` if Redis is unavailable. It rejects for an abort, or for a client that cannot work. */
+type Answer<T> = Promise<Result<T, unknown>>;
+
+export interface Counter {
+  /** Adds `cost` to the count in Redis, whether or not it fits. */
+  add(cost: number, signal: AbortSignal): Answer<Window>;
+  /** Holds back every process for at least `ms`, and gives the time that is left. 0 only asks. */
+  hold(ms: number, signal?: AbortSignal): Answer<number>;
+}
+
+/** A key of its own, since changing the window's end would also reset its count. */
+const HOLD = `local left, ms = redis.call("pttl", KEYS[1]), tonumber(ARGV[1])
+if ms > 0 and ms > left then redis.call("set", KEYS[1], 1, "px", ARGV[1]) end
+return math.max(left, ms)`;
 
 export async function openCounter(quota: Quota): Promise<Counter> {
   const { client, key, limit, intervalMs, deadlineMs } = quota;
@@ -58,13 +67,24 @@ export async function openCounter(quota: Quota): Promise<Counter> {
     return { room: limit - (consumedPoints - cost), endsInMs: Math.max(1, msBeforeNext) };
   };
 
-  return async (cost, signal) => {
+  const hold = async (ms: number): Promise<number> => {
+    const input = { keys: [`millrace:rate-limit-hold:${key}`], arguments: [String(Math.ceil(ms))] };
+    const left = Number(await watched(HOLD, input));
+    return Number.isInteger(left) ? left : fail(NAME, "Redis's answer", "a number", left);
+  };
+
+  const inTime = async <T>(request: Promise<T>, signal?: AbortSignal): Answer<T> => {
     try {
-      return ok(await withDeadline(consume(cost), client, deadlineMs, signal));
+      return ok(await withDeadline(request, client, deadlineMs, signal));
     } catch (cause) {
-      signal.throwIfAborted();
+      signal?.throwIfAborted();
       if (wrongAnswer) fail(NAME, "what client.eval returns", "a promise", wrongAnswer.value);
       return err(cause);
     }
+  };
+
+  return {
+    add: (cost, signal) => inTime(consume(cost), signal),
+    hold: (ms, signal) => inTime(hold(ms), signal),
   };
 }

@@ -20,7 +20,7 @@ export function withDeadline<T>(
   request: Promise<T>,
   client: object,
   ms: number,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
 ): Promise<T> {
   const requests = traffic.get(client) ?? { sent: 0, lastAnswered: 0 };
   traffic.set(client, requests);

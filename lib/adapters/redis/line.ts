@@ -18,7 +18,7 @@ interface Waiter {
  * time goes to Redis, for as many of them as a window could hold. So a burst of calls cannot delay
  * its own answers, and requests do not pile up during an outage.
  *
- * The count is in Redis, so an empty line holds nothing, and `Task.perKey` may forget it.
+ * The count and the hold are in Redis, so an empty line holds nothing, and `Task.perKey` may forget it.
  */
 export class Line {
   readonly #quota: Quota;
@@ -27,7 +27,8 @@ export class Line {
   /** Ends the loop that serves the line. It is set while there are waiters. */
   #serving: AbortController | undefined;
   #fullUntil = 0;
-  #isUnavailable = false;
+  /** Until then a server has asked for no calls. */
+  #heldUntil = 0;
 
   constructor(quota: Quota) {
     this.#quota = quota;
@@ -50,6 +51,16 @@ export class Line {
     });
   }
 
+  /** Holds back the calls of every process. If Redis is unavailable, those of this one still wait. */
+  async hold(ms: number): Promise<void> {
+    this.#holdHere(ms);
+    await (await this.#counter)?.hold(ms);
+  }
+
+  #holdHere(ms: number): void {
+    this.#heldUntil = Math.max(this.#heldUntil, performance.now() + ms);
+  }
+
   #remove(place: Place<Waiter>): Waiter {
     this.#waiters.leave(place);
     place.item.hasLeft = true;
@@ -64,28 +75,23 @@ export class Line {
   async #serve(signal: AbortSignal): Promise<void> {
     try {
       this.#counter ??= openCounter(this.#quota);
-      const count = await this.#counter;
+      const counter = await this.#counter;
       while (!signal.aborted) {
-        const first = this.#waiters.first!;
-        if (first.item.cost === 0) {
-          this.#remove(first).resolve(undefined);
-          continue;
-        }
-        const waitMs = this.#fullUntil - performance.now();
+        const isFree = this.#waiters.first!.item.cost === 0;
+        const waitMs = Math.max(this.#heldUntil, isFree ? 0 : this.#fullUntil) - performance.now();
         if (waitMs > 0) await sleep(waitMs, signal);
-        signal.throwIfAborted();
-        await this.#ask(count, signal);
+        else await this.#ask(counter, signal);
       }
     } catch (thrown) {
       while (!signal.aborted) this.#remove(this.#waiters.first!).reject(thrown);
     }
   }
 
-  /** The calls to ask for, and their cost. In an outage it is one: Redis may yet count it. */
+  /** The calls to ask for, and their cost. */
   #nextBatch(): { places: Place<Waiter>[]; cost: number } {
     const first = this.#waiters.first!;
     const batch = { places: [first], cost: first.item.cost };
-    for (let next = first.after; next && !this.#isUnavailable; next = next.after) {
+    for (let next = first.after; next; next = next.after) {
       if (batch.cost + next.item.cost > this.#quota.limit) break;
       batch.places.push(next);
       batch.cost += next.item.cost;
@@ -93,16 +99,27 @@ export class Line {
     return batch;
   }
 
-  async #ask(count: Counter, signal: AbortSignal): Promise<void> {
-    const { places, cost } = this.#nextBatch();
-    const answer = await count(cost, signal);
-    this.#isUnavailable = !answer.ok;
-    if (!answer.ok) {
-      // It goes for the whole line, so that no call waits out the deadlines of the others.
-      const outage = new RedisUnavailableError({ key: this.#quota.key, cause: answer.error });
-      while (!signal.aborted) this.#remove(this.#waiters.first!).resolve(outage);
+  /** It goes for the whole line, so that no call waits out the deadlines of the others. */
+  #reportOutage(cause: unknown, signal: AbortSignal): void {
+    if (this.#heldUntil > performance.now()) return;
+    const outage = new RedisUnavailableError({ key: this.#quota.key, cause });
+    while (!signal.aborted) this.#remove(this.#waiters.first!).resolve(outage);
+  }
+
+  async #ask(counter: Counter, signal: AbortSignal): Promise<void> {
+    // Asked first, so that a hold uses up none of the quota.
+    const held = await counter.hold(0, signal);
+    if (!held.ok) return this.#reportOutage(held.error, signal);
+    if (held.value > 0) this.#holdHere(held.value);
+    if (signal.aborted || this.#heldUntil > performance.now()) return;
+    if (this.#waiters.first!.item.cost === 0) {
+      while (this.#waiters.first?.item.cost === 0)
+        this.#remove(this.#waiters.first).resolve(undefined);
       return;
     }
+    const { places, cost } = this.#nextBatch();
+    const answer = await counter.add(cost, signal);
+    if (!answer.ok) return this.#reportOutage(answer.error, signal);
     let { room } = answer.value;
     this.#fullUntil = cost > room ? performance.now() + answer.value.endsInMs : 0;
     for (const place of places) {

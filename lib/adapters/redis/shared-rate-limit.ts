@@ -1,3 +1,4 @@
+import { holdMsOf } from "../../async/task/advice.js";
 import { runTask } from "../../async/task/run.js";
 import { taskStep } from "../../async/task/step.js";
 import type { Policy } from "../../async/task/types.js";
@@ -97,6 +98,9 @@ function settingsOf(options: SharedRateLimitOptions) {
  * other Tasks wait for the next window. An abort ends the wait at once. It needs the package
  * `rate-limiter-flexible`.
  *
+ * If a Task fails with an error that has `retryAfterMs`, such as the {@link HttpError} of a 429, the
+ * calls of all processes wait for that long, but at most 60 seconds.
+ *
  * Unlike {@link Task.rateLimit}, it uses a fixed window, which opens with its first call. As a
  * result, **nearly twice the limit can start around the boundary between two windows**.
  *
@@ -132,7 +136,10 @@ export function sharedRateLimit(options: SharedRateLimitOptions): unknown {
         onUnavailable?.(outage);
         if (whenUnavailable === "fail") return err(outage);
       }
-      return runTask(NAME, task, signal);
+      const result = await runTask(NAME, task, signal);
+      const holdMs = result.ok ? 0 : holdMsOf(result);
+      if (holdMs > 0) await line.hold(holdMs);
+      return result;
     });
 
   return Object.assign(policyFor(1), {

@@ -43,7 +43,7 @@ describe.each([
     return { settings, spent, onUnavailable, task: vi.fn(Task.ok(1)) };
   }
 
-  it("starts 10 of 20,000 calls at once, with two requests", async () => {
+  it("starts 10 of 20,000 calls at once, and counts only the next 10", async () => {
     const { settings, spent, onUnavailable, task } = await lenient();
     const call = sharedRateLimit(settings)(task);
     startAll(20_000, () => call);

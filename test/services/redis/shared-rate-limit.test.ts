@@ -87,7 +87,7 @@ it("fails calls while Redis is frozen, without piling up requests, and recovers"
   expect(task).not.toHaveBeenCalled();
 
   server.process.kill("SIGCONT");
-  expect(await spent()).toBe(3);
+  expect(await spent()).toBe(0);
   await vi.waitFor(async () => expect(await call()).toEqual(Result.ok(1)), 20_000);
 });
 
