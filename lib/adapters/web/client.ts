@@ -13,22 +13,36 @@ export function readFrom<Key extends "signal" | "method">(
   }
 }
 
+/** The third argument of a handler on Cloudflare Workers. */
+export interface Execution {
+  waitUntil?(work: Promise<unknown>): void;
+}
+
 /**
  * Aborts `controller` when the client leaves. It starts only at `watch`, because Next.js decides
  * whether a route can be cached by what the route reads of its request.
  */
-export function clientOf(request: Request, controller: AbortController) {
+export function clientOf(request: Request, controller: AbortController, execution?: Execution) {
   let unlisten: (() => void) | undefined;
   let signal: AbortSignal | undefined;
+  let release = noop;
+  // When a client leaves, Workers stop its code where it stands. It would keep its slot in a shared
+  // limit for ever, and no undo would run.
+  execution?.waitUntil?.(
+    new Promise<void>((resolve) => {
+      release = resolve;
+    }),
+  );
   return {
     watch(): void {
       if (unlisten) return;
       signal = readFrom(request, "signal");
       unlisten = onAbort(signal, () => disconnect(controller));
     },
-    stopWatching(): void {
+    end(): void {
       unlisten?.();
       unlisten = noop;
+      release();
     },
     hasLeft: (): boolean => signal?.aborted === true,
   };

@@ -12,7 +12,7 @@ import { EndpointError } from "../endpoint/errors.js";
 import { jsonOf } from "../endpoint/json.js";
 import { allowsBody, type Message, messageOf } from "../endpoint/message.js";
 import { classNameOf } from "../endpoint/values.js";
-import { clientOf, readFrom } from "./client.js";
+import { clientOf, type Execution, readFrom } from "./client.js";
 
 /** The status that logs use for a request whose client left. No client sees it. */
 const CLIENT_LEFT = 499;
@@ -82,14 +82,16 @@ function isUpgrade(value: unknown): value is Response {
   return classNameOf(value) === "Response" && (value as Response).status === 101;
 }
 
-export function serve(route: Route): (request: Request, context: unknown) => Promise<Response> {
-  return async (request, context) => {
+type Handler = (request: Request, context: unknown, execution?: Execution) => Promise<Response>;
+
+export function serve(route: Route): Handler {
+  return async (request, context, execution) => {
     if (!("url" in Object(request) && "signal" in request)) {
       fail("endpoint", "the handler's argument", "a Request (in Hono, c.req.raw)", request);
     }
     // A signal of our own. Deno aborts the request's after every response, and some servers never do.
     const own = new AbortController();
-    const { watch, stopWatching, hasLeft } = clientOf(request, own);
+    const { watch, end, hasLeft } = clientOf(request, own, execution);
     const controller: AbortController = {
       abort: (reason) => own.abort(reason),
       get signal() {
@@ -100,15 +102,16 @@ export function serve(route: Route): (request: Request, context: unknown) => Pro
     try {
       const value = await answer(route, { request, context }, own.signal, watch);
       if (isUpgrade(value)) {
-        stopWatching();
+        end();
         return value;
       }
       const message = messageOf(value, () => readFrom(request, "method"), controller);
-      if (!hasLeft()) return responseOf(await message, controller, stopWatching);
+      if (!hasLeft()) return responseOf(await message, controller, end);
       // For a client that has left, making the message has closed any stream in it.
       await message.catch(noop);
+      end();
     } catch (thrown) {
-      stopWatching();
+      end();
       if (!isCausedByAbort(thrown, own.signal)) throw errorForServer(thrown);
     }
     return new Response(null, { status: CLIENT_LEFT });

@@ -66,6 +66,16 @@ it("reads nothing of the request that no step asks for", async () => {
   expect(read).toEqual(["signal"]);
 });
 
+it("asks Cloudflare Workers to keep running until the response is over", async () => {
+  const done = vi.fn();
+  const waitUntil = (work: Promise<void>) => work.then(done);
+  const handler = endpoint().handle(() => Stream.from(["a"]));
+  const response = await Reflect.apply(handler, null, [request(), {}, { waitUntil }]);
+  expect(done).not.toHaveBeenCalled();
+  await response.text();
+  expect(done).toHaveBeenCalledOnce();
+});
+
 it("ends the request at a reply or an error from provide, also outside an Err", async () => {
   const step = vi.fn();
   const api = endpoint().provide(
