@@ -11,7 +11,7 @@ const adapters = entries()
   .filter(({ source }) => source.includes("adapters"))
   .map(({ specifier }) => specifier);
 
-const FIRST_USES: [entry: string, engine: Peer, use: string][] = [
+export const FIRST_USES: [entry: string, engine: Peer, use: string][] = [
   ["worker", "piscina", 'workerPool("node:path").task("basename", "/a")()'],
   [
     "redis",

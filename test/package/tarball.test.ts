@@ -5,6 +5,7 @@ import { rollup } from "rollup";
 import { beforeAll, describe, expect, it } from "vitest";
 import { root } from "../../tooling/repository.js";
 import { describeAdapters } from "./adapters.js";
+import { describeBenchIn } from "./bench.js";
 import { describeBundlers } from "./bundlers.js";
 import { describeCommonJs } from "./commonjs.js";
 import { describeCompilers } from "./compilers.js";
@@ -12,7 +13,10 @@ import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
 import { itLintsIn } from "./eslint.js";
 import { itRunsTheExamplesIn } from "./examples.js";
 import { describeInitIn } from "./init.js";
+import { describeNext, NEXT } from "./next.js";
+import { describeOldPeers } from "./old-peers.js";
 import { itIsUsableIn } from "./usable.js";
+import { describeWorkerd, WORKERD } from "./workerd.js";
 
 const scratch = scratchFolder();
 const project = join(scratch, "project");
@@ -52,6 +56,17 @@ describeCommonJs(project);
 describeCompilers(project, scratch);
 describeAdapters(project, join(scratch, "with-engine"), () => tarball);
 describeBundlers(project, join(scratch, "with-plugin"), () => tarball);
+
+describeOldPeers(join(scratch, "with-old-peers"), () => tarball);
+describeBenchIn(project);
+
+// `PACKAGE_NODE` changes nothing for these: workerd is not Node, and Next.js needs a recent one.
+describe.skipIf(process.env.PACKAGE_NODE)("millrace/web", () => {
+  const hosted = join(scratch, "with-hosts");
+  beforeAll(() => projectWith(hosted, tarball, ...WORKERD, ...NEXT));
+  describeWorkerd(hosted);
+  describeNext(hosted);
+});
 
 describe("a bundle", () => {
   const nameOf = (path: string) => path.replace(/^.*millrace\/dist\//, "");
