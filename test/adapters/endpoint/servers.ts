@@ -1,7 +1,10 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
+import { transformSync } from "esbuild";
+import Fastify from "fastify";
 import { Hono } from "hono";
 import * as forExpress from "millrace/express";
 import * as forWeb from "millrace/web";
@@ -34,6 +37,23 @@ const inHono = async (step: Step, overrideGlobalObjects: boolean) => {
   return { errors, url: await serveHono(app, overrideGlobalObjects) };
 };
 
+/** The function `route` of the guide, which users copy. */
+function fastifyRoute() {
+  const guide = new URL("../../../site/content/docs/guides/servers.md", import.meta.url);
+  const [source] = /^const route = .*?^};/ms.exec(readFileSync(guide, "utf8"))!;
+  return new Function(`${transformSync(source, { loader: "ts" }).code} return route;`)();
+}
+
+const inFastify: Start = async (step) => {
+  const errors: unknown[] = [];
+  const logMethod = ([entry]: unknown[]) => errors.push((entry as { err: unknown }).err);
+  const logger = { level: "warn", hooks: { logMethod } };
+  const app = Fastify({ logger, forceCloseConnections: true });
+  app.get("/", fastifyRoute()(forWeb.endpoint().handle(step)));
+  onTestFinished(() => app.close());
+  return { errors, url: `${await app.listen({ host: "127.0.0.1", port: 0 })}/` };
+};
+
 /** Each real server, and how to serve one step on it. */
 export const servers: [string, Start][] = [
   ...versions.map(([name, express]): [string, Start] => [
@@ -42,6 +62,7 @@ export const servers: [string, Start][] = [
   ]),
   ["Hono", (step) => inHono(step, true)],
   ["Hono with Node's Response", (step) => inHono(step, false)],
+  ["Fastify", inFastify],
 ];
 
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
