@@ -1,11 +1,13 @@
 import { fail } from "../../internal/check.js";
-import type { UnknownStep } from "../../internal/types.js";
 import { type Err, type ErrorOf, ok, type ValueOf } from "../../outcome/result/result.js";
-import { continueWith } from "./flat-map.js";
+import { continuing } from "./flat-map.js";
 import { from, type OutcomeOf, type Source } from "./from.js";
+import { addStage } from "./operator.js";
 import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, Operator, WorkValue } from "./types.js";
+
+const FALLBACK = /* @__PURE__ */ continuing("Task.fallback");
 
 /**
  * Uses a fallback when a Task fails with an `Err`. The fallback can be a value, another Task, or
@@ -27,12 +29,12 @@ export function fallback<S extends Source>(
   substitute: S,
 ): Operator<AnyResult, Err<unknown>, OutcomeOf<S>>;
 export function fallback(...args: unknown[]): unknown {
-  const name = "Task.fallback";
+  const { name } = FALLBACK;
   if (args.length === 0) fail(name, "substitute", "given", undefined);
   return eitherForm(args, (source: Source) => {
     const task = from(source);
     // A primitive needs no run of its own.
     const substitute = source === Object(source) ? () => task : () => ok(source);
-    return continueWith(name, "error", [substitute]) as UnknownStep;
+    return (first) => addStage(first, FALLBACK, undefined, substitute);
   });
 }

@@ -1,12 +1,13 @@
 import type { Cancellable } from "../../internal/abort.js";
 import { checkFunction, fail } from "../../internal/check.js";
+import { isThenable } from "../../internal/thenable.js";
 import { orCall } from "../../outcome/core/calls.js";
 import type { Literal, OrCall } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, type Result } from "../../outcome/result/result.js";
-import { addStage, type Callback, type SideOperator } from "./operator.js";
+import { addStage, type Callback, type CallingOperator } from "./operator.js";
 import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
-import type { AnyResult, AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.js";
+import type { AnyTask, Operator, ValueIn, WorkError, WorkValue } from "./types.js";
 
 type Predicate<T> = Callback<T, boolean | PromiseLike<boolean>>;
 
@@ -44,12 +45,14 @@ export function filter(...args: unknown[]): unknown {
   if (args.length < 2) fail(name, "error", "given", undefined);
   const makeStep = (predicate: Predicate<unknown>, error: unknown) => {
     checkFunction(name, "predicate", predicate);
-    const reject = async (value: unknown): Promise<AnyResult> => err(await orCall(error, value));
-    const operator: SideOperator = {
+    const operator: CallingOperator = {
       name,
-      side: "value",
       startsWork: false,
-      finish: (holds, result) => (holds ? result : reject((result as Ok<unknown>).value)),
+      finish(holds, result) {
+        if (holds) return result;
+        const made = orCall(error, (result as Ok<unknown>).value);
+        return isThenable(made) ? Promise.resolve(made).then(err) : err(made);
+      },
     };
     return (task: unknown) => addStage(task, operator, predicate);
   };

@@ -1,5 +1,7 @@
 import { cancellable } from "../../internal/abort.js";
 import { checkFunction } from "../../internal/check.js";
+import { isFailure } from "../../internal/failure.js";
+import { isThenable } from "../../internal/thenable.js";
 import type { Callback } from "./operator.js";
 import { runEffect, runTask, runWork } from "./run.js";
 import { checkingSignal, eitherForm, taskStep } from "./step.js";
@@ -122,6 +124,8 @@ async function cleanUpAfter(
   const exit: Exit = result.ok
     ? { status: "ok", value: result.value }
     : { status: "failed", error: result.error };
-  const failure = await runEffect(name, await cleanup(exit), undefined);
-  return result.ok && failure ? failure : result;
+  let output = cleanup(exit);
+  if (isThenable(output)) output = await output;
+  if (typeof output === "function") output = await runEffect(name, output, undefined);
+  return result.ok && isFailure(output) ? output : result;
 }

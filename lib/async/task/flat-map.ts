@@ -1,5 +1,5 @@
 import type { Err, Ok, Result } from "../../outcome/result/result.js";
-import { type Callback, onSide, type SideOperator } from "./operator.js";
+import { type Callback, type CallingOperator, onSide } from "./operator.js";
 import { runReady } from "./run.js";
 import type { Task } from "./task.js";
 import type {
@@ -16,6 +16,14 @@ import type {
 } from "./types.js";
 
 type Advice = "for a plain value, use Task.map";
+
+/** An operator that runs the work that its callback returns. */
+export function continuing(name: string): CallingOperator {
+  return { name, startsWork: true, finish: (work, _, signal) => runReady(name, work, signal) };
+}
+
+const FLAT_MAP = /* @__PURE__ */ continuing("Task.flatMap");
+const RECOVER = /* @__PURE__ */ continuing("Task.recover");
 
 /**
  * Runs more work after a Task succeeds. The callback returns a Task, a Result or a promise of a
@@ -36,7 +44,7 @@ export function flatMap<K extends AnyTask, W extends ExpectedWork<Advice>>(
   callback: Callback<WorkValue<K>, W>,
 ): Task<WorkValue<W>, WorkError<K> | WorkError<W>>;
 export function flatMap(...args: unknown[]): unknown {
-  return continueWith("Task.flatMap", "value", args);
+  return onSide(FLAT_MAP, "value", args);
 }
 
 /**
@@ -61,10 +69,5 @@ export function recover<K extends AnyTask, W extends Work>(
   callback: Callback<WorkError<K>, W>,
 ): Task<WorkValue<K> | WorkValue<W>, WorkError<W>>;
 export function recover(...args: unknown[]): unknown {
-  return continueWith("Task.recover", "error", args);
-}
-
-export function continueWith(name: string, side: "value" | "error", args: unknown[]): unknown {
-  const finish: SideOperator["finish"] = (work, _, signal) => runReady(name, work, signal);
-  return onSide({ name, side, startsWork: true, finish }, args);
+  return onSide(RECOVER, "error", args);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "../../internal/check.js";
 import type { Literal } from "../../outcome/core/types.js";
 import type { Err, Ok, Result } from "../../outcome/result/result.js";
-import { MAP, MAP_ERROR, type Mapped, type MappedError } from "./map.js";
+import { type Mapped, type MappedError, mapping } from "./map.js";
 import { addStage, type Callback } from "./operator.js";
 import { eitherForm } from "./step.js";
 import type { Task } from "./task.js";
@@ -17,6 +17,8 @@ import type {
 } from "./types.js";
 
 type Mappers<T, E, A, B> = { readonly ok: Callback<T, A>; readonly err: Callback<E, B> };
+
+const MAP_BOTH = /* @__PURE__ */ mapping("Task.mapBoth");
 
 /**
  * Transforms a Task's value or its error. It combines {@link Task.map} and {@link Task.mapError} in
@@ -46,13 +48,12 @@ export function mapBoth<K extends AnyTask, A, const B extends Literal, Seen = ne
   handlers: Mappers<WorkValue<K>, WorkError<K>, Mapped<A, Seen>, MappedError<B, Seen>>,
 ): Task<Awaited<A>, Awaited<B>>;
 export function mapBoth(...args: unknown[]): unknown {
-  const name = "Task.mapBoth";
+  const { name } = MAP_BOTH;
   return eitherForm(args, (handlers: Mappers<unknown, unknown, unknown, unknown>) => {
     checkFunction(name, "handlers.ok", handlers?.ok);
     checkFunction(name, "handlers.err", handlers.err);
     const onValue: Callback<unknown, unknown> = (value, call) => handlers.ok(value, call);
     const onError: Callback<unknown, unknown> = (error, call) => handlers.err(error, call);
-    return (task) =>
-      addStage(addStage(task, { ...MAP, name }, onValue), { ...MAP_ERROR, name }, onError);
+    return (task) => addStage(task, MAP_BOTH, onValue, onError);
   });
 }

@@ -1,7 +1,7 @@
 import type { Plain } from "../../internal/plain.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { type Err, err, type Ok, ok, type Result } from "../../outcome/result/result.js";
-import { type Callback, onSide, type SideOperator } from "./operator.js";
+import { type Callback, type CallingOperator, onSide } from "./operator.js";
 import type { Task } from "./task.js";
 import type {
   AnyTask,
@@ -28,14 +28,17 @@ export type Mapped<Out, Seen, Name extends string = "Task.flatMap"> = Plain<
 
 export type MappedError<Out, Seen> = Plain<Out, Seen, Instead<"Task.recover">>;
 
-export const MAP: SideOperator = { name: "Task.map", side: "value", startsWork: false, finish: ok };
+/** An operator that puts the callback's output in the place of its input. */
+export function mapping(name: string): CallingOperator {
+  return {
+    name,
+    startsWork: false,
+    finish: (output, result) => (result.ok ? ok(output) : err(output)),
+  };
+}
 
-export const MAP_ERROR: SideOperator = {
-  name: "Task.mapError",
-  side: "error",
-  startsWork: false,
-  finish: err,
-};
+const MAP = /* @__PURE__ */ mapping("Task.map");
+const MAP_ERROR = /* @__PURE__ */ mapping("Task.mapError");
 
 /**
  * Transforms a Task's value. The callback may be async. A callback that returns a Task or a Result
@@ -55,7 +58,7 @@ export function map<K extends AnyTask, Out, Seen = never>(
   callback: Callback<WorkValue<K>, Mapped<Out, Seen>>,
 ): Task<Awaited<Out>, WorkError<K>>;
 export function map(...args: unknown[]): unknown {
-  return onSide(MAP, args);
+  return onSide(MAP, "value", args);
 }
 
 /**
@@ -76,5 +79,5 @@ export function mapError<K extends AnyTask, const Out extends Literal, Seen = ne
   callback: Callback<WorkError<K>, MappedError<Out, Seen>>,
 ): Task<WorkValue<K>, Awaited<Out>>;
 export function mapError(...args: unknown[]): unknown {
-  return onSide(MAP_ERROR, args);
+  return onSide(MAP_ERROR, "error", args);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "../../internal/check.js";
 import type { Plain } from "../../internal/plain.js";
+import { isThenable } from "../../internal/thenable.js";
 import type { Result } from "../../outcome/result/result.js";
 import { checkResult } from "./check.js";
 import { eitherForm, taskStep } from "./step.js";
@@ -48,7 +49,8 @@ export function match(...args: unknown[]): unknown {
     return taskStep(name, async (task, signal) => {
       signal?.throwIfAborted();
       const result = checkResult(name, await task(signal));
-      return await (result.ok ? handlers.ok(result.value) : handlers.err(result.error));
+      const output = result.ok ? handlers.ok(result.value) : handlers.err(result.error);
+      return isThenable(output) ? await output : output;
     });
   });
 }

@@ -3,15 +3,16 @@ import { checkFunction } from "../../internal/check.js";
 import { isThenable } from "../../internal/thenable.js";
 import { inPlaceOf } from "./advice.js";
 import { checkResult } from "./check.js";
-import { checkingSignal, eitherForm } from "./step.js";
+import { checkingSignal } from "./step.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
 export type Callback<In, Out> = (input: In, call: Cancellable) => Out;
 
-/** An operator that calls back on one side of a Result, and passes the other side on. */
-export interface SideOperator {
+type AnyCallback = Callback<unknown, unknown>;
+
+/** An operator that calls back with a Task's value or error, and makes a new Result of that. */
+export interface CallingOperator {
   readonly name: string;
-  readonly side: "value" | "error";
   /** Set if the callback must not be called after an abort. */
   readonly startsWork: boolean;
   /** Makes the next Result from the callback's output, which has been awaited. */
@@ -22,11 +23,14 @@ export interface SideOperator {
   ): AnyResult | Promise<AnyResult>;
 }
 
-/** An operator, applied to the Task `source`. */
+/** An operator, applied to a Task. A side without a callback is passed on. */
 interface Stage {
-  readonly operator: SideOperator;
-  readonly callback: Callback<unknown, unknown>;
-  readonly source: StagedTask;
+  readonly operator: CallingOperator;
+  readonly onValue: AnyCallback | undefined;
+  readonly onError: AnyCallback | undefined;
+  readonly source: AnyTask;
+  /** The stage that made `source`, if one did. */
+  readonly previous: Stage | undefined;
   /** The Task that this stage made. A wrapper that copies or forwards properties is another. */
   readonly task: AnyTask;
 }
@@ -35,22 +39,33 @@ const STAGE = /* @__PURE__ */ Symbol("stage");
 
 type StagedTask = AnyTask & { [STAGE]?: Stage };
 
-/** The body of such an operator. `args` are `[task, callback]` or `[callback]`. */
-export function onSide(operator: SideOperator, args: unknown[]): unknown {
-  return eitherForm(args, (callback: Callback<unknown, unknown>) => {
-    checkFunction(operator.name, "callback", callback);
-    return (source) => addStage(source, operator, callback);
-  });
+/** The body of an operator for one side. `args` are `[task, callback]` or `[callback]`. */
+export function onSide(
+  operator: CallingOperator,
+  side: "value" | "error",
+  args: unknown[],
+): unknown {
+  const callback = args[args.length > 1 ? 1 : 0] as AnyCallback;
+  checkFunction(operator.name, "callback", callback);
+  const onValue = side === "value" ? callback : undefined;
+  const onError = side === "error" ? callback : undefined;
+  return args.length > 1
+    ? addStage(args[0], operator, onValue, onError)
+    : (task: unknown) => addStage(task, operator, onValue, onError);
 }
 
 export function addStage(
-  source: unknown,
-  operator: SideOperator,
-  callback: Callback<unknown, unknown>,
+  given: unknown,
+  operator: CallingOperator,
+  onValue: AnyCallback | undefined,
+  onError?: AnyCallback,
 ): AnyTask {
-  checkFunction(operator.name, "task", source);
+  checkFunction(operator.name, "task", given);
+  const source = given as StagedTask;
+  const maker = source[STAGE];
+  const previous = maker?.task === source ? maker : undefined;
   const task: StagedTask = checkingSignal(operator.name, (signal) => runStages(last, signal));
-  const last: Stage = { operator, callback, source: source as AnyTask, task };
+  const last: Stage = { operator, onValue, onError, source, previous, task };
   task[STAGE] = last;
   return task;
 }
@@ -60,17 +75,16 @@ export function addStage(
  * trace, which leaves room for the callers that await them.
  */
 async function runStages(last: Stage, signal: AbortSignal | undefined): Promise<AnyResult> {
-  const stages = [last];
-  let { source, operator: first } = last;
-  for (let stage = source[STAGE]; stage?.task === source; stage = source[STAGE]) {
-    stages.push(stage);
-    ({ source, operator: first } = stage);
-  }
+  const later: Stage[] = [];
+  let stage: Stage | undefined = last;
+  for (; stage.previous; stage = stage.previous) later.push(stage);
+  const { source } = stage;
   signal?.throwIfAborted();
-  let result = checkResult(first.name, await source(signal));
-  for (let stage = stages.pop(); stage; stage = stages.pop()) {
-    const { operator, callback } = stage;
-    if (operator.side !== (result.ok ? "value" : "error")) continue;
+  let result = checkResult(stage.operator.name, await source(signal));
+  for (; stage; stage = later.pop()) {
+    const { operator } = stage;
+    const callback = result.ok ? stage.onValue : stage.onError;
+    if (!callback) continue;
     if (operator.startsWork) signal?.throwIfAborted();
     const output = callback(result.ok ? result.value : result.error, cancellable(signal));
     const finishing = operator.finish(isThenable(output) ? await output : output, result, signal);

@@ -3,7 +3,7 @@ import type { Plain } from "../../internal/plain.js";
 import type { EffectAdvice } from "../../outcome/result/advice.js";
 import type { EffectError, Ran } from "../../outcome/result/effect.js";
 import type { Err, Result } from "../../outcome/result/result.js";
-import { type Callback, onSide, type SideOperator } from "./operator.js";
+import { type Callback, type CallingOperator, onSide } from "./operator.js";
 import { runEffect } from "./run.js";
 import type {
   AnyTask,
@@ -20,13 +20,19 @@ import type {
 export type Effect<Out, Seen> = Plain<Out, Seen, EffectAdvice>;
 export type ErrorOfEffect<Out> = EffectError<Ran<Out>>;
 
-function tapOn(name: string, side: "value" | "error", args: unknown[]): unknown {
-  const finish: SideOperator["finish"] = (output, result, signal) => {
-    if (typeof output !== "function") return isFailure(output) ? output : result;
-    return runEffect(name, output, signal).then((failure) => failure ?? result);
+function tapping(name: string): CallingOperator {
+  return {
+    name,
+    startsWork: false,
+    finish(output, result, signal) {
+      if (typeof output !== "function") return isFailure(output) ? output : result;
+      return runEffect(name, output, signal).then((failure) => failure ?? result);
+    },
   };
-  return onSide({ name, side, startsWork: false, finish }, args);
 }
+
+const TAP = /* @__PURE__ */ tapping("Task.tap");
+const TAP_ERROR = /* @__PURE__ */ tapping("Task.tapError");
 
 /**
  * Runs a side effect, such as logging or saving, on a Task's value, and passes that value on. The
@@ -49,7 +55,7 @@ export function tap<K extends AnyTask, Out, Seen = never>(
   callback: Callback<WorkValue<K>, Effect<Out, Seen>>,
 ): Failing<K, ErrorOfEffect<Out>>;
 export function tap(...args: unknown[]): unknown {
-  return tapOn("Task.tap", "value", args);
+  return onSide(TAP, "value", args);
 }
 
 /**
@@ -73,5 +79,5 @@ export function tapError<K extends AnyTask, Out, Seen = never>(
   callback: Callback<WorkError<K>, Effect<Out, Seen>>,
 ): Failing<K, ErrorOfEffect<Out>>;
 export function tapError(...args: unknown[]): unknown {
-  return tapOn("Task.tapError", "error", args);
+  return onSide(TAP_ERROR, "error", args);
 }
