@@ -51,7 +51,6 @@ const MISTAKES: [code: string, says: string][] = [
   ],
   ["pipe(ids, Stream.map(load), Stream.toArray());", "use Stream.mapTask"],
   ["pipe(ids, Stream.forEach(save));", "use Stream.mapTask"],
-  ['Workflow.create<object>("w").step("count", () => count);', "is added with .try"],
 
   // An argument in another library's form
   [

@@ -4,6 +4,8 @@ export const REFUSED: [code: string, says: string][] = [
   ['await save("order-7");', "write task(signal)"],
   ["await pipe(count, Task.retry(), Task.map(String));", "write task(signal)"],
   ["await Task.match(count, { ok: String, err: String });", "write task(signal)"],
+  ['await Trace.timer().step("count", count);', "write task(signal)"],
+  ['await Workflow.create<object>("w").task({});', "write task(signal)"],
   ["Task.flatMap(count, async (n) => save(n));", "write task(signal)"],
 
   // Task
@@ -24,6 +26,9 @@ export const REFUSED: [code: string, says: string][] = [
   ['Task.try(async () => Result.err("busy"));', "use Task.from"],
   ["Task.try(({ signal }) => count(signal), String);", "use Task.from"],
   ["Task.try(() => count);", "use Task.from"],
+  ['Task.fetch("/", (response) => response.body);', "use Stream.fetch"],
+  ['Task.fetch("/", async (response) => check(await response.json()));', "use Task.flatMap"],
+  ['Task.fetch("/", (response) => save(response.status));', "use Task.flatMap"],
   ["pipe(count, Task.tap(() => () => {}));", "would be run as a Task"],
   ["Task.finally(count, () => () => {});", "would be run as a Task"],
 
@@ -60,6 +65,14 @@ export const REFUSED: [code: string, says: string][] = [
   ["pipe(order, tap(save));", "use Task.tap"],
   ["pipeAsync(order, tap(async () => {}));", "Task.tap"],
   ["memoize((id: string) => load(id), { maxSize: 5 });", "use Task.cache"],
+  ["once(() => count);", "use Task.cache"],
+  ["debounce(save, { waitMs: 5 });", "call it in the callback"],
+  ["funnel(() => save(1), { minQuietPeriodMs: 5 });", "call it in the callback"],
+  ["funnel(() => save(1)(), { minQuietPeriodMs: 5 });", "check it in the callback"],
+  ["Pipeline.of(1).tap(save);", "use Task.tap"],
+  ['Pipeline.of(1).tap("check", (n) => checkAsync(n));', "use Result.tap"],
+  ['Workflow.create<object>("w").step("count", () => count);', "is added with .try"],
+  ['Workflow.create<object>("w").step("count", () => checkAsync(1));', "is added with .try"],
 ];
 
 /** Code that looks similar, and must compile. */
@@ -87,7 +100,12 @@ export const ACCEPTED = [
   "memoize((a: number, b?: number) => a + (b ?? 0), { key: (first) => first });",
   "pipe(order, tap((each) => void checkAsync(each)));",
 
+  'pipe(order, Trace.timer().step("total", (each) => each.total)).toFixed();',
+  "debounce((id: string) => load(id)(), { waitMs: 5 });",
+  "debounce<(id: string) => number>((id) => id.length, { waitMs: 5 });",
+
   // Wrapped on purpose
+  'Task.fetch("/", async (response) => ({ reply: check(await response.json()) }));',
   "pipe(count, Task.map((n) => ({ later: save(n) })));",
   "Task.try(async () => ({ reply: await checkAsync(1) }));",
   "Task.flatMap(count, (n) => Result.ok(check(n)));",
@@ -95,6 +113,8 @@ export const ACCEPTED = [
   // Generic wrappers
   "<T>(f: (n: number) => T) => [Task.map(count, f), pipe(count, Task.map((n) => f(n)))];",
   "<T>(f: () => Promise<T>) => [Task.try(f), Result.tryPromise(f), Result.mapAsync(parsed, f)];",
+  "<T>(f: () => T) => [once(f), debounce(f, {}), funnel(f, {}), Pipeline.of(1).tap(f)];",
+  '<T>(read: (response: Response) => Promise<T>) => Task.fetch("/", read);',
   "<T>(f: () => T): Result<T, unknown> => Result.try(f);",
   "<T>(f: () => T | T[]) => [Option.map(Option.some(1), f), memoize(f), tap(1, f)];",
   "<T>(f: () => T) => [Task.tap(count, f), Result.tap(parsed, f), Task.finally(count, f)];",

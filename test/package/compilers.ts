@@ -31,11 +31,18 @@ import { double, id } from "./made.cjs";
 export const same: Brand<string, "Id"> = id;
 export const joined = Pipeline.of(1).concat(double);`;
 
-const LOST_FAILURES = [
-  PRELUDE,
-  ...REFUSED.map(([code]) => `// @ts-expect-error\n{ ${code} }`),
-  ...ACCEPTED.map((code) => `{ ${code} }`),
-].join("\n");
+const programOf = (snippets: string[]) =>
+  snippets.map((code) => `{ ${code} }\n`).join("") + PRELUDE;
+
+/** The errors that a failing compiler prints, each with the lines that explain it. */
+function errorsOf(compile: () => string): string[] {
+  try {
+    compile();
+    return [];
+  } catch (failure) {
+    return (failure as Error).message.split(/\n(?=\S)/);
+  }
+}
 
 const ESM = { "typed.mts": TYPED, "entries.mts": EVERY_ENTRY };
 const COMMONJS = { "typed.cts": TYPED, "entries.cts": EVERY_ENTRY };
@@ -52,8 +59,18 @@ export function describeCompilers(project: string, scratch: string) {
       expect(typeCheck(project, tsc, "node16", MIXED)).toBe("");
     });
 
-    it("code that would lose a failure is refused, and similar code compiles", () => {
-      expect(typeCheck(project, tsc, "node16", { "lost.mts": LOST_FAILURES })).toBe("");
+    it("code that would lose a failure is refused, with advice", () => {
+      const files = { "refused.mts": programOf(REFUSED.map(([code]) => code)) };
+      const errors = errorsOf(() => typeCheck(project, tsc, "node16", files));
+      const withoutAdvice = REFUSED.filter(
+        ([, says], index) =>
+          !errors.find((error) => error.startsWith(`refused.mts(${index + 1},`))?.includes(says),
+      );
+      expect(withoutAdvice).toEqual([]);
+    });
+
+    it("similar code compiles", () => {
+      expect(typeCheck(project, tsc, "node16", { "accepted.mts": programOf(ACCEPTED) })).toBe("");
     });
 
     if (compiler === OLDEST) {

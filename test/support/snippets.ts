@@ -5,7 +5,7 @@ import { compilerOptions } from "./api.js";
 
 /** What every snippet may use without declaring it. */
 export const PRELUDE = `
-import { chunk, filter, flow, groupBy, map, matchError, memoize, once, Option, pick, pipe, pipeAsync, prop, RemoteData, Result, sortBy, Stream, sumBy, TaggedError, take, tap, Task, These, Validation, Workflow, type HttpError } from "millrace";
+import { chunk, debounce, filter, flow, funnel, groupBy, map, matchError, memoize, once, Option, pick, pipe, pipeAsync, Pipeline, prop, RemoteData, Result, sortBy, Stream, sumBy, TaggedError, take, tap, Task, These, Trace, Validation, Workflow, type HttpError } from "millrace";
 class NotFound extends TaggedError("NotFound")<{ id: string }> {}
 class Forbidden extends TaggedError("Forbidden") {}
 interface Order { id: string; total: number; paid: boolean }

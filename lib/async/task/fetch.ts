@@ -8,7 +8,11 @@ import { readResponse } from "./response.js";
 import type { Task } from "./task.js";
 import type { AnyTask } from "./types.js";
 
-type NoStream = { stream: "the body is released when the Task ends: use Stream.fetch" };
+type Advice = {
+  stream: "the body is released when the Task ends: use Stream.fetch";
+  result: "for a callback that returns a Result, use Task.flatMap after this call";
+  task: "for a callback that returns a Task, use Task.flatMap after this call";
+};
 
 /**
  * Makes an HTTP request as a Task. The body is read inside the Task, so a timeout or an abort also
@@ -42,7 +46,7 @@ type NoStream = { stream: "the body is released when the Task ends: use Stream.f
  */
 export function fetchTask<T, Body = unknown, Seen = never>(
   input: FetchInput,
-  read: (response: Response, call: Cancellable) => Plain<T, Seen, NoStream>,
+  read: (response: Response, call: Cancellable) => Plain<T, Seen, Advice>,
   init?: FetchOptions<Body>,
 ): Task<Awaited<T>, HttpError<Body> | NetworkError>;
 export function fetchTask(

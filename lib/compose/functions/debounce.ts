@@ -1,4 +1,5 @@
 import { checkFunction, checkObject, fail } from "../../internal/check.js";
+import type { Plain } from "../../internal/plain.js";
 import { startTimer } from "../../internal/timer.js";
 import type { UnknownFunction } from "../../internal/types.js";
 import { checkWait } from "./checks.js";
@@ -39,6 +40,8 @@ type Leading =
   | (Waits & { readonly timing: "both" })
   | (Omit<Waits, "maxWaitMs"> & { readonly timing: "leading" });
 
+type Advice = { task: "nothing would run this Task: call it in the callback" };
+
 /**
  * Runs `fn` once for a burst of calls, such as key presses. The `timing` option decides when:
  * - `"trailing"`, the default, runs it after the burst, with the last arguments.
@@ -58,20 +61,20 @@ type Leading =
  * searched; // => ["tea"]
  * ```
  */
-export function debounce<Args extends readonly unknown[], Out>(
-  fn: (...args: Args) => Out,
+export function debounce<Args extends readonly unknown[], Out, Seen = never>(
+  fn: (...args: Args) => Plain<Out, Seen, Advice>,
   options: Trailing,
 ): Debouncer<Args, Out>;
-export function debounce<Args extends readonly unknown[], Out>(
-  fn: (...args: Args) => Out,
+export function debounce<Args extends readonly unknown[], Out, Seen = never>(
+  fn: (...args: Args) => Plain<Out, Seen, Advice>,
   options: Leading,
 ): Debouncer<Args, Out, Out>;
-export function debounce<Fn extends (...args: never) => unknown>(
-  fn: Fn,
+export function debounce<Fn extends (...args: never) => unknown, Out = unknown, Seen = never>(
+  fn: Fn & ((...args: never) => Plain<Out, Seen, Advice>),
   options: Trailing,
 ): Debouncer<Parameters<Fn>, ReturnType<Fn>>;
-export function debounce<Fn extends (...args: never) => unknown>(
-  fn: Fn,
+export function debounce<Fn extends (...args: never) => unknown, Out = unknown, Seen = never>(
+  fn: Fn & ((...args: never) => Plain<Out, Seen, Advice>),
   options: Leading,
 ): Debouncer<Parameters<Fn>, ReturnType<Fn>, ReturnType<Fn>>;
 export function debounce(

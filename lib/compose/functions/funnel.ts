@@ -1,4 +1,5 @@
 import { checkFunction, checkObject, checkOptionalFunction, fail } from "../../internal/check.js";
+import type { Plain } from "../../internal/plain.js";
 import { startTimer } from "../../internal/timer.js";
 import { checkWait } from "./checks.js";
 import { watchClock } from "./clock-change.js";
@@ -45,6 +46,11 @@ type Triggered =
   | { readonly minQuietPeriodMs: number }
   | { readonly maxBurstDurationMs: number };
 
+type Advice = {
+  task: "nothing would run this Task: call it in the callback";
+  result: "nothing would read this Result: check it in the callback";
+};
+
 /**
  * Combines many calls into fewer runs of `callback`. It can debounce (`minQuietPeriodMs`), throttle
  * (`minGapMs`) and batch (`reducer`), in any combination. The callback may call its own funnel.
@@ -65,6 +71,15 @@ type Triggered =
  * sent; // => [["open", "click"]]
  * ```
  */
+export function funnel<
+  Args extends readonly unknown[] = [],
+  Batch = unknown,
+  Out = unknown,
+  Seen = never,
+>(
+  callback: (batch: Batch) => Plain<Out, Seen, Advice>,
+  options: Settings<Args, Batch> & Triggered,
+): Funnel<Args, Batch>;
 export function funnel<Args extends readonly unknown[] = [], Batch = unknown>(
   callback: (batch: Batch) => void,
   options: Settings<Args, Batch> & Triggered,

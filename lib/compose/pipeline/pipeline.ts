@@ -1,5 +1,6 @@
 import { checkFunction, checkOptionalFunction, fail } from "../../internal/check.js";
 import type { TaggedStep } from "../../internal/operation.js";
+import type { Plain } from "../../internal/plain.js";
 import { isThenable } from "../../internal/thenable.js";
 import type { Step, UnknownFunction, UnknownStep } from "../../internal/types.js";
 import { type Pass, passesOf } from "../engine/passes.js";
@@ -8,6 +9,15 @@ import type { PipelineErrorEvent, PipelineStepEvent } from "./events.js";
 import { type Plan, runPlan, runPlanAsync, runWithoutHooks } from "./run.js";
 
 type Mode = "sync" | "async";
+
+type Effect<Out, Seen> = Plain<
+  Out,
+  Seen,
+  {
+    result: "for a callback that returns a Result, use Result.tap";
+    task: "for a callback that returns a Task, use Task.tap";
+  }
+>;
 
 /** A Pipeline is async from its first step that may return a promise. */
 type After<Before extends Mode, Returned> = unknown extends Returned
@@ -100,8 +110,11 @@ export class Pipeline<Args extends unknown[], Out, M extends Mode = "sync"> {
   }
 
   /** Adds a step for a side effect, which passes its input on. `runAsync` awaits it. */
-  tap<B>(step: Step<Out, B>): Pipeline<Args, Out, After<M, B>>;
-  tap<B>(name: string, step: Step<Out, B>): Pipeline<Args, Out, After<M, B>>;
+  tap<B, Seen = never>(step: Step<Out, Effect<B, Seen>>): Pipeline<Args, Out, After<M, B>>;
+  tap<B, Seen = never>(
+    name: string,
+    step: Step<Out, Effect<B, Seen>>,
+  ): Pipeline<Args, Out, After<M, B>>;
   tap(...args: unknown[]): unknown {
     return this.#add("tap", args, (step) => (input) => settled(step(input), () => input));
   }

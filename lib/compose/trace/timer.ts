@@ -1,4 +1,5 @@
 import { checkFunction, checkSteps, fail } from "../../internal/check.js";
+import { isFailure } from "../../internal/failure.js";
 import type { TaggedStep } from "../../internal/operation.js";
 import { isPromise } from "../../internal/realm.js";
 import type { UnknownStep } from "../../internal/types.js";
@@ -28,6 +29,7 @@ export interface Timer {
   /** Works like {@link pipeAsync}, and times each step until its promise settles. */
   readonly pipeAsync: typeof pipeAsync;
   /** Times every call of one function or Task, until its promise settles if it returns one. */
+  step<Task>(name: string, task: "then" extends keyof Task ? Task : never): Task;
   step<Args extends unknown[], Out>(
     name: string,
     step: (...args: Args) => Out,
@@ -46,10 +48,6 @@ export interface Timer {
 
 type Probes = Pick<Timer, "pipe" | "pipeAsync" | "onStep" | "onEvent">;
 
-function isErr(output: unknown): boolean {
-  return (output as { ok?: unknown } | undefined)?.ok === false && "error" in (output as object);
-}
-
 function timed<Args extends unknown[]>(
   timings: Timings,
   key: string,
@@ -60,7 +58,7 @@ function timed<Args extends unknown[]>(
     timings.open(key, name);
     const startedAt = performance.now();
     const returned = (output: unknown): unknown => {
-      timings.add(key, name, performance.now() - startedAt, isErr(output));
+      timings.add(key, name, performance.now() - startedAt, isFailure(output));
       return output;
     };
     const threw = (error: unknown): never => {
@@ -108,7 +106,7 @@ function probesFor(timings: Timings): Probes {
     pipeAsync: (async (value: unknown, ...steps: unknown[]) =>
       runStepsAsync(value, passes("timer.pipeAsync", steps, true), 0)) as typeof pipeAsync,
     onStep: ({ name, index, durationMs, output }) =>
-      timings.add(`pass ${index} ${name}`, name, durationMs, isErr(output)),
+      timings.add(`pass ${index} ${name}`, name, durationMs, isFailure(output)),
     onEvent: (event) => record(timings, event),
   };
 }
@@ -137,7 +135,7 @@ export function timer(options: { readonly enabled?: boolean | undefined } = {}):
   const ignore = doNothing();
   return {
     ...(enabled ? probesFor(timings) : { pipe, pipeAsync, onStep: ignore, onEvent: ignore }),
-    step(name, step) {
+    step(name: string, step: UnknownStep) {
       if (typeof name !== "string") fail("timer.step", "name", "a string", name);
       checkFunction("timer.step", "step", step);
       return enabled ? (timed(timings, `step ${name}`, name, step) as typeof step) : step;

@@ -1,1 +1,0 @@
-export type { Plain } from "../../internal/plain.js";
