@@ -52,6 +52,14 @@ describeInBrowsers("the search", () => {
     await page.locator(`.pagefind-ui__result a[href="${BASE}/reference/groupBy/"]`).waitFor();
   });
 
+  it.each(["TS1320", "A Task does nothing until you call it"])(
+    "finds the compiler's message %s",
+    async (query) => {
+      const page = await searchFor(query);
+      await page.locator(`.pagefind-ui__result a[href="${BASE}/guides/debugging/"]`).waitFor();
+    },
+  );
+
   it("moves through the results with the arrow keys", async () => {
     const page = await searchFor("sumBy");
     const links = page.getByRole("dialog").getByRole("link");
