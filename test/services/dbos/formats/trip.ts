@@ -33,3 +33,21 @@ export function tripOf(
     );
   return { trip, Declined };
 }
+
+/** The workflow of the waiting run in the fixtures, from format 3 on. Its steps must not change. */
+export function visaOf({ Workflow }: typeof Millrace) {
+  const text = (message: string) => message;
+  const timeoutMs = () => new Date("2999-01-01");
+  const office = Workflow.create("office").waitFor("answer", text, { timeoutMs });
+  return Workflow.create("visa")
+    .each("ask", () => [0, 1], office, { concurrency: 2 })
+    .waitFor("stamp", text);
+}
+
+/** The workflow of the run whose undo has failed, from format 3 on. Its steps must not change. */
+export function rentalOf({ Result, Workflow }: typeof Millrace, isOfficeOpen: boolean) {
+  const undo = () => (isOfficeOpen ? Result.ok() : Result.err("closed"));
+  return Workflow.create("rental")
+    .step("car", () => "compact", { undo })
+    .try("licence", () => Result.err("expired"));
+}
