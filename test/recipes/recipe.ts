@@ -41,7 +41,8 @@ export function readRecipe(name: string) {
     packages: lines
       .filter((line) => INSTALL.test(line))
       .flatMap((line) => line.replace(INSTALL, "").split(" "))
-      .filter((word) => !word.startsWith("-")),
+      .filter((word) => !word.startsWith("-"))
+      .map((word) => word.replace(/@[\d.]+$/, "")),
     /** The other lines of the `sh` blocks. The first one runs the program. */
     commands: lines.filter((line) => !INSTALL.test(line)),
     /** What the first command prints. */
