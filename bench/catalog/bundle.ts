@@ -1,10 +1,11 @@
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { root } from "../../tooling/repository.js";
 import type { Bundler } from "../harness/command/run.js";
 import { AS_MODULE, bundleFile, markAsModules, type OwnFile } from "../harness/engines/bundle.js";
 import type { Engine } from "../harness/report/names.js";
 import { type CaseEntry, readCatalog } from "./catalog.js";
+import { fileOf, rootWith, writeMillrace } from "./library.js";
 import { namespaceEntries, sourcesFor } from "./programs.js";
 
 const common: BuildOptions = { ...AS_MODULE, absWorkingDir: root };
@@ -32,20 +33,26 @@ export async function bundleCases(
   engine: Engine = "chromium",
 ): Promise<void> {
   const libraries = new Set<string>();
-  const sources = new Map(Object.entries(sourcesFor(engine)));
-  const fileOf = (library: string): string => library.replaceAll("/", "-");
+  const sources = sourcesFor(engine);
+  const namespaces = [...namespaceEntries().keys()];
 
   /** The path of a library in `libraries/`, from a module that is `depth` folders deep. */
-  const link = (depth: number, library: string): string => {
+  const link = (depth: number, name: string, used: readonly string[]): string => {
+    const library = name === "millrace" ? rootWith(used) : name;
     libraries.add(library);
     return `./${"../".repeat(depth)}libraries/${fileOf(library)}.js`;
   };
-  const linkLibraries = (depth: number, isLibrary: (name: string) => boolean): Plugin => ({
+  const linkLibraries = (
+    depth: number,
+    code: string,
+    isLibrary: (name: string) => boolean,
+  ): Plugin => ({
     name: "libraries",
     setup(bundler) {
+      const used = namespaces.filter((name) => code.includes(name));
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
         if (kind === "entry-point" || !isLibrary(path)) return undefined;
-        return { path: link(depth, path), external: true };
+        return { path: link(depth, path, used), external: true };
       });
     },
   });
@@ -54,7 +61,7 @@ export async function bundleCases(
     ...common,
     entryPoints: ["./bench/catalog/worker.ts"],
     outfile: join(outDir, "worker.js"),
-    plugins: [linkLibraries(0, (name) => name === "millrace" || name === "remeda")],
+    plugins: [linkLibraries(0, "", (name) => name === "millrace" || name === "remeda")],
   });
   await Promise.all(
     cases.map(({ id, runnable, nodeOnly }) =>
@@ -69,7 +76,11 @@ export async function bundleCases(
         // Node finds the other packages of a Node-only case by itself.
         packages: "external",
         plugins: [
-          linkLibraries(id.split("/").length, (name) => !nodeOnly || name.startsWith("millrace")),
+          linkLibraries(
+            id.split("/").length,
+            runnable,
+            (name) => !nodeOnly || name.startsWith("millrace"),
+          ),
         ],
       }),
     ),
@@ -77,38 +88,19 @@ export async function bundleCases(
   for (const file of ownFiles) {
     const depth = file.module.split("/").length;
     await bundleFile(outDir, file, engine, (name) =>
-      sources.has(name) ? link(depth, name) : undefined,
+      Object.hasOwn(sources, name) ? link(depth, name, namespaces) : undefined,
     );
   }
 
-  const bundleLibraries = (names: string[], options: BuildOptions): Promise<unknown> =>
-    build({
-      ...common,
-      ...options,
-      entryPoints: names.map((name) => ({ in: sources.get(name) ?? name, out: fileOf(name) })),
-      outdir: join(outDir, "libraries"),
-    });
-  // esbuild would turn `export * as Result` into an object of getters, which is far slower to read
-  // than the module namespace that the package gives. So each namespace stays a module.
-  const namespaces = namespaceEntries().values();
-  const keepNamespaces: Plugin = {
-    name: "namespaces",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^\.\/index\.js$/ }, ({ importer }) =>
-        basename(importer) === "namespace.ts"
-          ? { path: `./millrace-${basename(dirname(importer))}.js`, external: true }
-          : undefined,
-      );
-    },
-  };
-  const own = [...new Set([...libraries, ...namespaces])].filter((name) => sources.has(name));
-  const peers = [...libraries].filter((name) => !sources.has(name));
-  await bundleLibraries(own, {
-    splitting: true,
-    platform: "node",
-    packages: "external",
-    plugins: [keepNamespaces],
+  const outdir = join(outDir, "libraries");
+  const own = [...libraries].filter((name) => name.startsWith("millrace"));
+  const peers = [...libraries].filter((name) => !own.includes(name));
+  await writeMillrace(outdir, own, engine);
+  await build({
+    ...common,
+    entryPoints: peers.map((name) => ({ in: name, out: fileOf(name) })),
+    outdir,
+    platform: "browser",
   });
-  await bundleLibraries(peers, { platform: "browser" });
   markAsModules(outDir);
 }

@@ -31,7 +31,10 @@ export default benchCase({
   },
   peers: {
     dataloader: async (ids) => {
-      const loader = new DataLoader(async (keys: readonly number[]) => keys.map((key) => key * 2));
+      const loader = new DataLoader(async (keys: readonly number[]) => keys.map((key) => key * 2), {
+        // In a browser its default is a timer, and each of these calls would wait 4 ms for it.
+        batchScheduleFn: (dispatch) => queueMicrotask(dispatch),
+      });
       let sum = 0;
       for (const id of ids) sum += await loader.load(id % 10);
       return sum;
