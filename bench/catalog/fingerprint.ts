@@ -26,7 +26,11 @@ export async function fingerprintsOf(
   cases: readonly CaseEntry[],
 ): Promise<Map<string, Fingerprint>> {
   const [own, all] = await Promise.all([
-    measuredCode(cases, ["millrace", "millrace/*"]),
+    // Without the derived forms: what the plugin makes of a case is Millrace's code, not the case's.
+    measuredCode(
+      cases.map((entry) => ({ ...entry, runnable: entry.text })),
+      ["millrace", "millrace/*"],
+    ),
     measuredCode(cases),
   ]);
   const { versions } = thisMachine([...new Set(cases.flatMap(({ packages }) => packages))]);

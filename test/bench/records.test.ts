@@ -84,6 +84,13 @@ describe("a fingerprint", () => {
     expect(together.get(sumBy.id)).toEqual(original);
   });
 
+  it("takes a change in what the plugin makes of a case for a change of Millrace", async () => {
+    const original = await of(sumBy);
+    const now = await of({ ...sumBy, runnable: sumBy.text });
+    expect(now.case).toBe(original.case);
+    expect(now.all).not.toBe(original.all);
+  });
+
   it("changes with the input that the case uses, and with no other", async () => {
     const inputs = join(scratch, "inputs.ts");
     const withInputs = (text: string) => {
