@@ -6,12 +6,12 @@ import { formatBytes, formatFactor, formatSize, formatTime } from "../harness/re
 import { againstFastest, libraries, plainCode, type Rivals } from "../harness/report/lines.js";
 import { blocks, markdownTable as table } from "../harness/report/markdown.js";
 import { rivalName } from "../harness/report/names.js";
-import { describeShare } from "../harness/report/work.js";
+import { describeShare, typicalSize } from "../harness/report/work.js";
 import type { CaseResult, Ratios } from "../harness/result.js";
 import type { BundleSizes } from "../studies/bundle-size.js";
 import { readRecords } from "./records.js";
 import { readStudies } from "./studies.js";
-import { byArea, dataInPipes, type Summary, typicalRatio } from "./summary.js";
+import { byArea, dataInPipes, type Summary } from "./summary.js";
 
 export const README: string = join(root, "README.md");
 
@@ -30,6 +30,7 @@ export function writeReadme(): void {
 
 /** One case for each thing that a reader would use Millrace for. */
 const SHOWN = [
+  "data/array/group-by",
   "compose/pipes/pipe",
   "outcome/result/three-operators",
   "async/task/retry-around-timeout",
@@ -61,10 +62,9 @@ function figures(catalog: readonly CaseEntry[]): string {
 }
 
 function row({ utility, title, work }: CaseEntry, result: CaseResult): string[] {
-  const typical = typicalRatio(result, plainCode);
-  const { size, ratios, timings } = result.sizes.find((each) =>
-    Object.values(each.ratios).includes(typical!),
-  )!;
+  // The size that the case's chart opens on.
+  const size = typicalSize(result.sizes.map((each) => each.size));
+  const { ratios, timings } = result.sizes.find((each) => each.size === size)!;
   const { ns } = timings.millrace!;
   return [
     `\`${utility}\`${title ? `: ${title}` : ""}; size ${formatSize(size)}`,
