@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe } from "vitest";
+import { describeBenchIn } from "./bench.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
 import { itIsUsableIn } from "./usable.js";
 
@@ -30,3 +31,5 @@ beforeAll(() => {
 }, 600_000);
 
 describe("an install from a git URL", () => itIsUsableIn(project));
+
+describeBenchIn(project);
