@@ -21,7 +21,10 @@ export interface SiteCase extends CaseEntry {
 export const engines: readonly Engine[] =
   recordedEngines().length > 0 ? recordedEngines() : ["node"];
 
-const catalog = readCatalog().sort((a, b) => a.utility.localeCompare(b.utility, "en"));
+// A utility's plain case, `retry`, comes before its variants, such as `retry-around-timeout`.
+const catalog = readCatalog().sort(
+  (a, b) => a.utility.localeCompare(b.utility, "en") || a.id.length - b.id.length,
+);
 const fingerprints = await fingerprintsOf(catalog.filter(({ notMeasured }) => !notMeasured));
 
 const recorded = new Map(engines.map((engine) => [engine, readRecords(engine)]));

@@ -1,55 +1,57 @@
-// What a utility costs beside plain code, in a few sentences made from its record.
+// What a utility costs beside native code, in words made from its record.
 import { formatFactor, formatSize, formatTime } from "../../bench/harness/report/format.js";
-import { againstFastest, plainCode } from "../../bench/harness/report/lines.js";
-import { rivalName } from "../../bench/harness/report/names.js";
 import { partsOf, typicalSize } from "../../bench/harness/report/work.js";
-import type { CaseResult, SizeResult } from "../../bench/harness/result.js";
+import type { CaseResult, Ratio, SizeResult } from "../../bench/harness/result.js";
 
 /** Under a hundredth of a request that takes 5 ms. */
 const NEGLIGIBLE_NS = 50_000;
 
-const FORMS = { millrace: "", pipe: "As the only step of a pipe, it" };
+const RIVALS = { native: "the native code", loop: "a hand-written loop" };
 
-/** Markdown about the size that the chart opens on. */
+type Rival = keyof typeof RIVALS;
+
+/** Markdown about the size that the chart opens on. It names a loop or a pipe if that differs. */
 export function describeCost(utility: string, result: CaseResult): string {
   const size = typicalSize(result.sizes.map((row) => row.size));
   const row = result.sizes.find((each) => each.size === size)!;
+  const { native, loop } = row.ratios;
+  // An engine that lacks the native function has only the loop.
+  const rival: Rival = native ? "native" : "loop";
+  const ratio = row.ratios[rival]!;
   const where = result.unit === "item" ? `With ${formatSize(size)} items, ` : "";
   const atSize = !where && result.sizes.length > 1 ? `At size ${formatSize(size)}, ` : where;
-  return Object.entries(FORMS)
-    .flatMap(([form, subject]) =>
-      sentences(subject || `${atSize}\`${utility}\``, form, row, result),
-    )
+  const piped = row.forms?.pipe?.[rival];
+  const loopIsFaster = native && loop?.verdict === "slower" && loop.low > native.high;
+  return [
+    `${atSize}\`${utility}\` takes ${asLongAs(ratio, rival)}${difference(result, row, rival)}.`,
+    loopIsFaster && `It takes ${asLongAs(loop, "loop")}.`,
+    piped && piped.low > ratio.high && `As a pipe's only step, it takes ${asLongAs(piped, rival)}.`,
+  ]
+    .filter(Boolean)
     .join(" ");
 }
 
-function sentences(subject: string, form: string, row: SizeResult, result: CaseResult): string[] {
-  const ratios = form === "millrace" ? row.ratios : row.forms?.[form];
-  const [rival, ratio] = againstFastest(ratios ?? {}, plainCode) ?? [];
-  if (!rival || !ratio) return [];
-  const other = rival === "loop" ? "a hand-written loop" : rivalName(rival);
-  const factor = `${formatFactor(ratio.value)} times as long`;
-  if (ratio.verdict === "inconclusive") {
-    return [`${subject} takes ${factor} as ${other}, but that result is inconclusive.`];
+function asLongAs({ value, verdict }: Ratio, rival: Rival): string {
+  const factor = verdict === "no clear difference" ? "about" : `${formatFactor(value)} times`;
+  return `${factor} as long as ${RIVALS[rival]}${verdict === "inconclusive" ? " (inconclusive)" : ""}`;
+}
+
+/** The time that a call or an item gains or loses, and whether a loss matters. */
+function difference(
+  result: CaseResult,
+  { size, timings, ratios }: SizeResult,
+  rival: Rival,
+): string {
+  const { verdict } = ratios[rival]!;
+  const { count, one, many } = partsOf(result, size);
+  const ours = timings.millrace!.ns / count;
+  const extra = ours - timings[rival]!.ns / count;
+  if (verdict === "faster") return `: ${formatTime(-extra)} less ${one}`;
+  if (verdict !== "slower") return `: ${formatTime(ours)} ${one}`;
+  const more = `: ${formatTime(extra)} more ${one}`;
+  if (/^(async|adapters)\//.test(result.id) && many === "calls" && extra < NEGLIGIBLE_NS) {
+    return `${more}, which is nothing beside a request`;
   }
-  const { count, one, many } = partsOf(result, row.size);
-  const [ours, theirs] = [form, rival].map((name) => row.timings[name]!.ns / count) as [
-    number,
-    number,
-  ];
-  if (ratio.verdict === "no clear difference") {
-    return [`${subject} takes about as long as ${other}: ${formatTime(ours)} ${one}.`];
-  }
-  const extra = ours - theirs;
-  const claim = `${subject} takes ${factor} as ${other}: ${formatTime(Math.abs(extra))}`;
-  if (ratio.verdict === "faster") return [`${claim} less ${one}.`];
-  const isBesideRequests = /^(async|adapters)\//.test(result.id) && extra < NEGLIGIBLE_NS;
-  const perMs = Number((1e6 / extra).toPrecision(2));
-  const weight =
-    isBesideRequests && many === "calls"
-      ? ["That is nothing beside a request."]
-      : perMs >= 2
-        ? [`That adds a millisecond for every ${formatSize(Math.round(perMs))} ${many}.`]
-        : [];
-  return [`${claim} more ${one}.`, ...weight];
+  const perMs = Math.round(Number((1e6 / extra).toPrecision(2)));
+  return perMs >= 2 ? `${more}, or a millisecond for every ${formatSize(perMs)} ${many}` : more;
 }

@@ -9,28 +9,28 @@ import { root } from "../../tooling/repository.js";
 import { ratiosOf, resultOf, rowOf } from "./results.js";
 
 describe("the sentence on a utility's cost", () => {
-  it("gives the ratio, the extra time of an item, and the pipe form, at the typical size", () => {
-    const row = rowOf({ native: 1.01, loop: 2 }, 100);
-    const timings = { ...row.timings, pipe: { ns: 2500, low: 2500, high: 2500 } };
-    const typical = { ...row, timings, forms: { pipe: ratiosOf({ loop: 5 }) } };
-    const result = resultOf([rowOf({ loop: 9 }, 10), typical], { unit: "item" });
+  it("gives the ratio and the extra time of an item at the typical size, then a loop and a pipe", () => {
+    const row = rowOf({ native: 2, loop: 4 }, 100);
+    const typical = { ...row, forms: { pipe: ratiosOf({ native: 5, loop: 10 }) } };
+    const result = resultOf([rowOf({ native: 9 }, 10), typical], { unit: "item" });
     expect(describeCost("sumBy", result)).toBe(
-      "With 100 items, `sumBy` takes 2.00 times as long as a hand-written loop: 5.00 ns more an item. " +
-        "That adds a millisecond for every 200,000 items. " +
-        "As the only step of a pipe, it takes 5.00 times as long as a hand-written loop: 20.0 ns more an item. " +
-        "That adds a millisecond for every 50,000 items.",
+      "With 100 items, `sumBy` takes 2.00 times as long as the native code: 5.00 ns more an item, " +
+        "or a millisecond for every 200,000 items. " +
+        "It takes 4.00 times as long as a hand-written loop. " +
+        "As a pipe's only step, it takes 5.00 times as long as the native code.",
     );
   });
 
   it.each([
     [
-      2,
-      "2.00 times as long as native code: 50.0 ns more a call. That is nothing beside a request.",
+      { native: 2 },
+      "2.00 times as long as the native code: 50.0 ns more a call, which is nothing beside a request.",
     ],
-    [1, "about as long as native code: 100 ns a call."],
-    [0.5, "0.50 times as long as native code: 100 ns less a call."],
-  ])("words a ratio of %d", (native, words) => {
-    const result = resultOf([rowOf({ native })], { id: "async/task/retry", unit: "call" });
+    [{ native: 1, loop: 1 }, "about as long as the native code: 100 ns a call."],
+    [{ native: 0.5 }, "0.50 times as long as the native code: 100 ns less a call."],
+    [{ loop: 1 }, "about as long as a hand-written loop: 100 ns a call."],
+  ])("words the ratios %o", (ratios, words) => {
+    const result = resultOf([rowOf(ratios)], { id: "async/task/retry", unit: "call" });
     expect(describeCost("Task.retry", result)).toBe(`\`Task.retry\` takes ${words}`);
   });
 });

@@ -71,11 +71,26 @@ describe("a function's recorded benchmark", () => {
     expect(await page.locator("main").innerText()).toContain(notMeasured!.replaceAll("`", ""));
   });
 
-  it("is a pipe that reads every item on the home page, and runs there", SLOW, async () => {
+  it("has its short form on the home page: a pipe that reads every item", async () => {
     const page = await open("/");
-    expect(await page.locator(".benchmark h2").innerText()).toContain("filter, map, filter, map");
-    await page.getByRole("button", RUN).click();
-    expect(await page.locator("[data-origin=fresh]").innerText(SLOW)).toContain("Remeda");
+    expect(await page.locator(".chart").count()).toBe(0);
+    expect(await page.locator(".native-summary").innerText()).toMatch(
+      /pipe\(.*Native.*\.filter\(.*With 1,000 items, pipe takes .* as long as the native code/s,
+    );
+    await page.getByRole("link", { name: "See the chart" }).click();
+    await page.locator("#case-compose-pipes-pipe:target").waitFor();
+  });
+
+  it("has its short form under the example, with the figures of the chart", async () => {
+    const [row] = readRecords("node").get("async/task/retry")!.sizes;
+    const page = await open("/reference/Task/retry/");
+    const summary = page.locator(".native-summary");
+    expect(await summary.innerText()).toContain(
+      `takes ${formatFactor(row!.ratios.native!.value)} times as long as the native code`,
+    );
+    expect(await summary.innerText()).toContain("a call, which is nothing beside a request.");
+    await summary.getByRole("link", { name: "See the chart" }).click();
+    await page.locator("#case-async-task-retry:target").waitFor();
   });
 });
 
