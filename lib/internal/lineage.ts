@@ -5,6 +5,12 @@ type Carrier = AbortSignal & { [KEY]?: Lineage };
 
 const NONE: readonly Lineage[] = [];
 
+/** A call that waits for a slot of a limit. */
+export interface Wait {
+  /** Notes that the work of `lineage`, and all above it, cannot end before this call has. */
+  blocks(lineage: Lineage | undefined): void;
+}
+
 /**
  * What the policies around some work know about it. An abort travels down from signal to signal.
  * This travels up the same way, so it passes through any code that hands its signal on.
@@ -22,6 +28,8 @@ export class Lineage {
   onDrained: (() => void) | undefined;
   /** Whether a success of this work aborts other work. */
   isRacing = false;
+  /** The calls of this work that wait for a slot. */
+  waits: Set<Wait> | undefined;
 }
 
 export function lineageOf(signal: AbortSignal | undefined): Lineage | undefined {
@@ -32,7 +40,7 @@ export function lineageOf(signal: AbortSignal | undefined): Lineage | undefined 
 export function descend(parent: AbortSignal | undefined, child: AbortSignal): Lineage {
   const lineage = lineageOf(child) ?? new Lineage();
   const above = lineageOf(parent);
-  if (above) lineage.parents = [...lineage.parents, above];
+  if (above) lineage.parents = lineage.parents === NONE ? [above] : [...lineage.parents, above];
   (child as Carrier)[KEY] = lineage;
   return lineage;
 }
@@ -45,6 +53,7 @@ export function orphan(lineage: Lineage): void {
 /** A lineage and all above it, each once. */
 export function ancestry(lineage: Lineage | undefined): readonly Lineage[] {
   if (!lineage) return NONE;
+  if (lineage.parents === NONE) return [lineage];
   const found = new Set([lineage]);
   for (const { parents } of found) for (const parent of parents) found.add(parent);
   return [...found];

@@ -4,6 +4,8 @@ import type { Err } from "../../outcome/result/result.js";
 export interface Advice {
   /** Whether another attempt is safe, and can help. */
   readonly retryable: boolean;
+  /** Whether another attempt would repeat a request that may have taken effect. */
+  readonly isUnsafe: boolean;
   /** The least wait before another attempt. 0 if the failure names none. */
   readonly retryAfterMs: number;
 }
@@ -18,7 +20,13 @@ const MAX_CAUSES = 16;
 const unsafe = /* @__PURE__ */ new WeakSet<object>();
 const inheritedWaits = /* @__PURE__ */ new WeakMap<Err<unknown>, number>();
 
-type Cause = { retryable?: unknown; retryAfterMs?: unknown; cause?: unknown };
+interface Cause {
+  readonly _tag?: unknown;
+  readonly status?: number;
+  readonly retryable?: unknown;
+  readonly retryAfterMs?: unknown;
+  readonly cause?: unknown;
+}
 
 function causesOf({ error }: Err<unknown>): Cause[] {
   const causes: Cause[] = [];
@@ -36,8 +44,10 @@ function isUnsafe(failure: Err<unknown>): boolean {
 export function adviceOf(failure: Err<unknown>): Advice {
   const causes = causesOf(failure);
   const said = (key: keyof Cause) => causes.find((cause) => cause[key] !== undefined)?.[key];
+  const mayHaveActed = isUnsafe(failure);
   return {
-    retryable: said("retryable") !== false && !isUnsafe(failure),
+    retryable: said("retryable") !== false && !mayHaveActed,
+    isUnsafe: mayHaveActed,
     retryAfterMs: Math.max(Number(said("retryAfterMs")) || 0, inheritedWaits.get(failure) ?? 0),
   };
 }
@@ -45,6 +55,25 @@ export function adviceOf(failure: Err<unknown>): Advice {
 /** For how long a failure holds back the other calls of a rate limit. */
 export function holdMsOf(failure: Err<unknown>): number {
   return Math.min(adviceOf(failure).retryAfterMs, MAX_HOLD_MS);
+}
+
+/** Whether an HTTP status says that the server works, and has turned down this one request. */
+export function isClientError(status: number): boolean {
+  return status >= 400 && status < 500 && status !== 408;
+}
+
+/** Whether a failure counts against a service. An answer such as a 404 does not. */
+export function isOutage(failure: Err<unknown>): boolean {
+  const status = causesOf(failure).find(({ _tag }) => _tag === "HttpError")?.status;
+  return status === undefined || status === 429 || !isClientError(status);
+}
+
+/** The failure of work that has sent a request that must not be repeated, whatever has failed. */
+export function afterEffects<E>(failure: Err<E>): Err<E> {
+  const heir = { ...failure };
+  unsafe.add(heir);
+  inheritedWaits.set(heir, inheritedWaits.get(failure) ?? 0);
+  return heir;
 }
 
 /** Marks the error of a request that may have taken effect, and must not be sent again. */

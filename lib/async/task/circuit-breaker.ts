@@ -1,5 +1,6 @@
 import { checkOptionalFunction, checkOptions } from "../../internal/check.js";
 import { err } from "../../outcome/result/result.js";
+import { isOutage } from "./advice.js";
 import { checkResult } from "./check.js";
 import {
   type CircuitSettings,
@@ -22,15 +23,15 @@ import type { ErrorFor, ErrorIn, Policy } from "./types.js";
  *
  * @example
  * ```ts
- * const outagesOnly: Task.CircuitBreakerOptions = {
- *   when: (error) => !(error instanceof HttpError) || error.status >= 500,
+ * const timeoutsOnly: Task.CircuitBreakerOptions = {
+ *   when: (error) => error instanceof TimeoutError,
  * };
  * ```
  */
 export interface CircuitBreakerOptions<E = unknown> extends CircuitSettings {
   /**
    * Chooses which errors count as failures. Other errors count as successes. By default, every
-   * error is a failure.
+   * error is a failure, except an {@link HttpError} with a 4xx status other than 408 and 429.
    */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
   /** Called when the circuit opens or closes, and when a probe starts. */
@@ -144,7 +145,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): unknown {
       if (probe) onChange?.(inspect());
       const result = checkResult(NAME, await task(signal));
       if (!result.ok) signal?.throwIfAborted();
-      const failed = !result.ok && (!when || (await when(result.error)));
+      const failed = !result.ok && (when ? await when(result.error) : isOutage(result));
       if (mine !== phase) return result;
       if (probe) enter(failed ? Date.now() : null);
       else if (count(mine.window, settings, failed)) enter(Date.now());

@@ -12,7 +12,7 @@ export type Key = string | number | bigint | boolean | symbol;
 
 /** A missing key would be shared by strangers, and an object would never match an equal one. */
 export function checkKey(name: string, argument: string, key: unknown): void {
-  if (key === undefined || typeof key === "object" || Number.isNaN(key)) {
+  if (key === undefined || key === null || key === Object(key) || Number.isNaN(key)) {
     fail(name, argument, "a string, a number or another primitive value", key);
   }
 }

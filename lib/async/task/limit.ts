@@ -26,8 +26,8 @@ export interface Limit<Added = never> extends Policy<Added> {
  * {@link Task.timeout}, a hedge or a race inside it has already answered.
  *
  * A Task may run another Task under the same limit. If every slot is then taken by a Task that waits
- * for another slot, the inner call rejects with an Error. The limit recognises an inner call by the
- * signal that the outer Task passes on.
+ * for another slot, one inner call rejects with an Error. The same is true of two limits that wait
+ * for each other. A limit recognises an inner call by the signal that the outer Task passes on.
  *
  * @param options - With `maxWaiting`, a call that finds that many waiting fails with a
  * {@link QueueFullError}. Without it 100,000 may wait, and one more rejects with a RangeError.

@@ -7,6 +7,7 @@ import {
   checkOptions,
 } from "../../internal/check.js";
 import { toArray } from "../../internal/iterable.js";
+import { lineageOf } from "../../internal/lineage.js";
 import { notify } from "../../internal/notify.js";
 import { PriorityLine } from "./priority-line.js";
 import type {
@@ -116,7 +117,7 @@ export function queue(options: QueueOptions<unknown> = {}): unknown {
     const { priority = 0, signal } = checkOptions(NAME, options);
     checkAtLeast(NAME, "priority", priority, -Infinity);
     // A job that adds a job need not await it, and only if it does can the two be in a deadlock.
-    const watch = slots.isInside(signal) ? watchForAwait() : undefined;
+    const watch = lineageOf(signal) ? watchForAwait() : undefined;
     const settle = async (): Promise<T> => {
       try {
         return await submitJobs(watch?.awaited);

@@ -2,7 +2,7 @@ import { type Cancellable, noop, onAbort } from "../../internal/abort.js";
 import { checkBoolean, checkOptionalFunction, checkOptions, fail } from "../../internal/check.js";
 import { lineageOf, noteRequest } from "../../internal/lineage.js";
 import { err, ok, type Result } from "../../outcome/result/result.js";
-import { markUnsafe } from "./advice.js";
+import { isClientError, markUnsafe } from "./advice.js";
 import { HttpError, NetworkError, type Target, TimeoutError } from "./errors.js";
 import { networkError, neverConnected, throwIfUnsendable } from "./request-failure.js";
 import { parseRetryAfter, readResponse } from "./response.js";
@@ -114,7 +114,7 @@ export function prepareRequest(
     if (response.ok) return ok(response);
     if (!refusesRedirect || !isRedirect(response)) {
       const error = await httpError(response, target(), given.readError, signal);
-      return failure(error, response.status === 429 && !response.redirected);
+      return failure(error, isClientError(response.status) && !response.redirected);
     }
     response.body?.cancel().catch(noop);
     return failure(networkError(new TypeError("unexpected redirect"), target()), false);

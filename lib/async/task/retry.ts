@@ -1,4 +1,4 @@
-import { type Cancellable, sleep } from "../../internal/abort.js";
+import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
 import {
   checkAtLeast,
   checkCount,
@@ -9,6 +9,8 @@ import {
 import { TIMER_SLACK_MS } from "../../internal/clock.js";
 import { adviceOf } from "./advice.js";
 import { checkResult } from "./check.js";
+import { runReporting } from "./effects.js";
+import { runEffect } from "./run.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyTask, ErrorFor, ErrorIn, Failing, Policy, WorkError } from "./types.js";
 
@@ -42,10 +44,14 @@ export interface RetryOptions<E = unknown> {
   readonly maxDelayMs?: number | undefined;
   /**
    * Chooses which errors are retried. By default, every error is retried unless it, or its
-   * `cause`, has `retryable: false`. This function replaces that rule, also for a POST.
+   * `cause`, has `retryable: false`. This function replaces that rule. It cannot repeat a POST or
+   * PATCH that may have taken effect.
    */
   readonly when?: ((error: E) => boolean | PromiseLike<boolean>) | undefined;
-  /** Called before each wait between attempts. It is awaited. */
+  /**
+   * Called before each wait between attempts. It is awaited, and a Task that it returns is run. If
+   * it gives an `Err`, there are no more attempts, and the result is the error of the last one.
+   */
   readonly onRetry?:
     | ((retry: Cancellable & { attempt: number; error: E; delayMs: number }) => unknown)
     | undefined;
@@ -63,7 +69,8 @@ type NotATask = AnyTask & { readonly "~never": never };
  * retried either.
  *
  * An error with `retryable: false` is not retried. {@link Task.fetch} gives such an error where a
- * retry cannot help, and for a POST or PATCH that may have reached the server.
+ * retry cannot help. An attempt that has sent a POST or PATCH that may have taken effect is not
+ * repeated either, even if it was a later step that failed.
  *
  * If the error has a `retryAfterMs`, the wait is at least that long. If `retryAfterMs` is greater
  * than `maxDelayMs`, there are no more attempts. Both properties are also read from the error's
@@ -111,12 +118,12 @@ function retryStep(options: RetryOptions = {}) {
   return taskStep(name, async (task, signal) => {
     signal?.throwIfAborted();
     for (let attempt = 1, backoff = firstMs; ; attempt++, backoff *= factor) {
-      const result = checkResult(name, await task(signal));
+      const result = checkResult(name, await runReporting(task, signal));
       if (result.ok) return result;
       signal?.throwIfAborted();
       const { error } = result;
-      const { retryable, retryAfterMs: floor } = adviceOf(result);
-      if (attempt >= attempts || floor > maxDelayMs) return result;
+      const { retryable, isUnsafe, retryAfterMs: floor } = adviceOf(result);
+      if (attempt >= attempts || floor > maxDelayMs || isUnsafe) return result;
       if (!(when ? await when(error) : retryable)) return result;
 
       signal?.throwIfAborted();
@@ -124,12 +131,10 @@ function retryStep(options: RetryOptions = {}) {
         custom?.(attempt, error) ?? Math.min(backoff, maxDelayMs) * (1 - jitter * Math.random());
       checkAtLeast(name, "delayMs", chosen);
       const ms = Math.max(chosen, floor);
-      await onRetry?.({
-        attempt,
-        error,
-        delayMs: ms,
-        signal: signal ?? new AbortController().signal,
-      });
+      if (onRetry) {
+        const call = { attempt, error, delayMs: ms, signal: cancellable(signal).signal };
+        if (await runEffect(name, await onRetry(call), signal)) return result;
+      }
       const notBefore = Date.now() + floor;
       await sleep(ms, signal);
       // A timer can fire a millisecond early, and a breaker would refuse the attempt for that.

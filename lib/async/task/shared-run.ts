@@ -45,6 +45,7 @@ export class SharedRun {
       const caller = { resolve, reject, lineage: lineageOf(signal), unlisten: noop };
       if (this.#lineage?.effects) noteRequest(caller.lineage, 1);
       this.#callers.add(caller);
+      for (const wait of this.#lineage?.waits ?? []) wait.blocks(caller.lineage);
       caller.unlisten = onAbort(signal, (reason) => {
         const isLast = this.#callers.size === 1;
         onLeave(isLast, reason);

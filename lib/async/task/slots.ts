@@ -1,5 +1,6 @@
 import { onAbort } from "../../internal/abort.js";
 import { ancestry, descend, type Lineage, lineageOf, orphan } from "../../internal/lineage.js";
+import { deadlockOf, SlotWait } from "./deadlock.js";
 import { type Entry, Gate, type Line, type Refuse } from "./gate.js";
 import type { AnyResult } from "./types.js";
 
@@ -10,12 +11,6 @@ interface SlotRules {
   maxWaiting(): number | undefined;
   isPaused?(): boolean;
   onLine?(): void;
-}
-
-interface Slot {
-  readonly controller: AbortController;
-  /** How many calls that its work awaits are waiting for a slot themselves. */
-  blockedBy: number;
 }
 
 export interface SlotEntry extends Omit<Entry, "onWait"> {
@@ -35,16 +30,14 @@ export class Slots {
   readonly gate: Gate;
   readonly #name: string;
   readonly #rules: SlotRules;
-  readonly #taken = new Map<Lineage, Slot>();
-  /** The waiting calls that block a slot. */
-  readonly #nested = new Set<Refuse>();
+  readonly #taken = new Map<Lineage, AbortController>();
 
   constructor(name: string, rules: SlotRules, line?: Line) {
     this.#name = name;
     this.#rules = rules;
     const room = (): number => (rules.isPaused?.() ? 0 : rules.concurrency() - this.running);
     const onLine = (): void => {
-      if (this.#isDeadlocked()) this.#breakDeadlock();
+      this.#breakDeadlock();
       rules.onLine?.();
     };
     this.gate = new Gate(name, { room, maxWaiting: rules.maxWaiting, onLine }, line);
@@ -59,32 +52,35 @@ export class Slots {
     return [...this.#taken.keys()].some((lineage) => lineage.leftRunning > 0);
   }
 
-  /** Whether `signal` comes from work that is running in one of these slots. */
-  isInside(signal: AbortSignal | undefined): boolean {
-    return ancestry(lineageOf(signal)).some((lineage) => this.#taken.has(lineage));
+  /** The work in the slots, if none is free. */
+  holdersIfFull(): Iterable<Lineage> | undefined {
+    return this.running < this.#rules.concurrency() ? undefined : this.#taken.keys();
   }
 
   run(work: Work, signal: AbortSignal | undefined, entry?: SlotEntry): Promise<AnyResult> {
-    const above = ancestry(lineageOf(signal));
-    const isRacing = above.some((lineage) => lineage.isRacing);
-    const start = () => this.#hold(work, signal, isRacing);
-    const holders = above.flatMap((lineage) => this.#taken.get(lineage) ?? []);
-    if (holders.length === 0) return this.gate.enter(start, signal, entry);
-    const onWait = (refuse: Refuse) => this.#block(holders, refuse, entry?.awaited);
+    const start = () => this.#hold(work, signal);
+    const caller = lineageOf(signal);
+    if (!caller) return this.gate.enter(start, signal, entry);
+    const onWait = (refuse: Refuse): (() => void) => {
+      const wait = new SlotWait(this, caller, refuse);
+      if (entry?.awaited) entry.awaited.then(() => wait.blocks(caller));
+      else wait.note(caller);
+      return () => wait.end();
+    };
     return this.gate.enter(start, signal, { ...entry, onWait });
   }
 
   abortAll(reason: unknown): void {
     this.gate.refuseAll(reason);
-    for (const { controller } of [...this.#taken.values()]) controller.abort(reason);
+    for (const controller of [...this.#taken.values()]) controller.abort(reason);
   }
 
   /** The work gets a signal of its own, by which nested calls and left work are known as its. */
-  async #hold(work: Work, signal: AbortSignal | undefined, isRacing: boolean): Promise<AnyResult> {
+  async #hold(work: Work, signal: AbortSignal | undefined): Promise<AnyResult> {
     const controller = new AbortController();
     const lineage = descend(signal, controller.signal);
     const unlisten = onAbort(signal, (reason) => controller.abort(reason));
-    this.#taken.set(lineage, { controller, blockedBy: 0 });
+    this.#taken.set(lineage, controller);
     let mayAbortOthers = true;
     const release = (): void => {
       this.#taken.delete(lineage);
@@ -94,7 +90,7 @@ export class Slots {
     };
     try {
       const result = await work(controller.signal);
-      mayAbortOthers = isRacing || !result.ok;
+      mayAbortOthers = !result.ok || ancestry(lineageOf(signal)).some((above) => above.isRacing);
       return result;
     } finally {
       unlisten();
@@ -103,34 +99,12 @@ export class Slots {
     }
   }
 
-  /** Notes that the `holders` cannot end before a waiting call has. Returns what undoes that. */
-  #block(holders: Slot[], refuse: Refuse, awaited: Promise<void> | undefined): () => void {
-    let hasLeft = false;
-    const block = (): void => {
-      this.#nested.add(refuse);
-      for (const holder of holders) holder.blockedBy++;
-    };
-    if (awaited) {
-      awaited.then(() => {
-        if (!hasLeft) block();
-        this.gate.advance();
-      });
-    } else block();
-    return () => {
-      hasLeft = true;
-      if (this.#nested.delete(refuse)) for (const holder of holders) holder.blockedBy--;
-    };
-  }
-
-  #isDeadlocked(): boolean {
-    if (this.#nested.size === 0 || this.running < this.#rules.concurrency()) return false;
-    for (const { blockedBy } of this.#taken.values()) if (blockedBy === 0) return false;
-    return true;
-  }
-
+  /** Refuses one waiting call, if it waits for work that cannot end before it has. */
   #breakDeadlock(): void {
-    const refuse = [...this.#nested].at(-1)!;
-    refuse(
+    // Most work waits for no slot, and one such holder rules out a deadlock.
+    if (this.gate.waiting === 0 || !this.#taken.keys().next().value?.waits?.size) return;
+    const last = deadlockOf(this)?.findLast((wait) => wait.slots === this);
+    last?.refuse(
       new Error(
         `${this.#name}: deadlock: every slot is taken by work that waits for another slot. ` +
           `Give the inner calls a ${this.#name} of their own`,

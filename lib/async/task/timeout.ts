@@ -6,6 +6,7 @@ import type { Literal } from "../../outcome/core/types.js";
 import { err } from "../../outcome/result/result.js";
 import { inPlaceOf } from "./advice.js";
 import { checkResult } from "./check.js";
+import { REPORTS_EFFECTS, type Reporter, withEffects } from "./effects.js";
 import { type TimeoutError, timedOut } from "./errors.js";
 import { eitherForm, taskStep } from "./step.js";
 import type { AnyResult, AnyTask, Failing, Fixed, Policy } from "./types.js";
@@ -65,6 +66,11 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
   checkAtLeast(name, "ms", ms);
   checkOptionalFunction(name, "error", error);
 
+  const interrupted = (signal: AbortSignal | undefined, inner: AbortController): AnyResult => {
+    signal?.throwIfAborted();
+    const late = err(inner.signal.reason);
+    return error ? inPlaceOf(err(error(late.error)), [late]) : late;
+  };
   const run = (task: AnyTask, signal: AbortSignal | undefined) =>
     new Promise<AnyResult>((resolve, reject) => {
       signal?.throwIfAborted();
@@ -73,11 +79,6 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
       let stopped = false;
       let reportEnd = noop;
 
-      const interrupted = (): AnyResult => {
-        signal?.throwIfAborted();
-        const late = err(inner.signal.reason);
-        return error ? inPlaceOf(err(error(late.error)), [late]) : late;
-      };
       const stop = (reason: unknown): void => {
         stopped = true;
         cancelTimer();
@@ -86,7 +87,7 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
         if (wait) return;
         reportEnd = leaveRunning(lineage);
         try {
-          resolve(interrupted());
+          resolve(interrupted(signal, inner));
         } catch (thrown) {
           reject(thrown);
         }
@@ -97,7 +98,7 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
       const attend = async (): Promise<AnyResult> => {
         try {
           const result = await task(inner.signal);
-          if (!stopped || result?.ok) return checkResult(name, result);
+          if (!stopped || result?.ok) return withEffects(checkResult(name, result), lineage);
         } catch (thrown) {
           if (!stopped) throw thrown;
         } finally {
@@ -106,10 +107,15 @@ function timeoutStep(ms: number, options: TimeoutOptions<unknown> = {}) {
           reportEnd();
         }
         // Without `wait`, the caller has its answer already.
-        return wait ? interrupted() : err(undefined);
+        return wait ? interrupted(signal, inner) : err(undefined);
       };
       // Through `resolve` itself, V8 finds the awaiting callers for the stack of an exception.
       attend().then(resolve, reject);
     });
-  return taskStep(name, run);
+  const step = taskStep(name, run);
+  return (task: unknown): AnyTask => {
+    const limited: Reporter = step(task);
+    limited[REPORTS_EFFECTS] = true;
+    return limited;
+  };
 }

@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { Result, Task } from "millrace";
 import { expect, it, vi } from "vitest";
-import { type AnyTask, call, calls, ending, simulate, stack, upTo } from "./schedules.js";
+import {
+  type AnyTask,
+  call,
+  caller,
+  calls,
+  ending,
+  simulate,
+  stack,
+  upTo,
+  type Wrap,
+} from "./schedules.js";
 import { launch, listenersOn, reason, tick, useCleanClock, watch, work } from "./support.js";
 
 useCleanClock();
@@ -20,6 +30,110 @@ it("never exceeds a concurrency limit, under any stack of policies", async () =>
       );
       expect(peak).toBeLessThanOrEqual(concurrency);
       expect(slots.inspect()).toEqual({ concurrency, running: 0, waiting: 0 });
+    }),
+  );
+});
+
+/** Counts the runs of the Tasks that `wrap` was given, for as long as they really run. */
+function meter() {
+  const counts = { running: 0, peak: 0 };
+  const wrap: Wrap = (task) => (signal) => {
+    counts.peak = Math.max(counts.peak, ++counts.running);
+    return task(signal).finally(() => counts.running--);
+  };
+  return { counts, wrap };
+}
+
+const slotsOf: Record<string, (concurrency: number) => Wrap> = {
+  limit: (concurrency) => Task.limit(concurrency),
+  queue(concurrency) {
+    const queue = Task.queue({ concurrency });
+    return (task) => (signal) => queue.add(task, { signal });
+  },
+  perKey: (concurrency) => Task.perKey(() => Task.limit(concurrency))("key"),
+};
+const slotKind = fc.constantFrom(...Object.keys(slotsOf));
+
+it("keeps a slot for work that ignores its signal, whatever gives up on that work", async () => {
+  // Each of these runs one piece of work at a time, so the limit outside them bounds the work.
+  const leaver = fc.oneof(
+    upTo(40, 0).map((ms): Wrap => Task.timeout(ms)),
+    upTo(40).map(
+      (ms): Wrap =>
+        (task) =>
+          Task.race([task, work(ms, Result.ok())]),
+    ),
+    upTo(40).map(
+      (ms): Wrap =>
+        (task) =>
+          Task.hedge([task, work(ms, Result.ok())], { afterMs: 5 }),
+    ),
+    fc.constantFrom<Wrap>(
+      (task) => Task.all([task]),
+      (task) => Task.share(() => task)(),
+      (task) => Task.limit(1)(task),
+      Task.retry({ attempts: 1 }),
+    ),
+  );
+  const leavers = fc.array(leaver, { minLength: 1, maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(
+      calls,
+      leavers,
+      slotKind,
+      upTo(3),
+      stack,
+      async (all, inside, kind, n, rest) => {
+        const { counts, wrap } = meter();
+        const makers = [...inside.map((each) => () => each), () => slotsOf[kind]!(n), ...rest];
+        const deaf = all.map((each) => ({ ...each, deaf: true }));
+        await simulate(deaf, makers, wrap);
+        expect(counts.peak).toBeLessThanOrEqual(n);
+      },
+    ),
+  );
+});
+
+it("ends every call under limits that are nested in any order, and exceeds none", async () => {
+  const pool = fc.record({ kind: slotKind, concurrency: upTo(3) });
+  const routes = fc.array(fc.array(upTo(1, 0), { maxLength: 3 }), { minLength: 1, maxLength: 4 });
+  const isDeadlock = (thrown: unknown) => String(thrown).includes("deadlock");
+  await fc.assert(
+    fc.asyncProperty(calls, pool, pool, routes, stack, async (schedule, a, b, routes, between) => {
+      const pools = [a, b].map(({ kind, concurrency }) => ({
+        concurrency,
+        slots: slotsOf[kind]!(concurrency),
+        ...meter(),
+      }));
+      const middle = between.map((make) => make());
+      let made = 0;
+      const nest: Wrap = (task) =>
+        routes[made++ % routes.length]!.reduce((inner, index, depth) => {
+          const { slots, wrap } = pools[index]!;
+          const guarded = depth === 1 ? middle.reduce((each, add) => add(each), inner) : inner;
+          return slots(wrap(Task.delay(guarded, 2)));
+        }, task);
+      await simulate(schedule, [], nest, isDeadlock);
+      for (const { counts, concurrency } of pools) {
+        expect(counts.peak).toBeLessThanOrEqual(concurrency);
+      }
+    }),
+  );
+});
+
+it("runs work in its caller's async context or in none, under any stack of policies", async () => {
+  await fc.assert(
+    fc.asyncProperty(calls, stack, async (schedule, makers) => {
+      const strangers: unknown[] = [];
+      let made = 0;
+      await simulate(schedule, makers, (task) => {
+        const owner = made++;
+        return (signal) => {
+          if ((caller.getStore() ?? owner) !== owner) strangers.push(caller.getStore());
+          return task(signal);
+        };
+      });
+      expect(strangers).toEqual([]);
     }),
   );
 });

@@ -153,6 +153,40 @@ it.each<[string, (task: AnyTask) => AnyTask]>([
   expect(await requestsOf(status(500), post)).toBe(1);
 });
 
+describe.each<[string, (task: AnyTask) => AnyTask]>([
+  ["retry", retry],
+  ["retry around timeout", (task) => retry(Task.timeout(task, 60_000))],
+  ["a retry of every error", Task.retry({ delayMs: 0, when: () => true })],
+  ["hedge", Task.hedge({ afterMs: 60_000, attempts: 3 })],
+])("%s", (_, again) => {
+  const paid: Answer = (response) => response.end("{}");
+
+  it.each<[string, Answer, (task: AnyTask) => AnyTask]>([
+    ["it fails", status(503), (task) => task],
+    ["its error is mapped", status(503), (task) => Task.mapError(task, () => "mine")],
+    ["its error is replaced", status(503), (task) => Task.recover(task, () => Task.err("mine"))],
+    ["a later step fails", paid, (task) => Task.flatMap(task, () => Task.err("no receipt"))],
+    [
+      "one's own code fails after it",
+      paid,
+      (task) => (signal) => task(signal).then(() => Result.err("no receipt")),
+    ],
+    ["a neighbour fails", paid, (task) => Task.validate([task, Task.err("no stock")])],
+  ])("repeats only a safe POST when %s", async (_, answer, extend) => {
+    const sending = (init: Task.FetchOptions) => (url: string) =>
+      again(extend(Task.fetch(url, json, init)));
+    expect(await requestsOf(answer, sending(POST))).toBe(1);
+    expect(await requestsOf(answer, sending({ ...POST, idempotent: true }))).toBe(3);
+  });
+});
+
+it("lets `when` repeat a POST that the server has turned down", async () => {
+  const post = (url: string) => Task.fetch(url, json, POST);
+  const always = Task.retry({ delayMs: 0, when: () => true });
+  expect(await requestsOf(status(401), (url) => retry(post(url)))).toBe(1);
+  expect(await requestsOf(status(401), (url) => always(post(url)))).toBe(3);
+});
+
 it("names the method, host and path in an error, and never the query", async () => {
   for (const answer of [status(503), reset, cutOff]) {
     const url = await serve((request, response) => answer(response, request));

@@ -143,3 +143,12 @@ it("does not take a Response, which also has ok, for a Result", async () => {
     "Task.retry: a task's outcome must be a Result, got an object",
   );
 });
+
+it("runs a Task that onRetry returns, and stops after its Err", async () => {
+  const refreshes = [Result.ok(), Result.err("signed out")];
+  const refresh = async () => refreshes.shift()!;
+  const task = fails(0, "expired");
+  const run = launch(Task.retry(task, { attempts: 5, onRetry: () => refresh }));
+  await tick(60_000);
+  expect([run.now, task.record.starts.length, refreshes]).toEqual([Result.err("expired"), 2, []]);
+});

@@ -1,4 +1,5 @@
 // Random schedules of calls and random stacks of policies, for the property tests.
+import { AsyncLocalStorage } from "node:async_hooks";
 import fc from "fast-check";
 import { flow, Result, Task } from "millrace";
 import { expect, vi } from "vitest";
@@ -55,6 +56,7 @@ const policy: fc.Arbitrary<() => Wrap> = fc.oneof(
     () => (task) => Task.race([task, task]),
     () => (task) => Task.all([task, task, task], { concurrency: 2 }),
     () => (task) => Task.share(() => task)(),
+    () => (task) => Task.firstOk([task, task], { concurrency: 1 }),
   ),
 );
 export const stack = fc.array(policy, { maxLength: 4 });
@@ -69,14 +71,25 @@ export const call = fc.record({
 type Call = typeof call extends fc.Arbitrary<infer T> ? T : never;
 export const calls = fc.array(call, { minLength: 1, maxLength: 10 });
 
-/** Runs the calls on their schedule through `innermost` and then the stack, and checks what is left. */
-export async function simulate(schedule: Call[], makers: (() => Wrap)[], innermost: Wrap) {
+/** Holds the index of the call that is running. */
+export const caller = new AsyncLocalStorage<number>();
+
+/**
+ * Runs the calls on their schedule through `innermost` and then the stack, and checks what is left.
+ * A call may reject only with the bug, its abort, or what `isExpected`.
+ */
+export async function simulate(
+  schedule: Call[],
+  makers: (() => Wrap)[],
+  innermost: Wrap,
+  isExpected: (thrown: unknown) => boolean = () => false,
+) {
   const wraps = [innermost, ...makers.map((make) => make())];
   const runs: ReturnType<typeof launch>[] = [];
-  for (const { at, ms, ending, deaf, abortAfter } of schedule) {
+  for (const [index, { at, ms, ending, deaf, abortAfter }] of schedule.entries()) {
     const task = wraps.reduce<AnyTask>((inner, wrap) => wrap(inner), work(ms, ending, { deaf }));
     setTimeout(() => {
-      const run = launch(task);
+      const run = caller.run(index, () => launch(task));
       runs.push(run);
       if (abortAfter !== null) setTimeout(run.abort, abortAfter);
     }, at);
@@ -86,7 +99,7 @@ export async function simulate(schedule: Call[], makers: (() => Wrap)[], innermo
   for (const { now, signal } of runs) {
     expect(now).not.toBe("pending");
     const { thrown, error } = now as { thrown?: unknown; error?: unknown };
-    expect([undefined, bug, signal.reason]).toContain(thrown);
+    if (!isExpected(thrown)) expect([undefined, bug, signal.reason]).toContain(thrown);
     expect([bug, reason]).not.toContain(error);
     expect(listenersOn(signal)).toBe(0);
   }
