@@ -70,7 +70,7 @@ function startWatch(signal: AbortSignal): Watch {
 export function link(parent: AbortSignal | undefined, controller: AbortController): () => void {
   const unlisten = onAbort(parent, (reason) => controller.abort(reason));
   if (!lineageOf(parent)) return unlisten;
-  const lineage = descend(parent, controller.signal);
+  const lineage = descend(parent, controller.signal, lineageOf(controller.signal));
   return () => {
     unlisten();
     orphan(lineage);

@@ -36,9 +36,17 @@ export function lineageOf(signal: AbortSignal | undefined): Lineage | undefined 
   return (signal as Carrier | undefined)?.[KEY];
 }
 
-/** Notes that `child`, a signal of our own, is for a part of the work that `parent` is for. */
-export function descend(parent: AbortSignal | undefined, child: AbortSignal): Lineage {
-  const lineage = lineageOf(child) ?? new Lineage();
+/**
+ * Notes that `child`, a signal of our own, is for a part of the work that `parent` is for.
+ *
+ * @param lineage - What `child` has already, if it is not new. On Node 20 no two signals have the
+ * same shape, so even looking is slow.
+ */
+export function descend(
+  parent: AbortSignal | undefined,
+  child: AbortSignal,
+  lineage: Lineage = new Lineage(),
+): Lineage {
   const above = lineageOf(parent);
   if (above) lineage.parents = lineage.parents === NONE ? [above] : [...lineage.parents, above];
   (child as Carrier)[KEY] = lineage;

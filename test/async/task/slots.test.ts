@@ -100,7 +100,7 @@ it("runs a job that another job adds and does not await", async () => {
   const queue = Task.queue();
   const followUp = succeeds(1);
   void queue.add(async (signal) => {
-    void queue.add(followUp, { signal: signal });
+    void queue.add(followUp, { signal });
     return Result.ok();
   });
   await tick(5);
@@ -113,7 +113,7 @@ it("runs all 20,000 jobs that nobody awaits", async () => {
   for (let i = 0; i < 20_000; i++) void queue.add(() => Result.ok(ran++));
   await queue.idle();
   expect(ran).toBe(20_000);
-}, 60_000);
+});
 
 it("rejects the job after 100,000 that wait", async () => {
   const queue = Task.queue({ paused: true });
@@ -122,7 +122,7 @@ it("rejects the job after 100,000 that wait", async () => {
   const extra = watch(queue.add(job));
   await tick();
   expect(extra.now).toMatchObject({
-    thrown: { name: "RangeError", message: /Task.queue.*100000/ },
+    thrown: { name: "RangeError", message: expect.stringMatching(/Task.queue.*100000/) },
   });
   expect(queue.inspect().waiting).toBe(100_000);
-}, 60_000);
+});

@@ -34,5 +34,5 @@ export default benchCase({
       return Promise.all(ids.map((id) => policy.execute(async () => id)));
     },
   },
-  note: "The hand-written limiter cannot be aborted, bounded or retuned while calls wait.",
+  note: "The hand-written limiter cannot be aborted, bounded or retuned while calls wait. Only Millrace gives each call a signal of its own, by which it finds deadlocks and work that a timeout left running. Making that signal is most of its time.",
 });
