@@ -24,8 +24,8 @@ export function fromUnits(units: number, precision: number): number {
  * comparing the value itself with {@link fromUnits} of the nearest boundary.
  */
 export function toUnits(name: string, value: number, precision: number): number {
-  checkNumber(name, "value", value);
   checkPrecision(name, precision);
+  checkNumber(name, "value", value);
   return precision < 0 ? value / POWERS[-precision]! : value * POWERS[precision]!;
 }
 

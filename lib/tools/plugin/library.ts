@@ -20,6 +20,8 @@ export interface Maker {
   readonly operation: Operation | undefined;
   /** Whether `f(data, a)` can stand for `f(a)(data)`, whatever `data` and `a` are. */
   readonly isDirect: boolean;
+  /** Whether `f(data, a)` refuses a bad `a` as `f(a)` does, even if `data` is bad too. */
+  readonly checksFirst: boolean;
 }
 
 /** These may print, wait or keep state, so the plugin never calls them. */
@@ -80,12 +82,14 @@ function examine(name: string, count: number): Maker | undefined {
   if (!accepted[0]) return undefined;
   const operation = stepFrom(name, accepted[0])!["~step"]?.operation;
   // `flat(2)` is a step, but `flat([2])` is an array.
-  const isRefused = (args: unknown[]): boolean =>
-    "error" in outcomeOf(() => functionNamed(name)!(...args));
+  const others = lists.filter((args) => !accepted.includes(args));
+  const errorOf = (...args: unknown[]) => outcomeOf(() => functionNamed(name)!(...args)).error;
   return {
     operation: operation?.stage && operation,
-    isDirect: lists.every((args) =>
-      accepted.includes(args) ? onlyCalls(name, args) : isRefused(args),
+    isDirect:
+      others.every((args) => errorOf(...args)) && accepted.every((args) => onlyCalls(name, args)),
+    checksFirst: [...others, [null, null].slice(0, count)].every(
+      (args) => !errorOf(...args) || errorOf(...args) === errorOf(null, ...args),
     ),
   };
 }

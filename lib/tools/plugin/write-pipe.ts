@@ -49,13 +49,13 @@ export function writePipe(
 
   /** Reduces `map(callback)` to `callback`, so that no step is made. */
   function passArguments({ node, index, call, operation }: Step): Passed {
-    const { name, args } = call!;
+    const { name, args, maker } = call!;
     const names = [`a${index}`, `b${index}`].slice(0, args.length);
     const step = (): string => `${output.imported(name)}(${names})`;
     // A bad argument must throw before any step runs. So in doubt, the step is made and dropped.
     const open = openArguments(call!, module)?.map((each) => names[args.indexOf(each)]);
     const doubt = open?.map((each) => `typeof ${each} !== "function"`).join(" || ") ?? true;
-    const checksItself = joiner === "pipe" && index === 0 && !operation;
+    const checksItself = joiner === "pipe" && index === 0 && !operation && maker!.checksFirst;
     if (args[0]) {
       output.replace({ start: node.start, end: args[0].start }, "");
       output.replace({ start: args.at(-1)!.end, end: node.end }, "");

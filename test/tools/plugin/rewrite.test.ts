@@ -91,6 +91,16 @@ describe("a rewritten pipe", () => {
     ]);
   });
 
+  it.each(["ceil", "endsWith", "clamp"])(
+    "names the bad argument of %s, though the data is bad too",
+    (name) => {
+      const source = `import { pipe, ${name} } from "millrace"; export default () => pipe(true, ${name}(null));`;
+      expect(rewritten(source).changed).toBe(true);
+      expect(loadTypeScript(source)).toThrow(/got null$/);
+      expect(resultOf(source)).toThrow(/got null$/);
+    },
+  );
+
   it("takes each item through all its steps, whatever their effects", () => {
     const body = `let total = 0; const track = (n) => (total += n, n);
       export default pipe([1, 3], map(track), map((n) => n / total));`;
