@@ -1,11 +1,13 @@
 import { createRequire } from "node:module";
-import { checkPeer, loadFailure } from "../../adapters/peers.js";
+import { checkPeer } from "../../adapters/peers.js";
 
 interface Peers {
   unplugin: typeof import("unplugin");
   "magic-string": typeof import("magic-string");
   "oxc-parser": typeof import("oxc-parser");
 }
+
+const INSTALL = "npm install --save-dev unplugin magic-string oxc-parser";
 
 const load = createRequire(import.meta.url);
 const loaded: Partial<Peers> = {};
@@ -18,9 +20,13 @@ export function peer<Name extends keyof Peers>(name: Name): Peers[Name] {
     loaded[name] = load(name);
     return loaded[name]!;
   } catch (cause) {
-    if ((cause as { code?: unknown }).code === "ERR_REQUIRE_ESM") {
+    const { code } = cause as { code?: unknown };
+    if (code === "ERR_REQUIRE_ESM") {
       throw new Error("millrace/plugin needs Node 20.19, or Node 22.12 or later", { cause });
     }
-    throw loadFailure("millrace/plugin", name, cause);
+    if (code !== "MODULE_NOT_FOUND") throw cause;
+    throw new Error(`millrace/plugin needs three packages. Install them with: ${INSTALL}`, {
+      cause,
+    });
   }
 }
