@@ -69,6 +69,20 @@ export function describeBundlers(bare: string, project: string, tarball: () => s
       });
     });
 
+    it("writes no absolute path where packages are external", () => {
+      const code = build(`import { rollup } from "rollup";
+import { rollup as millrace } from "millrace/plugin";
+const external = [/node_modules/];
+const bundle = await rollup({ input: "main.js", external, plugins: [millrace()], onwarn() {} });
+console.log((await bundle.generate({})).output[0].code);`);
+      expect(code.match(/(?<=from ')[^']+/g)!.sort()).toEqual([
+        "millrace",
+        "millrace/plugin/runtime",
+        "millrace/result",
+      ]);
+      expect(runFile(project, "external.js", code)).toContain('"value":423');
+    });
+
     it.each(BUNDLERS)("lists what it left in %s", (bundler) => {
       const options = "{ onLeft: (pipe) => console.log(JSON.stringify(pipe)) }";
       expect(JSON.parse(build(buildScript(bundler, "spread.js", options)))).toEqual({

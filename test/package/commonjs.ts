@@ -37,11 +37,13 @@ import("millrace").then(async ({ pipe, Stream, TimeoutError }) => {
 });`;
 
 const JEST_TEST = `
-const { map, pipe, Stream, take, TimeoutError, Workflow } = require("millrace");
+const { map, pipe, range, Stream, sum, take, TimeoutError, Workflow } = require("millrace");
 const Task = require("millrace/task");
 const { sharedRateLimit } = require("millrace/redis");
 
 test("pipes", () => expect(pipe([1, 2, 3], map((n) => n * 2), take(2))).toEqual([2, 4]));
+
+test("a hot pipe", () => expect(pipe(range(0, 200_000), map(() => 2), sum())).toBe(400_000));
 
 test("Tasks, under fake timers", async () => {
   jest.useFakeTimers();
@@ -58,7 +60,7 @@ test("streams and workflows", async () => {
 
 test("an adapter looks for its engine", () => {
   const quota = sharedRateLimit({ client: { eval() {} }, key: "k", limit: 1, intervalMs: 1000 });
-  return expect(quota(() => {})()).rejects.toThrow("npm install rate-limiter-flexible");
+  return expect(quota(() => {})()).rejects.toThrow("needs the package rate-limiter-flexible");
 });`;
 
 export function describeCommonJs(project: string) {
@@ -75,7 +77,7 @@ export function describeCommonJs(project: string) {
 
     it("loads the CommonJS build elsewhere, with the same names in every entry", () => {
       expect(runFile(project, "names.cjs", DIFFERENT_NAMES, ...withoutRequireOfEsm())).toMatch(
-        /^\S+\/dist\/cjs\/index\.js$/,
+        /^\S+\/dist\/cjs\/node\.js$/,
       );
     });
 
@@ -90,7 +92,7 @@ export function describeCommonJs(project: string) {
       writeFileSync(join(folder, "use.test.js"), JEST_TEST);
       const jest = join(root, "node_modules/jest/bin/jest.js");
       const report = JSON.parse(run(folder, node, jest, "--json", "--no-cache"));
-      expect(report).toMatchObject({ numPassedTests: 4, success: true });
+      expect(report).toMatchObject({ numPassedTests: 5, success: true });
     });
   });
 }

@@ -12,6 +12,7 @@ import { describeCompilers } from "./compilers.js";
 import { copyRepository, projectWith, run, scratchFolder } from "./consumer.js";
 import { itLintsIn } from "./eslint.js";
 import { itRunsTheExamplesIn } from "./examples.js";
+import { describeGeneratedCode } from "./generated-code.js";
 import { describeInitIn } from "./init.js";
 import { describeNext, NEXT } from "./next.js";
 import { describeOldPeers } from "./old-peers.js";
@@ -53,6 +54,7 @@ describe("the tarball", () => {
 });
 
 describeCommonJs(project);
+describeGeneratedCode(project);
 describeCompilers(project, scratch);
 describeAdapters(project, join(scratch, "with-engine"), () => tarball);
 describeBundlers(project, join(scratch, "with-plugin"), () => tarball);

@@ -1,4 +1,4 @@
-import { plain, toArray } from "../../internal/iterable.js";
+import { toArray } from "../../internal/iterable.js";
 import { type Operation, toStep } from "../../internal/operation.js";
 import type { ItemOf } from "../../internal/types.js";
 import { checkOrderRules, compareByRules, isOrderRule, type OrderRules } from "./order-rules.js";
@@ -11,12 +11,11 @@ const operation: Operation = {
   run(data: Iterable<unknown>, rules: OrderRules<unknown>): unknown[] {
     const all = toArray("sortBy", data);
     const items = all.includes(undefined) ? all.filter((item) => item !== undefined) : all;
-    const sorted = items
-      .map((_, i) => i)
-      .sort(compareByRules("sortBy", items, rules))
-      .map((i) => items[i]);
+    const order = new Array<number>(items.length);
+    for (let i = 0; i < order.length; i++) order[i] = i;
+    const sorted = order.sort(compareByRules("sortBy", items, rules)).map((i) => items[i]);
     while (sorted.length < all.length) sorted.push(undefined);
-    return plain(sorted);
+    return sorted;
   },
 };
 
