@@ -16,5 +16,5 @@ export default benchCase({
       sumBy((order) => order.total),
     ),
   native: async (load) => (await load()).items.reduce((sum, order) => sum + order.total, 0),
-  note: "`sumBy` runs as a step here, so the engine cannot inline its callback as it does in the native `reduce`. `pipeAsync` also checks its steps on each call.",
+  note: "On a short input, most of the time goes into making and checking the steps, and `pipeAsync` awaits before each one. On Node, Bun and Deno, a hot `sumBy` runs as a generated loop. In a browser, the engine cannot inline its callback as it does in the native `reduce`.",
 });

@@ -41,5 +41,5 @@ export default benchCase({
         R.take(10),
       ),
   },
-  note: "Every contender stops after ten matches, so the size hardly matters. With so few items, the pipe spends much of its time on making and joining its steps, and the engine cannot inline their callbacks.",
+  note: "Every contender stops after ten matches, so the size hardly matters. With so few items, the pipe spends much of its time on making its steps. It also shares its loop with other short pipes, so the engine cannot inline the callbacks. The bundler plugin removes both costs.",
 });
