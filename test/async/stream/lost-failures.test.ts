@@ -1,5 +1,5 @@
 import { pipe, Result, Stream, Task } from "millrace";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { tracked } from "./support.js";
 
 const check = (n: number) => (n === 2 ? Result.err("declined") : Result.ok("fine"));
@@ -78,4 +78,23 @@ it("leaves the reason of an abort alone, and adds no caller twice", async () => 
     await readers.anEnd(deep(() => Promise.reject(shared))).catch(() => stacks.add(shared.stack));
   }
   expect(stacks.size).toBe(1);
+});
+
+it("rejects a chain of steps that is too deep for the call stack", async () => {
+  let stream = Stream.from([1]);
+  for (let step = 0; step < 100_000; step++) stream = Stream.drop(stream, 0);
+  await expect(Stream.count(stream)).rejects.toThrow(RangeError);
+});
+
+it("starts no call that waits for a limit after another call has thrown", async () => {
+  const [limit, work] = [Task.limit(1), vi.fn(() => Promise.reject("bug"))];
+  const calls = Stream.mapTask([1, 2, 3], () => limit(work), { concurrency: 3 });
+  await expect(Stream.count(calls)).rejects.toBe("bug");
+  expect(work).toHaveBeenCalledOnce();
+});
+
+it("fails, and does not hang, if a call needs the slot that its own stream holds", async () => {
+  const limit = Task.limit(1);
+  const calls = Stream.mapTask([1], (n) => limit(Task.ok(n)));
+  await expect(Stream.count(Stream.withPolicy(calls, limit))).rejects.toThrow("Task.limit");
 });

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import fc from "fast-check";
 import { Stream } from "millrace";
 import { expect, it } from "vitest";
@@ -101,4 +102,31 @@ it("after a graceful stop at any time and place, every item that was read reache
       },
     ),
   );
+});
+
+it("no step runs in the async context of whoever stops the stream", async () => {
+  const user = new AsyncLocalStorage<string>();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.scheduler(),
+      chainOf(lossless),
+      inputs,
+      sometime,
+      fc.nat(4),
+      async (scheduler, chain, items, abortAt, place) => {
+        const world = createWorld(scheduler);
+        const stop = new AbortController();
+        const abort = stop.abort.bind(stop);
+        stop.abort = () => user.run("admin", abort);
+        const seen = new Set();
+        const before = build(chain.slice(0, place), world.source(items), world);
+        const after = build(chain.slice(place), Stream.until(before, stop.signal), world);
+        // The last chunk passes only after the stop.
+        const stream = Stream.map(Stream.chunk(after, 5), () => seen.add(user.getStore()).size);
+        await user.run("ada", () => run(scheduler, world, stream, stop, { abortAt, hard: false }));
+        expect(seen).not.toContain("admin");
+      },
+    ),
+  );
+  user.disable();
 });

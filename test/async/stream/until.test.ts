@@ -1,6 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter, on } from "node:events";
 import { PassThrough } from "node:stream";
-import { pipe, Stream } from "millrace";
+import { pipe, Stream, Task } from "millrace";
 import { expect, it, vi } from "vitest";
 import { finish, silent, sleep, useCleanClock, watch } from "./support.js";
 
@@ -101,4 +102,20 @@ it("aborts the signal of a waiting inner source only after the calls that use it
   const run = watch(pipe(saved, stopAfter(10), Stream.toArray()));
   await vi.advanceTimersByTimeAsync(100);
   expect(run).toEqual({ state: "resolved", value: [1] });
+});
+
+it.each<[string, () => Stream.Source<unknown>]>([
+  ["a Node stream", () => new PassThrough()],
+  ["a web stream", () => new ReadableStream()],
+  ["a channel", () => Stream.channel()],
+  ["a broadcast", () => Stream.broadcast(new ReadableStream(), 1)[0]],
+  ["withPolicy", () => Stream.withPolicy(new ReadableStream(), Task.limit(1))],
+])("finishes in the reader's async context when another user stops %s", async (_, make) => {
+  const [user, stop] = [new AsyncLocalStorage<string>(), new AbortController()];
+  const last = Stream.chunk(Stream.until(Stream.merge([[1], make()]), stop.signal), 5);
+  const run = user.run("ada", () => Stream.toArray(Stream.map(last, () => user.getStore())));
+  await vi.advanceTimersByTimeAsync(10);
+  user.run("admin", () => stop.abort());
+  expect(await run).toEqual(["ada"]);
+  user.disable();
 });

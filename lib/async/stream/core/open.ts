@@ -112,16 +112,14 @@ export function openForeign(
     onAnswer();
   };
 
-  /** The source may have taken an item for the pending pull, and a graceful stop must not lose it. */
-  const awaitPull = (closing: Promise<unknown>): void => {
-    lateClosing = closing;
-    markStuck(scope);
-    // Some hand-written iterators close and never answer the pull. Others answer it later.
-    const limitWait = (): void => {
-      if (pulling) scope.hold({ close: startTimer(() => onRejection(undefined), LATE_PULL_MS) });
-    };
-    if (isAsync && iterator.return) closing.then(limitWait, limitWait);
+  // Some hand-written iterators close and never answer the pull. Others answer it later.
+  const limitWait = (): void => {
+    if (pulling) scope.hold({ close: startTimer(() => onRejection(undefined), LATE_PULL_MS) });
   };
+  const waitForCleanup = scope.prepareCleanup(() => {
+    ended = true;
+    if (isAsync && iterator.return) lateClosing?.then(limitWait, limitWait);
+  });
   const cleanUp = async (): Promise<void> => {
     // A sync generator cannot be closed from inside itself.
     if (!isAsync) await undefined;
@@ -133,14 +131,16 @@ export function openForeign(
     if (!pulling || (scope.closed && !isAsync)) await closing;
     // A Node stream that was destroyed gives nothing more.
     else if (scope.closed || isNode) pulling = false;
-    else awaitPull(closing);
+    else {
+      // The source may have taken an item for the pending pull, and a graceful stop must not lose it.
+      lateClosing = closing;
+      markStuck(scope);
+    }
   };
   const close = (reason?: unknown): void => {
     if (released) return;
     if (reason !== undefined) claimed.cause = reason;
-    scope.waitForCleanup(cleanUp(), () => {
-      ended = true;
-    });
+    waitForCleanup(cleanUp());
     release();
   };
   const hold: Hold = { close, stop: whole ? undefined : close };

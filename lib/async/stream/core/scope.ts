@@ -87,15 +87,31 @@ export class Scope implements Hold {
   }
 
   /** Stays busy until a source has closed, then wakes. A rejection goes to `report`. */
-  waitForCleanup(work: PromiseLike<unknown>, onSettled?: () => void): void {
-    this.count(1, 1);
-    Promise.resolve(work)
-      .catch((error) => this.report(error))
-      .then(() => {
-        this.count(-1, -1);
-        onSettled?.();
-        this.wake();
-      });
+  waitForCleanup(work: PromiseLike<unknown>): void {
+    this.prepareCleanup()(work);
+  }
+
+  /**
+   * Gives a `waitForCleanup` for one later call. The scope then wakes in the present async context,
+   * and not in that of the caller, who may be anyone that aborts a signal.
+   */
+  prepareCleanup(onSettled?: () => void): (work: PromiseLike<unknown>) => void {
+    let follow: (work: unknown) => void;
+    const settle = (): void => {
+      this.count(-1, -1);
+      onSettled?.();
+      this.wake();
+    };
+    new Promise((resolve) => {
+      follow = resolve;
+    }).then(settle, (error) => {
+      this.report(error);
+      settle();
+    });
+    return (work) => {
+      this.count(1, 1);
+      follow(work);
+    };
   }
 
   /** Keeps an error from cleaning up for the end of the run, unless that has an error of its own. */
