@@ -43,7 +43,8 @@ export function runCalls(
     if (buffer > 1 && index > 0) fill();
     outer.wake();
   }, outer);
-  const read = open(scope, source);
+  const readSource = open(scope, source);
+  let read = readSource;
   /** In order, a call joins as `WAIT` when it begins. Otherwise it joins when it has a result. */
   const results = new Queue<unknown>();
   const signals = new Signals({ scope });
@@ -51,12 +52,21 @@ export function runCalls(
   let running = 0;
   /** Calls that have answered, and whose work goes on: it ignored the abort of a timeout. */
   let lingering = 0;
-  /** An item that waits for one of their slots. It was read to learn whether the source has ended. */
-  let parked: unknown = WAIT;
   let ended = false;
 
-  const keepSlot = (lineage: Lineage | undefined): void => {
-    if (!lineage?.leftRunning) return;
+  /** Holds an item back while no slot is free. It still reads, to learn that the source has ended. */
+  const whenFree = (): Read => {
+    let parked: unknown = WAIT;
+    return () => {
+      const item = parked === WAIT ? readSource() : parked;
+      const isFree = item === END || running + lingering < concurrency;
+      parked = isFree ? WAIT : item;
+      return isFree ? item : WAIT;
+    };
+  };
+  const keepSlot = (lineage: Lineage): void => {
+    // Only from now on, so that other runs pay nothing for each item.
+    if (read === readSource) read = whenFree();
     lingering++;
     lineage.onDrained = () => {
       lineage.onDrained = undefined;
@@ -77,7 +87,8 @@ export function runCalls(
       }
       CallContext.release(context);
       running--;
-      if (isLimit) keepSlot(CallContext.lineageOf(context));
+      const lineage = CallContext.lineageOf(context);
+      if (lineage?.leftRunning && isLimit) keepSlot(lineage);
       if (scope.closed) return;
       if (place) place.item = result;
       else results.join(result);
@@ -90,11 +101,9 @@ export function runCalls(
       while (!ended && !scope.closed && running < concurrency) {
         const unread = ordered ? results.size : results.size + running;
         if (unread >= buffer) break;
-        const item = parked === WAIT ? read() : parked;
+        const item = read();
         ended = item === END;
         if (ended || item === WAIT || scope.closed) break;
-        parked = running + lingering < concurrency ? WAIT : item;
-        if (parked !== WAIT) break;
         const context = new CallContext(index++, signals);
         const output = call(item, context);
         if (isThenable(output)) follow(output, item, context);
