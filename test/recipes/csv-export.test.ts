@@ -82,7 +82,7 @@ async function prepare(gzip: Uint8Array, onCall = answer) {
   };
 }
 
-itFitsIn(55, recipe, "enrich.ts");
+itFitsIn(60, recipe, "enrich.ts");
 
 // A slow machine reports its progress before the end, too.
 itRunsAsWritten(recipe, /^(Stalled at \d|\d rows)\n(?=.)/gm);
@@ -193,11 +193,46 @@ it("ends with an error while the API is down, and resumes when it is back", asyn
   expect(await finish()).toEqual(expected);
 });
 
+const CLEAN = "order;customer;note\n1;c1;café\n7;c7;\n";
+
+it.for([
+  ["capitals in the header", CLEAN.replace("order;customer;note", "Order;Customer;Note")],
+  ["padded cells", CLEAN.replaceAll(";", " ; ").replaceAll("\n", " \n")],
+  ["blank lines and empty rows", `\n${CLEAN.replace("\n", "\n\n;;\n")} \n\n`],
+  ["mixed line ends", CLEAN.replace("\n", "\r\n").replace(/\n$/, "\r")],
+] as const)("gives the same files for an export with %s", async ([, csv]) => {
+  const { finish } = await prepare(gzipSync(csv));
+  const header = "order;customer;note;country\n";
+  expect(await finish()).toEqual([`${header}1;c1;café;land-c1\n`, `${header}7;c7;;\n`]);
+});
+
+const LONG = `order;customer;note\n${"1;c1;\n".repeat(30_000)}`;
+
 it.for([
   ["a cut gzip file", exportOf(300).gzip.subarray(0, -200), "unexpected end of file"],
-  ["a quote that is never closed", gzipSync('order;customer;note\n1;c1;"oh'), "Quote Not Closed"],
-] as const)("ends with an error on %s", async ([, gzip, message]) => {
-  const { project } = await prepare(gzip);
+  ["a quote that is never closed", gzipSync(`${CLEAN}1;c1;"oh`), "Quote Not Closed"],
+  ["a title row", gzipSync(`Orders of May;;\n${CLEAN}`), '"customer" column, got ["Orders of May"'],
+  ["commas", gzipSync(CLEAN.replaceAll(";", ",")), "must be a header with semicolons"],
+  ["a column name twice", gzipSync(CLEAN.replace("note", "Order")), "no name twice"],
+  ["a country column", gzipSync(CLEAN.replace("note", "country")), 'no "country" column'],
+  ["Windows-1252 in the last row", gzipSync(Buffer.from(`${LONG}2;c2;é\n`, "latin1")), "utf-8"],
+  ["UTF-16", gzipSync(Buffer.from(`\uFEFF${CLEAN}`, "utf16le")), "not valid for encoding utf-8"],
+  ["an empty file", gzipSync(""), "The export has no orders"],
+  ["a missing file", undefined, "ENOENT"],
+] as const)("ends with an error on %s, and touches no output", async ([, gzip, message]) => {
+  const old = { "enriched.csv": "old", "unknown.csv": "old" };
+  const project = setUp(recipe, { ...old, ...(gzip && { "orders.csv.gz": gzip }) });
+  const { code, output } = await project.start(ENRICH).finished;
+  expect([code, output.match(/^\w*Error.*/m)?.[0]]).toEqual([1, expect.stringContaining(message)]);
+  expect(Object.keys(old).map(project.read)).toEqual(["old", "old"]);
+});
+
+it("refuses to resume with another export", async () => {
+  const { project, holdAt } = await prepare(exportOf(2500).gzip);
+  const run = await holdAt("writeFile checkpoint.tmp 2");
+  run.kill();
+  await run.finished;
+  writeFileSync(join(project.folder, "orders.csv.gz"), gzipSync(CLEAN));
   const ending = await project.start(ENRICH).finished;
-  expect(ending).toEqual({ code: 1, output: expect.stringContaining(message) });
+  expect(ending).toEqual({ code: 1, output: expect.stringContaining("Error: The export changed") });
 });
