@@ -63,14 +63,28 @@ it("has no type annotation and no mutable variable", () => {
   expect(found).toEqual([]);
 });
 
-// Later versions of Node add the line and column to a syntax error.
-itRunsAsWritten(recipe, / \(line 1 column \d+\)/g);
+// Later versions of Node add the line and column to a syntax error. The port varies too.
+itRunsAsWritten(recipe, / \(line 1 column \d+\)|127\.0\.0\.1:\d+/g);
 
 it("rejects a row with invalid bytes, and goes on", async () => {
   const orders = Buffer.from(`${row(1)}\n{"id":2,"quantity":2,"note":"café"}\n${row(4)}`, "latin1");
   const { priced, rejected } = await start(setUp(recipe, { "orders.jsonl": orders })).finished;
   expect(priced.map(({ id }) => id)).toEqual([1, 4]);
-  expect(rejected).toMatchObject([{ line: 2, reason: "invalid bytes" }]);
+  expect(rejected).toMatchObject([{ line: 2, reason: "not UTF-8" }]);
+});
+
+it("names the encoding for each row of a UTF-16 file", async () => {
+  const orders = Buffer.from(`\uFEFF${row(1)}\n${row(2)}`, "utf16le");
+  const { rejected } = await start(setUp(recipe, { "orders.jsonl": orders })).finished;
+  expect(rejected).toMatchObject([{ reason: "not UTF-8" }, { reason: "not UTF-8" }]);
+});
+
+it("skips blank lines, also when it resumes, and keeps the line numbers", async () => {
+  const project = setUp(recipe, {
+    "orders.jsonl": `\n${row(2)}\r\n \t\n\n  ${row(5)} \n\n${row(7)}\n\n`,
+    "priced.jsonl": '{"id":2}\n',
+  });
+  expect((await start(project, recipe.commands[1]).finished).lines).toEqual([2, 5, 7]);
 });
 
 it("writes or rejects every row exactly once, through 429s, 500s and silence", async () => {
@@ -94,7 +108,7 @@ it("writes or rejects every row exactly once, through 429s, 500s and silence", a
     { line: 7, reason: { cause: { name: "SyntaxError" } } },
     { line: 13, reason: [{ path: ["quantity"], message: expect.any(String) }] },
   ]);
-  for (const { line, item } of rejected) expect(item).toBe(row(line));
+  for (const { line, text } of rejected) expect(text).toBe(row(line));
 
   expect([5, 6, 7, 13].map((id) => api.calls.get(id)?.length)).toEqual([
     3,
@@ -137,7 +151,7 @@ it("after Ctrl-C under load has every row that it read, and the page's command r
   api.calls.clear();
   const resumed = await start(project, recipe.commands[1]).finished;
   expect(resumed.lines).toEqual(range(ROWS));
-  for (const { line, item } of resumed.rejected) expect(item).toBe(row(line));
+  for (const { line, text } of resumed.rejected) expect(text).toBe(row(line));
   expect(Math.min(...api.calls.keys()), "no row is sent again").toBeGreaterThan(lines.length);
 });
 

@@ -108,7 +108,7 @@ it("retries a 503, a reset, an empty reply and an error event that come before a
     (call: Call) => refuse(call, 503, "Overloaded"),
     ({ response }: Call) => response.destroy(),
     ({ response }: Call) => response.end(),
-    ({ response }: Call) => response.end(event({ error: { code: 529, message: "Overloaded" } })),
+    ({ response }: Call) => response.end(event({ error: { code: 503, message: "Overloaded" } })),
     (call: Call) => answer(call, "At last"),
   ];
   const { ask, waitOutRetries } = await start((call) => script.shift()!(call));

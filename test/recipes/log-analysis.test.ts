@@ -7,7 +7,9 @@ import { itRunsAsWritten, readRecipe, setUp } from "./recipe.js";
 const recipe = readRecipe("log-analysis");
 
 // A slow run reports its progress more than once.
-itRunsAsWritten(recipe, /^\d+ requests read\n/gm);
+const PROGRESS = /^\d+ requests read\n/gm;
+
+itRunsAsWritten(recipe, PROGRESS);
 
 it("names each file that it cannot read, and counts the others", async () => {
   const log = gzipSync("2025-03-06T08:00:00Z GET /health 200 1ms\n".repeat(3));
@@ -26,4 +28,18 @@ it("names each file that it cannot read, and counts the others", async () => {
   ]);
   expect(output).toContain("8 requests read\nGET /health: 3 requests, 0 failed, slowest 1 ms\n");
   expect(code).toBe(0);
+});
+
+it("gives the same totals for a log with a BOM, blank lines, padding and mixed line ends", async () => {
+  const [first, second, third] = recipe.files["monday.log"]!.split("\n");
+  const padded = second!.replaceAll(" ", " \t");
+  const log = `\uFEFF${first!.replace("/17", "/17?full=1")}  \r\n\r\n ${padded}\r${third}\n \n`;
+  const { output } = await setUp(recipe, { "monday.log": log }).start().finished;
+  expect(output.replaceAll(PROGRESS, "")).toBe(recipe.output!.replaceAll(PROGRESS, ""));
+});
+
+it("names the encoding of a UTF-16 log", async () => {
+  const log = Buffer.from(`\uFEFF${recipe.files["monday.log"]}`, "utf16le");
+  const { output } = await setUp(recipe, { "monday.log": log }).start().finished;
+  expect(output).toContain("monday.log:1: has zero bytes: is the file UTF-16?");
 });
