@@ -1,15 +1,16 @@
 import { slug } from "github-slugger";
 import { type DeclarationReflection, type Reflection, ReflectionKind } from "typedoc";
-import type ts from "typescript";
+import ts from "typescript";
 import { type Doc, readComment, type Scope } from "./comments.js";
 import { type Converted, convert } from "./convert.js";
 import { type Export, listExports } from "./exports.js";
 import { type Category, categoryOf } from "./groups.js";
+import { noteOn, type PlainSignature, plainSignatures, plainType } from "./plain.js";
 import {
   definitionOf,
   isTypeDeclaration,
   optionsIn,
-  type Signature,
+  overloadsOf,
   signaturesOf,
   typesNamedBy,
 } from "./source.js";
@@ -22,7 +23,14 @@ export interface Property extends Partial<Doc> {
 /** A function, class, type or method. */
 export interface Declaration extends Doc {
   readonly name: string;
-  readonly signatures: readonly Signature[];
+  /** As the source has them. */
+  readonly signatures: readonly string[];
+  /** The short forms of a function's or a method's signatures. */
+  readonly plain: readonly PlainSignature[];
+  /** What the plain signatures leave out, as Markdown. */
+  readonly note: string;
+  /** Of a class or a type. The signatures of its methods use them. */
+  readonly typeParameters: readonly string[];
   /** The names of the exported types in the signatures. */
   readonly types: readonly string[];
   /** The source of the other types in them. */
@@ -118,35 +126,51 @@ function itemReader(
     },
   });
 
-  const read = (reflection: DeclarationReflection, name: string, scope: Scope): Declaration => {
+  const library = { checker, nameOf: (type: ts.Declaration) => owners.get(type)?.name };
+
+  const read = (reflection: DeclarationReflection, path: string, scope: Scope): Declaration => {
+    const name = path.split(/[.#]/).at(-1)!;
     const isNamespace = reflection.kindOf(ReflectionKind.Namespace);
     const isType = reflection.kindOf(ReflectionKind.TypeReferenceTarget);
     const nodes = isNamespace
       ? []
       : declarationsOf(reflection).filter((node) => isTypeDeclaration(node) === isType);
+    const overloads = overloadsOf(nodes, checker);
     const named = typesNamedBy(nodes, checker);
     const helpers = named.filter((type) => !owners.has(type));
+    const write = (member: ts.PropertySignature) => plainType(member, path, library);
+    const typeOf = (property: DeclarationReflection) => {
+      const [node] = declarationsOf(property);
+      return node && ts.isPropertySignature(node) && node.type && node.parent === nodes[0]
+        ? write(node)
+        : String(property.type ?? property.getSignature?.type ?? "unknown");
+    };
     const members = (kind: ReflectionKind) =>
       reflection.getChildrenByKind(kind).filter((member) => /^[a-z_]/i.test(member.name));
     return {
       ...readComment(reflection, scope),
       name,
-      signatures: signaturesOf(nodes, name, checker),
+      signatures: signaturesOf(nodes, name),
+      plain: overloads.length > 0 ? plainSignatures(overloads, path, library) : [],
+      note: noteOn(overloads, path),
+      typeParameters:
+        nodes.find(isTypeDeclaration)?.typeParameters?.map(({ name }) => name.text) ?? [],
       types: named.flatMap((type) => owners.get(type)?.name ?? []),
       helpers: helpers.map(definitionOf),
-      options: helpers.flatMap(optionsIn),
+      options: helpers.flatMap((type) => optionsIn(type, write)),
       properties: members(ReflectionKind.Property | ReflectionKind.Accessor).map((property) => ({
         ...readComment(property, scope),
         name: property.name + (property.flags.isOptional ? "?" : ""),
-        type: String(property.type ?? property.getSignature?.type ?? "unknown"),
+        type: typeOf(property),
       })),
-      methods: members(ReflectionKind.Method).map((method) => read(method, method.name, scope)),
+      methods: members(ReflectionKind.Method).map((method) =>
+        read(method, `${path}#${method.name}`, scope),
+      ),
     };
   };
 
   return ({ reflections, ...item }) => {
-    const parts = item.name.split(".");
-    const scope = scopeOf(parts[0]!);
-    return { ...item, declarations: reflections.map((each) => read(each, parts.at(-1)!, scope)) };
+    const scope = scopeOf(item.name.split(".")[0]!);
+    return { ...item, declarations: reflections.map((each) => read(each, item.name, scope)) };
   };
 }

@@ -12,16 +12,21 @@ import {
 import { sourcePath } from "../urls.js";
 import type { Declaration, Group, Item, Property, Reference } from "./model.js";
 import { reference } from "./model.js";
-import type { Form } from "./overloads.js";
 import { guideFinder, relatedFunctions } from "./related.js";
+import { typeNamesIn } from "./syntax.js";
 
 export interface ReferencePage extends Page {
   /** What it documents, unless it only lists other pages. */
   readonly item?: Item;
+  /** The start of `markdown`, up to the end of the first example. The native code goes below it. */
+  readonly opening?: string;
 }
 
-/** Signatures beyond this many lines are folded away, so that they bury nothing. */
-const SHOWN_LINES = 12;
+/** A definition of more lines is folded away, so that it buries nothing. */
+const SHOWN_LINES = 24;
+
+const RUNNING_A_TASK =
+  "A [Task](/reference/Task/) does nothing until it is called. The final `()` runs it, and gives a promise of a [Result](/reference/Result/).";
 
 let cached: Promise<ReferencePage[]> | undefined;
 
@@ -74,10 +79,10 @@ function namespacePage(item: Item, group: Group, api: Reference): ReferencePage 
   const smallest = code(`import * as ${item.name} from "${item.subpath}"`);
   return page(
     item,
-    namespace!.summary,
-    ...namespace!.examples,
+    blocks(namespace!.summary, firstExample(item)),
+    ...namespace!.examples.slice(1),
     item.subpath && `For the smallest bundle with any bundler, write ${smallest}.`,
-    type && ownType(type, api),
+    type && ownType(type, item, api),
     contents(group),
   );
 }
@@ -87,38 +92,48 @@ function itemPage(item: Item, api: Reference): ReferencePage {
   const heading = item.kind === "type" || item.kind === "class" ? "Definition" : "Signature";
   return page(
     item,
-    main.summary,
-    section(main.examples.length > 1 ? "## Examples" : "## Example", ...main.examples),
-    section(`## ${heading}`, signatures(main, api)),
+    blocks(
+      main.summary,
+      section(main.examples.length > 1 ? "## Examples" : "## Example", firstExample(item)),
+    ),
+    ...main.examples.slice(1),
+    section(`## ${heading}`, signatures(main, item, api)),
     details(main, api, (label) => `## ${label}`),
-    methods(main, api),
-    type && ownType(type, api),
+    methods(main, item, api),
+    type && ownType(type, item, api),
   );
 }
 
-function page(item: Item, ...parts: Parameters<typeof blocks>): ReferencePage {
-  const description = plainText(firstSentence(item.declarations[0]!.summary));
-  return { path: item.path, title: item.name, description, markdown: blocks(...parts), item };
+function firstExample({ name, declarations }: Item): string {
+  const [example = ""] = declarations[0]!.examples;
+  const runsTask = /^Task\b/.test(name) && /\)\(\)|await \w+\(\)/.test(example);
+  return blocks(example, runsTask && RUNNING_A_TASK);
 }
 
-function ownType(type: Declaration, api: Reference): string {
+function page(item: Item, opening: string, ...parts: Parameters<typeof blocks>): ReferencePage {
+  const description = plainText(firstSentence(item.declarations[0]!.summary));
+  const markdown = blocks(opening, ...parts);
+  return { path: item.path, title: item.name, description, markdown, opening, item };
+}
+
+function ownType(type: Declaration, item: Item, api: Reference): string {
   return blocks(
     `## The ${type.name} type`,
     type.summary,
     ...type.examples,
-    signatures(type, api),
+    signatures(type, item, api),
     details(type, api, minorHeading),
-    methods(type, api),
+    methods(type, item, api),
   );
 }
 
-function methods({ methods }: Declaration, api: Reference): string {
+function methods({ methods }: Declaration, item: Item, api: Reference): string {
   const each = methods.map((method) =>
     blocks(
       `### ${method.name}`,
       method.summary,
       ...method.examples,
-      signatures(method, api),
+      signatures(method, item, api),
       details(method, api, minorHeading),
     ),
   );
@@ -129,54 +144,43 @@ function minorHeading(label: string): string {
   return `**${label}**`;
 }
 
-function signatures({ signatures, helpers, types }: Declaration, api: Reference): string {
-  const forms = ([undefined, "Data first", "In a pipe"] as const).map((form) =>
-    overloads(
-      signatures.filter(({ call }) => call?.form === form).map(({ text }) => text),
-      form,
-    ),
-  );
+function signatures(it: Declaration, item: Item, api: Reference): string {
+  const exact = it.signatures.join("\n");
+  const typeLinks = (types: readonly (Item | undefined)[]) => {
+    const links = [...new Set(types)].flatMap((type) => (type ? link(type) : []));
+    return links.length > 0 && `Types: ${links.join(", ")}`;
+  };
+  if (it.plain.length === 0) {
+    const isLong = exact.split("\n").length > SHOWN_LINES;
+    return blocks(
+      exact && fence(exact, isLong ? 'excerpt folded="Show in full"' : "excerpt"),
+      it.helpers.length > 0 && fence(it.helpers.join("\n\n"), 'excerpt folded="Helper types"'),
+      typeLinks(it.types.map((name) => api.items.get(name))),
+    );
+  }
+  const forms = ([undefined, "Data first", "In a pipe"] as const).map((form) => {
+    const texts = it.plain.filter((each) => each.form === form).map(({ text }) => text);
+    return texts.length > 0 && fence(texts.join("\n"), `excerpt${form ? ` title="${form}"` : ""}`);
+  });
+  const inherited = item.declarations.flatMap(({ typeParameters }) => typeParameters);
+  const named = it.plain
+    .flatMap(({ text }) => typeNamesIn(text))
+    .filter((name) => !inherited.includes(name));
+  const addsNothing = exact.replace(/^function |;$/g, "") === it.plain[0]!.text;
   return blocks(
     ...forms,
-    helpers.length > 0 && fence(helpers.join("\n\n"), 'excerpt folded="Helper types"'),
-    types.length > 0 && `Types: ${types.map((name) => link(api.items.get(name)!)).join(", ")}`,
+    it.note,
+    typeLinks(named.map((name) => pageOfType(name, item, api))),
+    !addsNothing &&
+      fence([exact, ...it.helpers].join("\n\n"), 'excerpt folded="Exact declaration"'),
   );
 }
 
-function overloads(texts: readonly string[], form: Form | undefined): string {
-  let lines = 0;
-  const shown = texts.filter((text, index) => {
-    lines += text.split("\n").length;
-    return lines <= (index === 0 ? 2 * SHOWN_LINES : SHOWN_LINES);
-  });
-  const rest = texts.slice(shown.length);
-  const noun = rest.length === 1 ? "overload" : "overloads";
-  const more = shown.length === 0 ? (form ?? "Show in full") : `${rest.length} more ${noun}`;
-  return blocks(
-    shown.length > 0 && fence(shown.join("\n"), form ? `excerpt title="${form}"` : "excerpt"),
-    rest.length > 0 && fence(rest.join("\n"), `excerpt folded="${more}"`),
-  );
-}
-
-/** What a function returns: in its author's words, or else as its signatures say. */
-function returned({ returns, signatures }: Declaration): string {
-  const calls = signatures.flatMap(({ call }) => call ?? []);
-  const direct = calls.filter(({ form }) => form !== "In a pipe");
-  const kinds = new Set(direct.map(({ returnKind }) => returnKind));
-  const types = [...new Set(direct.map(({ returnType }) => code(returnType)))];
-  if (types.length === 0) return returns;
-  const kind = (kinds.size === 1 && [...kinds][0]) || "a value";
-  const isPlain = /^`(string|number|bigint|boolean|void)`$/.test(types.join());
-  const narrowing = types.find((type) => /^`+ ?\w+ is /.test(type));
-  let sentence = `It returns ${kind} of type ${types.join(" or ")}.`;
-  if (narrowing) sentence = `It returns ${kind}. A true result narrows the type: ${narrowing}.`;
-  else if (isPlain) sentence = `It returns ${kind}.`;
-  else if (types.length > 2) sentence = `It returns ${kind}, whose type depends on the overload.`;
-  return blocks(
-    returns || sentence,
-    direct.length < calls.length &&
-      "In a pipe, it returns a step: a function that takes the data and gives that result.",
-  );
+/** The page of a type that a plain signature of `item` names. */
+export function pageOfType(name: string, item: Item, { items }: Reference): Item | undefined {
+  const isType = (each: Item | undefined) =>
+    each && (each.kind === "type" || each.kind === "class" || each.declarations.length > 1);
+  return [items.get(`${item.name.split(".")[0]}.${name}`), items.get(name)].find(isType);
 }
 
 function seeAlso(item: Item, pages: readonly Page[], group: Group, api: Reference): string {
@@ -205,7 +209,7 @@ function details(it: Declaration, api: Reference, heading: (label: string) => st
     ),
     section(heading("Options"), properties([...options, ...it.options])),
     section(heading("Properties"), properties(it.properties)),
-    section(heading("Returns"), returned(it)),
+    section(heading("Returns"), it.returns),
     section(heading("Throws"), list(it.throws)),
   );
 }

@@ -1,32 +1,34 @@
 import ts from "typescript";
-import { type Call, callsOf, oneLine } from "./overloads.js";
 
-export interface Signature {
-  readonly text: string;
-  /** Unless it declares a type, a class or a constant. */
-  readonly call: Call | undefined;
-}
+type TypeDeclaration = ts.InterfaceDeclaration | ts.TypeAliasDeclaration | ts.ClassDeclaration;
 
 /**
  * A declaration as its author wrote it, without its body: one text for each overload. The source is
  * already formatted, and names its types where the compiler would spell them out.
  */
-export function signaturesOf(
-  declarations: readonly ts.Declaration[],
-  name: string,
-  checker: ts.TypeChecker,
-): Signature[] {
-  const overloads = publicOverloads(declarations);
-  const calls = callsOf(overloads, checker);
-  const signatures = overloads.map((node, index) => {
+export function signaturesOf(declarations: readonly ts.Declaration[], name: string): string[] {
+  const signatures = publicOverloads(declarations).map((node) => {
     const written = ts.getNameOfDeclaration(node)?.getText();
     const head = tidy(headOf(node), node);
     // An export can have another name than its declaration, as `try` does.
-    const text = written ? head.replace(new RegExp(`(?<=^| )${written}\\b`), name) : head;
-    return { text, call: calls[index] };
+    return written ? head.replace(new RegExp(`(?<=^| )${written}\\b`), name) : head;
   });
   // An overload is declared twice where that gives a better error message.
-  return [...new Map(signatures.map((signature) => [signature.text, signature])).values()];
+  return [...new Set(signatures)];
+}
+
+/** The ways to call a function, a method, or a constant that holds a function. */
+export function overloadsOf(
+  declarations: readonly ts.Declaration[],
+  checker: ts.TypeChecker,
+): ts.SignatureDeclaration[] {
+  return publicOverloads(declarations).flatMap((node) => {
+    if (!ts.isVariableDeclaration(node)) return ts.isFunctionLike(node) ? node : [];
+    return checker
+      .getTypeAtLocation(node)
+      .getCallSignatures()
+      .map((call) => call.getDeclaration());
+  });
 }
 
 /** The declarations of the library's types that these signatures name. */
@@ -42,11 +44,7 @@ export function typesNamedBy(
       if (!declarations.includes(node)) return;
     }
     if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
-      let symbol = checker.getSymbolAtLocation(
-        "typeName" in node ? node.typeName : node.expression,
-      );
-      if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-      const type = symbol?.declarations?.find(isTypeDeclaration);
+      const type = declarationOf(node, checker);
       if (type && !type.getSourceFile().isDeclarationFile) found.add(type);
     }
     ts.forEachChild(node, visit);
@@ -55,24 +53,37 @@ export function typesNamedBy(
   return [...found].filter((type) => !declarations.includes(type));
 }
 
+/** What a reference to a type leads to, unless that is a type parameter. */
+export function declarationOf(
+  node: ts.TypeReferenceNode | ts.ExpressionWithTypeArguments,
+  checker: ts.TypeChecker,
+): TypeDeclaration | undefined {
+  let symbol = checker.getSymbolAtLocation("typeName" in node ? node.typeName : node.expression);
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
+  return symbol?.declarations?.find(isTypeDeclaration);
+}
+
 /** A type that has no page of its own, whole. */
 export function definitionOf(type: ts.Declaration): string {
   return tidy(ts.isClassDeclaration(type) ? headOf(type) : type.getText(), type);
 }
 
 /** The members of an interface of options that is not exported, and so is not in TypeDoc's model. */
-export function optionsIn(type: ts.Declaration): { name: string; type: string; summary: string }[] {
+export function optionsIn(
+  type: ts.Declaration,
+  write: (member: ts.PropertySignature) => string,
+): { name: string; type: string; summary: string }[] {
   if (!ts.isInterfaceDeclaration(type) || !type.name.text.endsWith("Options")) return [];
   return type.members.filter(ts.isPropertySignature).map((member) => ({
     name: member.name.getText() + (member.questionToken ? "?" : ""),
-    type: oneLine(member.type!.getText()),
+    type: write(member),
     summary: (
       ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(member)[0]?.comment) ?? ""
     ).replace(/\{@link (.*?) ?\}/g, "`$1`"),
   }));
 }
 
-export function isTypeDeclaration(node: ts.Node): boolean {
+export function isTypeDeclaration(node: ts.Node): node is TypeDeclaration {
   return (
     ts.isInterfaceDeclaration(node) ||
     ts.isTypeAliasDeclaration(node) ||

@@ -3,23 +3,27 @@ import { describe, expect, it } from "vitest";
 import { BASE, builtPages, open, readBuilt, urlOf } from "./setup.js";
 
 describe("the reference", () => {
-  it.each(["groupBy", "Task/retry", "Reader/map", "Stream/map"])(
-    "labels the forms of %s",
-    (name) => {
-      const [, first, piped] = readBuilt(`/reference/${name}.md`).split(
-        /^(?:Data first|In a pipe):$/m,
-      );
-      const data = /^function .*?\(\s*(data|task|reader|source):/ms;
-      expect(first).toMatch(data);
-      expect(piped!.split("```\n")[0]).toMatch(/^function /m);
-      expect(piped!.split("```\n")[0]).not.toMatch(
-        /^function \w+(<.*>)?\(\s*(data|task|reader|source):/m,
-      );
-    },
-  );
+  it("shows one plain signature for each form, and folds the exact declaration", async () => {
+    const page = await open("/reference/Task/retry/");
+    const shown = await page.locator("#signature ~ figure").allInnerTexts();
+    expect(shown.map((text) => text.replace(/\s/g, ""))).toEqual([
+      "Datafirstretry<T,E>(task:Task<T,E>,options?:RetryOptions<E>):Task<T,E>",
+      "Inapiperetry<T,E>(options?:RetryOptions<E>,):(task:Task<T,E>)=>Task<T,E>",
+    ]);
+    const folded = page.locator("details", { hasText: "Exact declaration" });
+    expect(await folded.locator("pre").isVisible()).toBe(false);
+    await folded.locator("summary").click();
+    expect(await folded.locator("pre").innerText()).toContain("function retry<");
+  });
 
-  it("says what a function returns, and links to its guide, its relatives and its source", async () => {
-    expect(readBuilt("/reference/Task/retry.md")).toMatch(/## Returns\n\nIt returns a \[Task\]/);
+  it("has the plain signatures in the text copies", () => {
+    const plain = "retry<T, E>(task: Task<T, E>, options?: RetryOptions<E>): Task<T, E>";
+    expect(readBuilt("/reference/Task/retry.md")).toContain(`Data first:\n\n\`\`\`ts\n${plain}\n`);
+    expect(readBuilt("/llms-full.txt")).toContain(plain);
+    expect(readBuilt("/llms-full.txt")).not.toContain("function retry<");
+  });
+
+  it("links to a function's guide, its relatives and its source", async () => {
     const page = await open("/reference/groupBy/");
     const links = page.locator("#see-also + ul");
     const hrefs = await links
@@ -31,25 +35,25 @@ describe("the reference", () => {
     expect(readBuilt(source!.slice(BASE.length))).toContain("export function groupBy");
   });
 
-  it("has a guide and a source for every export, and a result for every function", () => {
+  it("has a guide and a source for every export", () => {
     const copies = builtPages()
       .filter((page) => readBuilt(page).includes('class="kind"'))
       .map((page) => ({ page, text: readBuilt(page.replace(/\/$/, ".md")) }));
-    const isWhole = ({ text }: { text: string }) =>
-      /^- Guides?: .*^- Source: /ms.test(text) &&
-      (!/## Signature\n[^#]*^function /m.test(text) || text.includes("\n## Returns\n"));
+    const isWhole = ({ text }: { text: string }) => /^- Guides?: .*^- Source: /ms.test(text);
     expect(copies.length).toBeGreaterThan(500);
     expect(copies.filter((copy) => !isWhole(copy)).map(({ page }) => page)).toEqual([]);
   });
 
-  it("puts the example first, and folds a long list of overloads", async () => {
-    const page = await open("/reference/pipe/");
-    const headings = await page.locator("main h2").allTextContents();
-    expect(headings.slice(0, 2)).toEqual([expect.stringMatching(/^Example/), "Signature"]);
-    const folded = page.locator("details", { hasText: /\d+ more overloads/ });
-    expect(await folded.locator("pre").isVisible()).toBe(false);
-    await folded.locator("summary").click();
-    expect(await folded.locator("pre").innerText()).toContain("function pipe<");
+  it("puts the example first, then the native code, then the signature", async () => {
+    const page = await open("/reference/map/");
+    const parts = page.locator(".reference > :is(h2, figure, .native-summary)");
+    const order = await parts.evaluateAll((all) => all.map((part) => part.id || part.classList[0]));
+    expect(order.slice(0, 3)).toEqual([
+      expect.stringMatching(/^example/),
+      "code",
+      "native-summary",
+    ]);
+    expect(order.indexOf("signature")).toBeGreaterThan(2);
   });
 
   it("shows a function's options, a builder's methods and a renamed export", () => {
