@@ -49,8 +49,6 @@ const MISTAKES: [code: string, says: string][] = [
     "pipe(orders, filter(async (each) => each.paid));",
     "'Promise<boolean>' is not assignable to type 'boolean'",
   ],
-  ["pipe(ids, Stream.map(load), Stream.toArray());", "use Stream.mapTask"],
-  ["pipe(ids, Stream.forEach(save));", "use Stream.mapTask"],
 
   // An argument in another library's form
   [

@@ -52,6 +52,11 @@ export const REFUSED: [code: string, says: string][] = [
   ["Result.tap(parsed, save);", "use Result.tapAsync"],
   ["Result.tapError(parsed, save);", "use Result.tapErrorAsync"],
 
+  // Stream
+  ["pipe(ids, Stream.map(load), Stream.toArray());", "use Stream.mapTask"],
+  ["pipe(ids, Stream.forEach(save));", "Stream.mapTask"],
+  ["pipe(ids, Stream.forEach(checkAsync));", "Stream.mapTask"],
+
   // The others
   ['Option.map(Option.some("1"), Option.parseInt);', "use Option.flatMap"],
   ["pipe(Option.some(1), Option.map(check));", "Result.flatMap"],
@@ -115,6 +120,7 @@ export const ACCEPTED = [
   "<T>(f: () => Promise<T>) => [Task.try(f), Result.tryPromise(f), Result.mapAsync(parsed, f)];",
   "<T>(f: () => T) => [once(f), debounce(f, {}), funnel(f, {}), Pipeline.of(1).tap(f)];",
   '<T>(read: (response: Response) => Promise<T>) => Task.fetch("/", read);',
+  "<T>(f: () => T) => [Stream.map(ids, f), pipe(ids, Stream.forEach(f))];",
   "<T>(f: () => T): Result<T, unknown> => Result.try(f);",
   "<T>(f: () => T | T[]) => [Option.map(Option.some(1), f), memoize(f), tap(1, f)];",
   "<T>(f: () => T) => [Task.tap(count, f), Result.tap(parsed, f), Task.finally(count, f)];",

@@ -60,17 +60,17 @@ export function describeCompilers(project: string, scratch: string) {
     });
 
     it("code that would lose a failure is refused, with advice", () => {
-      const files = { "refused.mts": programOf(REFUSED.map(([code]) => code)) };
+      const files = { "refused.ts": programOf(REFUSED.map(([code]) => code)) };
       const errors = errorsOf(() => typeCheck(project, tsc, "node16", files));
       const withoutAdvice = REFUSED.filter(
         ([, says], index) =>
-          !errors.find((error) => error.startsWith(`refused.mts(${index + 1},`))?.includes(says),
+          !errors.find((error) => error.startsWith(`refused.ts(${index + 1},`))?.includes(says),
       );
       expect(withoutAdvice).toEqual([]);
     });
 
     it("similar code compiles", () => {
-      expect(typeCheck(project, tsc, "node16", { "accepted.mts": programOf(ACCEPTED) })).toBe("");
+      expect(typeCheck(project, tsc, "node16", { "accepted.ts": programOf(ACCEPTED) })).toBe("");
     });
 
     if (compiler === OLDEST) {

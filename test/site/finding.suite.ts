@@ -87,7 +87,7 @@ describeInBrowsers("a reader", () => {
   );
 
   it("sees the current page in the sidebar, after a link to a page above its view", async () => {
-    const page = await open("/guides/coding-agents/", { viewport: { width: 1280, height: 600 } });
+    const page = await open("/guides/tools/", { viewport: { width: 1280, height: 600 } });
     const scrolled = () => page.locator("#starlight__sidebar").evaluate((bar) => bar.scrollTop);
     await expect.poll(scrolled).toBeGreaterThan(300);
     await moveOn(page, "/guides/pipes/");

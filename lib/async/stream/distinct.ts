@@ -3,7 +3,7 @@ import { dual } from "./core/arguments.js";
 import { runCalls, SKIP } from "./core/calls.js";
 import { open } from "./core/open.js";
 import { after, type Call, createStream, END, type Read, WAIT } from "./core/read.js";
-import type { Effect, Source, Stream } from "./types.js";
+import type { Callback, Effect, Source, Stream } from "./types.js";
 
 /** Makes a function that tells whether a key differs from the one before. NaN equals NaN. */
 function watchChanges(): (key: unknown) => boolean {
@@ -43,11 +43,11 @@ function skipRepeats(read: Read, hasChanged: (key: unknown) => boolean): Read {
  */
 export function distinct<T, Key, Seen = never>(
   source: Source<T>,
-  keyOf?: Effect<T, Key, Seen>,
+  keyOf?: Callback<T, Effect<Key, Seen>>,
 ): Stream<T>;
 export function distinct(): <T>(source: Source<T>) => Stream<T>;
 export function distinct<T, Key, Seen = never>(
-  keyOf: Effect<T, Key, Seen>,
+  keyOf: Callback<T, Effect<Key, Seen>>,
 ): (source: Source<T>) => Stream<T>;
 export function distinct(...args: unknown[]): unknown {
   return dual("Stream.distinct", args, (name, keyOf?: Call) => {

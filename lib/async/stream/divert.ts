@@ -5,7 +5,7 @@ import { dual } from "./core/arguments.js";
 import { mapped, SKIP } from "./core/calls.js";
 import { after, type Call } from "./core/read.js";
 import { throwIfErr } from "./core/settle.js";
-import type { Effect, Source, Stream } from "./types.js";
+import type { Callback, Effect, Source, Stream } from "./types.js";
 
 function skip(output: unknown): typeof SKIP {
   throwIfErr(output);
@@ -31,10 +31,10 @@ function skip(output: unknown): typeof SKIP {
  */
 export function divert<R extends Result<unknown, unknown>, Out, Seen = never>(
   source: Source<R>,
-  onError: Effect<ErrorOf<R>, Out, Seen>,
+  onError: Callback<ErrorOf<R>, Effect<Out, Seen>>,
 ): Stream<ValueOf<R>>;
 export function divert<R extends Result<unknown, unknown>, Out, Seen = never>(
-  onError: Effect<ErrorOf<R>, Out, Seen>,
+  onError: Callback<ErrorOf<R>, Effect<Out, Seen>>,
 ): (source: Source<R>) => Stream<ValueOf<R>>;
 export function divert(...args: unknown[]): unknown {
   return dual("Stream.divert", args, (name, onError: Call) => {

@@ -4,7 +4,7 @@ import { mapped } from "./core/calls.js";
 import { consume, toSignal } from "./core/consume.js";
 import type { Call } from "./core/read.js";
 import { throwIfErr } from "./core/settle.js";
-import type { Effect, RunOptions, Source } from "./types.js";
+import type { Callback, Effect, RunOptions, Source } from "./types.js";
 
 /**
  * The options of {@link forEach}.
@@ -34,16 +34,15 @@ export interface ForEachOptions extends RunOptions {
  * ```
  */
 export function forEach<T, Out, Seen = never>(
-  // `& {}` makes an error message show the advice inside the type.
-  callback: Effect<T, Out, Seen> & {},
+  callback: Callback<T, Effect<Out, Seen>>,
 ): (source: Source<T>) => Promise<void>;
 export function forEach<T, Out, Seen = never>(
   source: Source<T>,
-  callback: Effect<T, Out, Seen>,
+  callback: Callback<T, Effect<Out, Seen>>,
   options?: ForEachOptions,
 ): Promise<void>;
 export function forEach<T, Out, Seen = never>(
-  callback: Effect<T, Out, Seen>,
+  callback: Callback<T, Effect<Out, Seen>>,
   options?: ForEachOptions,
 ): (source: Source<T>) => Promise<void>;
 export function forEach(...args: unknown[]): unknown {

@@ -2,7 +2,7 @@ import { checkFunction } from "../../internal/check.js";
 import { dual, toLimits } from "./core/arguments.js";
 import { mapped } from "./core/calls.js";
 import type { Call } from "./core/read.js";
-import type { MapOptions, Mapper, Source, Stream } from "./types.js";
+import type { Callback, MapOptions, Mapped, Source, Stream } from "./types.js";
 
 /**
  * Transforms each item of a stream with `callback`, which may be async. By default, the results
@@ -26,16 +26,15 @@ import type { MapOptions, Mapper, Source, Stream } from "./types.js";
  * ```
  */
 export function map<T, U, Seen = never>(
-  // `& {}` makes an error message show the advice inside the type.
-  callback: Mapper<T, U, Seen> & {},
+  callback: Callback<T, Mapped<U, Seen>>,
 ): (source: Source<T>) => Stream<Awaited<U>>;
 export function map<T, U, Seen = never>(
   source: Source<T>,
-  callback: Mapper<T, U, Seen>,
+  callback: Callback<T, Mapped<U, Seen>>,
   options?: MapOptions,
 ): Stream<Awaited<U>>;
 export function map<T, U, Seen = never>(
-  callback: Mapper<T, U, Seen>,
+  callback: Callback<T, Mapped<U, Seen>>,
   options?: MapOptions,
 ): (source: Source<T>) => Stream<Awaited<U>>;
 export function map(...args: unknown[]): unknown {

@@ -9,7 +9,7 @@ import { type Call, createStream, END, type Read, WAIT } from "./core/read.js";
 import { Scope } from "./core/scope.js";
 import { throwIfErr } from "./core/settle.js";
 import { wasStopped } from "./core/stopped.js";
-import type { Effect, Source, Stream } from "./types.js";
+import type { Callback, Effect, Source, Stream } from "./types.js";
 
 /**
  * How far a stream has come.
@@ -150,11 +150,11 @@ function reporting(
  */
 export function progress<T, Out, Seen = never>(
   source: Source<T>,
-  report: Effect<Progress, Out, Seen>,
+  report: Callback<Progress, Effect<Out, Seen>>,
   options?: ProgressOptions,
 ): Stream<T>;
 export function progress<Out, Seen = never>(
-  report: Effect<Progress, Out, Seen>,
+  report: Callback<Progress, Effect<Out, Seen>>,
   options?: ProgressOptions,
 ): <T>(source: Source<T>) => Stream<T>;
 export function progress(...args: unknown[]): unknown {

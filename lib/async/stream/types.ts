@@ -96,14 +96,15 @@ export type Reducer<T, Total> = (total: Total, item: T, context: Context) => May
 
 type Unseen = "this would be dropped unseen: use Stream.tap, or Stream.mapTask and Stream.divert";
 
-/** A callback that returns no Task. */
-export type Mapper<T, Out, Seen> = Callback<
-  T,
-  Plain<Out, Seen, { task: "this Task would never run: use Stream.mapTask" }>
+/** A callback's output that is no Task. An alias of the whole callback would hide the advice. */
+export type Mapped<Out, Seen> = Plain<
+  Out,
+  Seen,
+  { task: "this Task would never run: use Stream.mapTask" }
 >;
 
-/** A callback whose output is not passed on, and so is no Task or Result. */
-export type Effect<T, Out, Seen> = Callback<T, Plain<Out, Seen, { task: Unseen; result: Unseen }>>;
+/** A callback's output that is not passed on, and so is no Task or Result. */
+export type Effect<Out, Seen> = Plain<Out, Seen, { task: Unseen; result: Unseen }>;
 
 export type ItemOf<S> = S extends AsyncIterable<infer T> | ReadableStream<infer T>
   ? T
