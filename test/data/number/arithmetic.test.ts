@@ -12,7 +12,7 @@ describe("arithmetic", () => {
   it("refuses what would give NaN or joined text", () => {
     expect(() => add("1" as never, 2)).toThrow('add: value must be a number or a bigint, got "1"');
     expect(() => subtract(1, undefined as never)).toThrow(
-      "operand must be a number, got undefined",
+      "operand must be a number or a bigint, got undefined",
     );
     expect(() => multiply(null as never)).toThrow("operand must be a number or a bigint, got null");
     // @ts-expect-error numbers and bigints do not mix
