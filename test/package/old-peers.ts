@@ -4,6 +4,8 @@ import { FIRST_USES } from "./adapters.js";
 import { projectWith, run, runFile } from "./consumer.js";
 
 const OLD = [
+  // The plugin asks for this one first.
+  "oxc-parser@0.163",
   "eslint@8",
   "magic-string@0.30",
   "unplugin@2",
@@ -14,7 +16,7 @@ const OLD = [
 
 const USES: [entry: string, peer: Peer, use: string][] = [
   ...FIRST_USES,
-  ["plugin", "unplugin", "vite()"],
+  ["plugin", "magic-string", "vite()"],
   ["eslint", "eslint", 'rules["no-floating-task"].create({})'],
 ];
 
