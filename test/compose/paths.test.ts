@@ -142,7 +142,8 @@ it("gives the same results, errors and order of calls: plain, hot, compiled and 
   };
   let loops = 0;
   let rewrites = 0;
-  // Every pass counts as hot, and goes through the real cache.
+  // Every pass counts as hot, and goes through the real cache, which a cold program does not use.
+  ours.pipe(ours.range(0, 10_000), ours.sum());
   findLoopsWith((data, calls) => {
     const loop = hotLoop(data, calls, { seen: Infinity });
     if (loop) loops++;

@@ -6,6 +6,8 @@ import { sourceOf } from "../../internal/source-text.js";
 import type { Loop, Site } from "../engine/passes.js";
 import { generate } from "./generate.js";
 
+/** The cache is not used for a program's first items, so that a short script never pays for it. */
+const COLD = 2000;
 /** A pass gets its loop when earlier runs have brought this many items. */
 const HOT = 10_000;
 /** A single run of this many items repays the work of generating. */
@@ -24,6 +26,7 @@ const newEntry = (): Entry => ({ seen: 0, loop: undefined, below: undefined });
 
 let cache = newEntry();
 let entries = 0;
+let coldItems = 0;
 
 function below(parent: Entry, key: Operation | number): Entry {
   let entry = parent.below?.get(key);
@@ -66,7 +69,11 @@ function sizeOf(data: unknown, calls: readonly Call[]): number {
 }
 
 export function hotLoop(data: unknown, calls: readonly Call[], site?: Site): Loop | undefined {
-  if (site?.loop) return site.loop;
+  if (coldItems < COLD) coldItems += Array.isArray(data) ? data.length : LONG / 2;
+  return coldItems < COLD ? undefined : (site?.loop ?? lookUp(data, calls, site));
+}
+
+function lookUp(data: unknown, calls: readonly Call[], site?: Site): Loop | undefined {
   const size = sizeOf(data, calls);
   if (site) {
     if (site.seen >= HOT) {
