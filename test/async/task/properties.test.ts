@@ -95,8 +95,11 @@ it("keeps a slot for work that ignores its signal, whatever gives up on that wor
 });
 
 it("ends every call under limits that are nested in any order, and exceeds none", async () => {
-  const pool = fc.record({ kind: slotKind, concurrency: upTo(3) });
-  const routes = fc.array(fc.array(upTo(1, 0), { maxLength: 3 }), { minLength: 1, maxLength: 4 });
+  const pool = fc.record({ kind: slotKind, concurrency: upTo(2) });
+  const routes = fc.array(fc.constantFrom([0, 1], [1, 0], [0, 0], [1], [0, 1, 0]), {
+    minLength: 2,
+    maxLength: 4,
+  });
   const isDeadlock = (thrown: unknown) => String(thrown).includes("deadlock");
   await fc.assert(
     fc.asyncProperty(calls, pool, pool, routes, stack, async (schedule, a, b, routes, between) => {
@@ -111,9 +114,11 @@ it("ends every call under limits that are nested in any order, and exceeds none"
         routes[made++ % routes.length]!.reduce((inner, index, depth) => {
           const { slots, wrap } = pools[index]!;
           const guarded = depth === 1 ? middle.reduce((each, add) => add(each), inner) : inner;
-          return slots(wrap(Task.delay(guarded, 2)));
+          return slots(wrap(Task.delay(guarded, 40)));
         }, task);
-      await simulate(schedule, [], nest, isDeadlock);
+      // An abort would end a deadlock, so only some calls have one.
+      const patient = schedule.map((each) => (each.at % 4 ? { ...each, abortAfter: null } : each));
+      await simulate(patient, [], nest, isDeadlock);
       for (const { counts, concurrency } of pools) {
         expect(counts.peak).toBeLessThanOrEqual(concurrency);
       }
@@ -134,6 +139,27 @@ it("runs work in its caller's async context or in none, under any stack of polic
         };
       });
       expect(strangers).toEqual([]);
+    }),
+  );
+});
+
+it("runs shared work in no caller's async context, under any stack of policies", async () => {
+  const sharer = fc.constantFrom<() => Wrap>(
+    () => Task.cache((task: AnyTask) => task, { key: () => "key", ttlMs: 10 }),
+    () => Task.share((task: AnyTask) => task, { key: () => "key" }),
+    () => {
+      const load = ([task]: AnyTask[]) => Task.map(task!, (value) => new Map([[task, value]]));
+      return Task.batch(load, { maxSize: 1 });
+    },
+  );
+  await fc.assert(
+    fc.asyncProperty(calls, sharer, stack, async (schedule, makeSharer, makers) => {
+      const seen = new Set<unknown>([undefined]);
+      await simulate(schedule, [makeSharer, ...makers], (task) => (signal) => {
+        seen.add(caller.getStore());
+        return task(signal);
+      });
+      expect([...seen]).toEqual([undefined]);
     }),
   );
 });
