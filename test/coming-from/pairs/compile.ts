@@ -20,7 +20,8 @@ function blockOf(page: Page, pair: Pair, form: Code): string {
     const type = pair.types?.[name] ?? (pair.inputs?.[name] ? undefined : page.types?.[name]);
     return `const ${name} = ${type ? `{} as unknown as ${type}` : `(${functionOf(first!)})()`};`;
   });
-  return `async ${functionOf([...variables, form].join("\n"))};\n`;
+  // An async function cannot return a Task.
+  return `async () => {\n${[...variables, form].join("\n").replace(/.*$/, "void ($&);")}\n};\n`;
 }
 
 /** What the compiler says about the Millrace side of each pair, and about each of its fixes. */
