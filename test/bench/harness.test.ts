@@ -2,11 +2,13 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { batchOf } from "../../bench/harness/measure/batch.js";
 import { type Request, reshaped, responder } from "../../bench/harness/measure/contender.js";
 import { type Channel, measure, QUICK } from "../../bench/harness/measure/measure.js";
+import { isSettled } from "../../bench/harness/measure/size-result.js";
 import { time } from "../../bench/harness/measure/timing.js";
 import { formatVerdict } from "../../bench/harness/report/format.js";
 import { describePass } from "../../bench/harness/report/progress.js";
 import { changeOf, judge, ratioOf } from "../../bench/harness/statistics.js";
 import { seeded } from "../../bench/inputs.js";
+import { ratiosOf } from "./results.js";
 
 /** Channels whose times come from `nanoseconds`, and a log of what they were asked. */
 function fakeChannels(nanoseconds: (contender: string) => number) {
@@ -142,6 +144,17 @@ describe("measure", () => {
     expect(await run([200, 210, 190, 200])).toEqual([4, "slower"]);
     expect(await run([150, 260, 170, 250, 200, 200, 200, 200])).toEqual([5, "slower"]);
     expect(await run([20, 500, 20, 500, 20, 500, 20, 500])).toEqual([8, "inconclusive"]);
+  });
+
+  it("adds passes for the pipe form's interval to plain code, but not for one that is never shown", () => {
+    const [narrow, wide] = [
+      ratiosOf({ native: 2, remeda: 2 }),
+      ratiosOf({ native: 2, remeda: 2 }, 3),
+    ];
+    const withPipe = (pipe: object) =>
+      isSettled({ size: 1, timings: {}, ratios: narrow, forms: { pipe: { ...narrow, ...pipe } } });
+    expect(withPipe({ native: wide.native })).toBe(false);
+    expect(withPipe({ remeda: wide.remeda })).toBe(true);
   });
 
   it("reports its progress through the extra passes too", async () => {

@@ -1,3 +1,4 @@
+import { PLAIN } from "../report/names.js";
 import type { Ratios, SizeResult, Timing } from "../result.js";
 import { isWide, ratioOf, timingOf } from "../statistics.js";
 import type { Sample } from "./timing.js";
@@ -28,9 +29,11 @@ export function sizeResultOf(size: number, samples: Samples, forms: readonly str
   };
 }
 
-/** Whether every interval is narrow enough to need no further pass. */
+/** Whether every interval that is shown is narrow enough to need no further pass. */
 export function isSettled({ ratios, forms = {}, yardstick = {} }: SizeResult): boolean {
-  return ![ratios, yardstick, ...Object.values(forms)].flatMap(Object.values).some(isWide);
+  // Another form of the subject is shown only beside plain code.
+  const ofForms = Object.values(forms).flatMap((form) => PLAIN.flatMap((name) => form[name] ?? []));
+  return ![...Object.values(ratios), ...Object.values(yardstick), ...ofForms].some(isWide);
 }
 
 function byName<T>(names: readonly string[], make: (name: string) => T): Record<string, T> {
