@@ -8,5 +8,5 @@ it("shows the pipe as written, and runs what the plugin makes of it", () => {
     expect(sources.plugin).toBe(sources.pipe ?? sources.millrace);
     expect(runnable).toMatch(/plugin: \(\w+\) =>\s+_mr0\(/);
   }
-  expect(cases.get("data/array/shuffle")!.sources).not.toHaveProperty("plugin");
+  expect(cases.get("data/array/sort-by")!.sources).not.toHaveProperty("plugin");
 });
