@@ -38,8 +38,8 @@ function checkHeader(name: string, value: unknown): void {
 
 /**
  * Makes an endpoint response with a status and headers. Return it from a step or from `onErr`,
- * as it is or as the error of an `Err`. From a step of `provide`, it ends the request. Text is sent as `text/plain`,
- * unless you set a `content-type` header.
+ * as it is or as the error of an `Err`. From a step of `provide`, it ends the request. Text is
+ * sent as `text/plain`, unless you set a `content-type` header.
  *
  * @throws RangeError if `status` is not from 200 to 599. TypeError for a header that HTTP forbids,
  * such as one with a line break.

@@ -13,9 +13,9 @@ import type { Endpoint } from "./types.js";
  * - `undefined` gives a 204 response.
  * - A Stream, a `Blob` or a `Response` is sent as fast as the client reads it.
  *
- * If the client disconnects, `signal` aborts. An exception is passed to `next` unchanged. An `Err`
- * that `onErr` does not handle is also passed to `next`, but wrapped in an {@link EndpointError}.
- * The wrapper hides the error's details from the client.
+ * If the client disconnects, `signal` aborts. An exception is passed to `next`. So is an `Err` that
+ * `onErr` does not handle, wrapped in an {@link EndpointError}. A thrown `HttpError` or
+ * `NetworkError` is wrapped too. The wrapper hides the error's details from the client.
  *
  * @typeParam Req - Express's `Request`, or your extension of it, if the steps need all of it.
  * @example

@@ -18,7 +18,8 @@ interface Waiter {
  * time goes to Redis, for as many of them as a window could hold. So a burst of calls cannot delay
  * its own answers, and requests do not pile up during an outage.
  *
- * The count and the hold are in Redis, so an empty line holds nothing, and `Task.perKey` may forget it.
+ * The count and the hold are in Redis, so an empty line holds nothing, and `Task.perKey` may
+ * forget it.
  */
 export class Line {
   readonly #quota: Quota;
