@@ -44,7 +44,7 @@ export function describeBundlers(bare: string, project: string, tarball: () => s
     it("says what to install", () => {
       const code = 'import { vite } from "millrace/plugin"; vite();';
       expect(() => runFile(bare, "no-peers.mjs", code)).toThrow(
-        "millrace/plugin needs the package oxc-parser. Install it with: npm install",
+        "npm install --save-dev unplugin magic-string oxc-parser",
       );
     });
 
