@@ -33,8 +33,10 @@ let asked: unknown[] = [];
 const callback = (...given: unknown[]): unknown => asked.push(given) && given[0];
 const handlers = { ok: callback, err: callback, some: callback, none: callback };
 const oneShot = { next: () => callback({ done: true }), [Symbol.iterator]: (): unknown => oneShot };
-const ARGUMENTS = [callback, 1, "a", [1], [callback], handlers, new Set([1]), new Map(), oneShot];
-const DATA = [...ARGUMENTS, undefined, millrace.Result.ok(1), millrace.Option.some(1)];
+/** New for each use, since a call may change one: `Lens.set` takes a Map for a lens. */
+function samples(): unknown[] {
+  return [callback, 1, "a", [1], [callback], handlers, new Set([1]), new Map(), oneShot];
+}
 
 function functionNamed(name: string): UnknownFunction | undefined {
   const found = name.split(".").reduce((owner, key) => Object(owner)[key], exported);
@@ -64,7 +66,7 @@ function onlyCalls(name: string, args: readonly unknown[]): boolean {
   // A step may prepare its argument, as `isIncludedIn` makes a Set.
   if (asked.length > 0 || a !== args[0] || b !== args[1]) return false;
   // It may pass further arguments on, or its function may choose its form by the type of the data.
-  return DATA.every((data) =>
+  return [...samples(), undefined, millrace.Result.ok(1), millrace.Option.some(1)].every((data) =>
     isDeepStrictEqual(
       outcomeOf(() => step(data, 0)),
       outcomeOf(() => functionNamed(name)!(data, ...args)),
@@ -77,7 +79,7 @@ function examine(name: string, count: number): Maker | undefined {
   if (count > 2 || (count > 0 && makerOf(name, count - 1)?.isDirect)) return undefined;
   let lists: unknown[][] = [[]];
   for (let i = 0; i < count; i++)
-    lists = lists.flatMap((list) => ARGUMENTS.map((a) => [...list, a]));
+    lists = lists.flatMap((list) => samples().map((a) => [...list, a]));
   const accepted = lists.filter((args) => stepFrom(name, args));
   if (!accepted[0]) return undefined;
   const operation = stepFrom(name, accepted[0])!["~step"]?.operation;

@@ -46,6 +46,10 @@ const direct = names.flatMap((name) =>
   [0, 1, 2].flatMap((count) => (makerOf(name, count)?.isDirect ? [[name, count] as const] : [])),
 );
 
+it("learns the same of a function whichever functions it has examined before", () => {
+  expect(direct).toContainEqual(["shuffle", 0]);
+});
+
 it("keeps the results and errors of every step that it writes out", () => {
   const operand = fc.constantFrom(
     ..."2 -0 2n null hide(2) String".split(" "),
