@@ -60,14 +60,7 @@ export const effects: Pair[] = [
   {
     theirs: "Effect.tap(loadEffect(10), () => r)",
     ours: "Task.tap(loadTask(10), () => r)",
-    inputs: { r: ["ok(2)"] },
-    differences: [
-      {
-        note: "Millrace ignores an `Err` from the callback.",
-        on: { r: 'err("gone")' },
-        fix: "Task.flatMap(loadTask(10), (x) => Result.map(r, () => x))",
-      },
-    ],
+    inputs: { r: ["ok(2)", 'err("gone")'] },
   },
   {
     theirs: "Effect.catchAll(loadEffect(id), () => loadEffect(5))",

@@ -100,26 +100,17 @@ export const searching: Pair[] = [
   },
 ];
 
-const oddKeys = { key: ["(u) => u.team", "(u) => u.age", "() => null", '() => "__proto__"'] };
-const keyed = (call: string, fix: string): Pair =>
-  same(call, {
-    inputs: { key: ["(u) => u.team", "(u) => u.age"] },
-    differences: [
-      {
-        note: "Millrace leaves out an item whose key is `undefined`.",
-        on: { users: '[{ team: "a" }, {}]' },
-        fix,
-      },
-    ],
-  });
+const oddKeys = {
+  key: ["(u) => u.team", "(u) => u.age", "() => null", '() => "__proto__"', "(u) => u.missing"],
+};
 
 export const grouping: Pair[] = [
-  keyed("groupBy(users, key)", "groupBy(users, (user) => String(key(user)))"),
-  keyed("countBy(users, key)", "countBy(users, (user) => String(key(user)))"),
+  same("groupBy(users, key)", { inputs: oddKeys }),
+  same("countBy(users, key)", { inputs: oddKeys }),
   {
     theirs: "_.keyBy(users, key)",
     ours: "indexBy(users, key)",
-    inputs: { key: [...oddKeys.key, "(u) => u.missing"] },
+    inputs: oddKeys,
   },
   same("partition(items, test)"),
 ];

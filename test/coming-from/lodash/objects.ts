@@ -199,15 +199,10 @@ export const objects: Pair[] = [
   {
     theirs: "_.cloneDeep(value)",
     ours: "clone(value)",
-    inputs: { value: ["{ a: [1, { b: null }] }", "new Map([[1, new Date(5)]])", "NaN"] },
+    inputs: {
+      value: ["{ a: [1, { b: null }] }", "new Map([[1, new Date(5)]])", "NaN", "new Point()"],
+    },
     note: "Millrace's `clone` is deep. For lodash's shallow `clone`, write `{ ...value }`.",
-    differences: [
-      {
-        note: "An instance of your own class becomes a plain object.",
-        on: { value: "new Point()" },
-        advice: "Give the class a method that copies it.",
-      },
-    ],
   },
 ];
 

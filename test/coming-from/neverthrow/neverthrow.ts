@@ -105,6 +105,7 @@ export const asyncResults: Pair[] = [
   {
     theirs: "await fromPromise(load(id), String)",
     ours: "await Task.try(() => load(id), String)",
+    refused: true,
     watch: ["calls"],
     differences: [
       {

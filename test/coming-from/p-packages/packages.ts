@@ -178,15 +178,9 @@ export const limits: Pair[] = [
     theirs:
       "const queue = new PQueue({ concurrency: 2 });\nfor (let i = 0; i < count; i++) queue.add(work);\nqueue.onIdle()",
     ours: `${QUEUE}\nfor (let i = 0; i < count; i++) queue.add(Task.try(work));\nqueue.idle()`,
-    inputs: { count: ["5", "0"], work: ["failing(0)"] },
+    inputs: { count: ["5", "0", "11_990"], work: ["failing(0)"] },
     watch: ["calls"],
-    differences: [
-      {
-        note: "Only 10,000 jobs may wait. Each job after that is not run, and gets an `Err` with a `QueueFullError`.",
-        on: { count: "11_990" },
-        fix: `${QUEUE}\nfor (let i = 0; i < count; i++) queue.add(Task.try(work), { wait: true });\nqueue.idle()`,
-      },
-    ],
+    note: "At most 100,000 jobs may wait. For more, add them with `{ wait: true }`.",
   },
   {
     label: "p-queue",
@@ -263,15 +257,8 @@ export const oneCall: Pair[] = [
     label: "p-memoize",
     theirs: 'const get = pMemoize(work);\nawait get("a").catch(() => {});\nget("a")',
     ours: 'const get = memoize((key: string) => Task.try(work)());\nawait get("a");\nget("a")',
-    inputs: { work: ["failing(0)"] },
+    inputs: { work: ["failing(0)", "failing(1)"] },
     watch: TRIES,
-    differences: [
-      {
-        note: "`memoize` keeps an `Err` for ever, like any other value. [`Task.cache`](/reference/Task/cache/) keeps only successes.",
-        on: { work: "failing(1)" },
-        fix: 'const get = Task.cache((key: string) => Task.try(work));\nawait get("a")();\nget("a")()',
-      },
-    ],
   },
   {
     label: "p-memoize",

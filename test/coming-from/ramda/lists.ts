@@ -94,14 +94,7 @@ export const lists: Pair[] = [
   {
     theirs: "R.groupBy(key, users)",
     ours: "groupBy(users, key)",
-    inputs: { key: ["(u) => u.name", "(u) => u.age", "() => null"] },
-    differences: [
-      {
-        note: "Millrace leaves out an item whose key is `undefined`.",
-        on: { users: "[{ id: 1 }]" },
-        fix: "groupBy(users, (user) => String(key(user)))",
-      },
-    ],
+    inputs: { key: ["(u) => u.name", "(u) => u.age", "() => null", "() => undefined"] },
   },
   {
     theirs: 'R.sortWith([R.descend(R.prop("age")), R.ascend(R.prop("name"))], users)',

@@ -70,7 +70,7 @@ export const objects: Pair[] = [
     inputs: deep,
     differences: [
       {
-        note: "If a parent is missing, Millrace changes nothing.",
+        note: "If a parent is missing, Millrace throws.",
         on: { object: ["{}", "{ a: null }"] },
         fix: "mergeDeep(object, { a: { b: 5 } })",
       },

@@ -9,6 +9,10 @@ export const pipes: Contrast[] = [
 
 export const collections: Contrast[] = [
   { note: "Any iterable goes in, and an array comes out.", code: 'take("abc", 2)' },
+  {
+    note: "`groupBy`, `countBy` and `groupByProp` keep an item whose key is `undefined`. To leave it out, `filter` first.",
+    code: 'countBy([{ city: "Oslo" }, {}], (row) => row.city)',
+  },
   { note: "A string is read by code point.", code: 'length("a😀")' },
   {
     note: "A sort key that is `null` or `undefined` goes last, in both directions. This holds for every function that takes sort rules.",
@@ -49,6 +53,18 @@ export const objects: Contrast[] = [
   {
     note: "A copied error keeps its class and its fields.",
     code: 'clone(Object.assign(new Error("a"), { code: 7 })).code',
+  },
+  {
+    note: "`clone` and `setPath` keep the class of an instance.",
+    code: "class Point { x = 1 }\nclone(new Point()) instanceof Point",
+  },
+  {
+    note: "An instance that shows no properties equals only itself.",
+    code: "class Token {}\nisDeepEqual(new Token(), new Token())",
+  },
+  {
+    note: "`isDeepEqual` compares symbol keys.",
+    code: 'const id = Symbol("id");\nisDeepEqual({ [id]: 1 }, { [id]: 2 })',
   },
   { note: "A copied Buffer is a Buffer.", code: 'clone(Buffer.from("a"))' },
   {

@@ -332,6 +332,7 @@ export const ends: Pair[] = [
     theirs: "source.pipe(takeUntil(timer(15)))",
     ours: "Stream.until(source, abortAfter(15))",
     watch: CLOSING,
+    note: "If the source is a generator that is working on an item, Millrace waits for that item and passes it on.",
   },
   {
     theirs:

@@ -173,7 +173,7 @@ export const repeating: Pair[] = [
     ours: "const queue = Task.queue({ concurrency: 2 });\nqueue.addAll(ids.map(loadTask), { wait: true });\nqueue.idle()",
     inputs: { ids: ["[30, 10, 20]", "[30, -10, 20]"] },
     watch: ["finished", "mostAtOnce"],
-    note: "Without `wait`, the queue refuses a job when 10,000 are waiting.",
+    note: "Without `wait`, at most 100,000 jobs may wait.",
   },
   {
     theirs:
