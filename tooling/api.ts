@@ -16,7 +16,9 @@ if (process.argv.includes("--check")) {
   const outdated = [...files].filter((file) => report.get(file) !== committed.get(file));
   if (outdated.length > 0) {
     console.error(`The public API differs from its report in api/: ${outdated.join(", ")}`);
-    console.error("Run `npm run api`, and check in the diff that every released call still works.");
+    console.error(
+      "Run `npm run api`. If a documented call no longer works, say so in CHANGELOG.md.",
+    );
     process.exitCode = 1;
   }
 } else {
