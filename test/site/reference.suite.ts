@@ -8,7 +8,7 @@ describe("the reference", () => {
     const shown = await page.locator("#signature ~ figure").allInnerTexts();
     expect(shown.map((text) => text.replace(/\s/g, ""))).toEqual([
       "Datafirstretry<T,E>(task:Task<T,E>,options?:RetryOptions<E>):Task<T,E>",
-      "Inapiperetry<T,E>(options?:RetryOptions<E>,):(task:Task<T,E>)=>Task<T,E>",
+      "Inapiperetry<T,E>(options?:RetryOptions<E>):(task:Task<T,E>)=>Task<T,E>",
     ]);
     const folded = page.locator("details", { hasText: "Exact declaration" });
     expect(await folded.locator("pre").isVisible()).toBe(false);
