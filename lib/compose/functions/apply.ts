@@ -8,7 +8,6 @@ const operation: Operation = { name: "apply", check: checkCallback, run: apply }
  * Calls a function with the items of a tuple as its arguments. Use it to make a step from a
  * function with several parameters.
  *
- * @returns What the function returns.
  * @throws TypeError if `args` is not iterable or `callback` is not a function. The engine throws a
  * RangeError above about 100,000 arguments, as for any call.
  * @example

@@ -27,7 +27,6 @@ type Arity<Args extends readonly unknown[], Count> = Args extends readonly [unkn
  *
  * @param arity - How many arguments to collect. It defaults to `fn.length`, which leaves out default
  * and rest parameters, so the types ask for it when `fn` has optional ones.
- * @returns A function that takes the first argument.
  * @throws RangeError if the arity is not a whole number of at least 1.
  * @example
  * ```ts

@@ -14,7 +14,6 @@ type Advice = {
  * Runs a side effect, such as logging, and passes the value on unchanged. The result of `callback`
  * is ignored, so a callback that returns a promise, a Result or a Task does not compile.
  *
- * @returns The value that it was given.
  * @throws TypeError if `callback` is not a function.
  * @example
  * ```ts

@@ -21,7 +21,6 @@ const asLoop: PassMaker = (calls) => {
  * violation of the policy.
  *
  * @function
- * @returns A function that runs the steps.
  * @throws TypeError if a step is not a function.
  * @example
  * ```ts

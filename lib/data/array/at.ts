@@ -26,7 +26,6 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable, which may be endless unless `index` is negative.
  * @param index - Counts from 0, or back from the end if it is negative.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable or `index` is not a number.
  * @example
  * ```ts

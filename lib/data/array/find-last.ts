@@ -33,7 +33,6 @@ const findLastIndexOperation: CheckedOperation = {
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

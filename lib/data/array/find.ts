@@ -29,7 +29,6 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable, which may be endless.
  * @param callback - Gets the item, its index and, if it declares a third parameter, all the items.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable or `callback` is not a function.
  * @example
  * ```ts

@@ -21,7 +21,6 @@ const operation: Operation = {
  * steps.
  *
  * @param data - An array or any other iterable, which may be endless.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

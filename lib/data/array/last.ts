@@ -20,7 +20,6 @@ const operation: Operation = {
  * Returns the last item, or `undefined` if there is none.
  *
  * @param data - An array or any other iterable.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

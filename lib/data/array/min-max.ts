@@ -51,7 +51,6 @@ const maxOperation: Operation = {
  * is `NaN` or an invalid date, that item is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable, or an item such as `undefined` cannot be compared.
  * @example
  * ```ts
@@ -70,7 +69,6 @@ export function min(a?: unknown): unknown {
  * is `NaN` or an invalid date, that item is the result. To compare by a key, use {@link firstBy}.
  *
  * @param data - An array or any other iterable.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable, or an item such as `undefined` cannot be compared.
  * @example
  * ```ts

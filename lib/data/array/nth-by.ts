@@ -28,7 +28,6 @@ const operation: Operation = {
  * @param data - An array or any other iterable.
  * @param index - Counts from 0, or back from the end if it is negative.
  * @param rules - As in {@link sortBy}: each gives an item's key, alone or as `[key, "desc"]`.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable, or a rule is malformed or returns a function.
  * @example
  * ```ts

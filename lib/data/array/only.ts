@@ -24,7 +24,6 @@ const operation: Operation = {
  * Returns the only item, or `undefined` if there is not exactly one. It reads at most two items.
  *
  * @param data - An array or any other iterable, which may be endless.
- * @returns One of the items, or `undefined`.
  * @throws TypeError if `data` is not iterable.
  * @example
  * ```ts

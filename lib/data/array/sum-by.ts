@@ -39,7 +39,6 @@ const operation: CheckedOperation = {
  *
  * @param data - An array or any other iterable.
  * @param callback - Gets the item, its index and all the items.
- * @returns The sum, as a number or a bigint.
  * @throws TypeError if `data` is not iterable, or `callback` is not a function or returns text.
  * @example
  * ```ts

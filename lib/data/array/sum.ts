@@ -44,7 +44,6 @@ const productOperation: Operation = {
  * Adds up numbers or bigints. With no items, it returns the number `0`.
  *
  * @param data - An array or any other iterable.
- * @returns The sum, as a number or a bigint.
  * @throws TypeError if `data` is not iterable, or the sum is no number, as when an item is text.
  * @example
  * ```ts
@@ -63,7 +62,6 @@ export function sum(a?: unknown): unknown {
  * Multiplies numbers or bigints. With no items, it returns the number `1`.
  *
  * @param data - An array or any other iterable.
- * @returns The product, as a number or a bigint.
  * @throws TypeError if `data` is not iterable, or its items are not all numbers or all bigints.
  * @example
  * ```ts

@@ -36,7 +36,6 @@ const listingEntries: Operation = { name: "entries", run: readEntries };
  * object can have more keys than its type lists, and those are returned too. For a `Map`, use its
  * own method, because its keys are not properties.
  *
- * @returns An array of the keys.
  * @throws TypeError if `data` is `null` or `undefined`.
  * @example
  * ```ts

@@ -59,7 +59,6 @@ const operation: Operation = {
  * If the first argument is a method name, the call is data last. A string or a number can therefore
  * be the data only in a pipe.
  *
- * @returns What the method returns.
  * @throws TypeError if the data has no such method.
  * @example
  * ```ts

@@ -112,7 +112,6 @@ const operation: Operation = { name: "stringToPath", run: parse };
  * quote or another backslash. A literal path gives a literal tuple.
  * In a pipe, `stringToPath` and `stringToPath()` are the same step.
  *
- * @returns An array of keys.
  * @throws SyntaxError if brackets are nested or do not pair up.
  * @throws TypeError if `text` is not a string.
  * @example

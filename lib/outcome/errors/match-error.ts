@@ -71,7 +71,6 @@ function dispatch(error: unknown, handlers: Handlers<string>, fallback: unknown)
  *
  * @param fallback - Gets the errors that have no handler, untagged ones included, and is typed as
  * only those.
- * @returns What the handler returns.
  * @throws Panic if there is neither a handler nor a fallback, with the error as its `cause`.
  * @example
  * ```ts
