@@ -90,14 +90,17 @@ function namespacePage(item: Item, group: Group, api: Reference): ReferencePage 
 function itemPage(item: Item, api: Reference): ReferencePage {
   const [main, type] = item.declarations as [Declaration, Declaration?];
   const heading = item.kind === "type" || item.kind === "class" ? "Definition" : "Signature";
+  // Only the first paragraph stands above the example, with any list that it introduces.
+  const [lead = "", ...more] = main.summary.split(/(?<!:)\n\n/);
   return page(
     item,
     blocks(
-      main.summary,
+      lead,
       section(main.examples.length > 1 ? "## Examples" : "## Example", firstExample(item)),
     ),
     ...main.examples.slice(1),
     section(`## ${heading}`, signatures(main, item, api)),
+    section("## Details", more.join("\n\n")),
     details(main, api, (label) => `## ${label}`),
     methods(main, item, api),
     type && ownType(type, item, api),

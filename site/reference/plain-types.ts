@@ -102,6 +102,5 @@ export const PLAIN_TYPES: Readonly<Record<string, Rule>> = {
   "Stream.Reducer": (item, total) =>
     `(total: ${total}, item: ${item}, context: Context) => ${total} | Promise<${total}>`,
   "Task.Callback": (input, out) => `(value: ${input}, call: Cancellable) => ${out}`,
-  "Stream.Mapper": (item, out) => `(item: ${item}, context: Context) => ${out}`,
   "Stream.Effect": (item) => `(item: ${item}, context: Context) => unknown`,
 };

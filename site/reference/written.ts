@@ -133,8 +133,10 @@ export const WRITTEN: Readonly<Record<string, string | readonly string[]>> = {
     "<T, U>(data: T, predicate: (data: T) => boolean, onTrue: (data: T) => U): T | U",
     "<T, A, B>(data: T, predicate: (data: T) => boolean, branches: { onTrue: (data: T) => A; onFalse: (data: T) => B }): A | B",
   ],
-  matchError:
+  matchError: [
     '<E extends { _tag: string }, Out>(error: E, handlers: Record<E["_tag"], (error: E) => Out>): Out',
+    '<E extends { _tag: string }, Out>(error: E, handlers: Partial<Record<E["_tag"], (error: E) => Out>>, fallback: (error: E) => Out): Out',
+  ],
 
   "#toJSON": "(): { _tag: string; message: string; [field: string]: unknown }",
   "Pipeline#of": "<T>(value: T): Pipeline<[], T>",
@@ -246,6 +248,8 @@ export const WRITTEN: Readonly<Record<string, string | readonly string[]>> = {
   ],
   "Stream.withPolicy":
     "<T, E>(source: Source<T>, policy: Task.Policy<unknown>, options?: PolicyOptions<E>): Stream<T>",
+  "Stream.map":
+    "<T, U>(source: Source<T>, callback: (item: T, context: Context) => U | Promise<U>, options?: MapOptions): Stream<U>",
   "Stream.merge": "<T>(sources: Source<T>[]): Stream<T>",
   "Stream.paginateTask":
     "<Cursor, T, E>(first: Cursor, load: (cursor: Cursor, context: Context) => Task<Page<T, Cursor>, E>): Stream<Result<T, Failure<Cursor, E>>>",
@@ -322,7 +326,7 @@ export const NOTES: Readonly<Record<string, string>> = {
     "This is the signature for two steps. It takes any number, in an array or an object.",
   ),
   ...each(
-    "curry partialLastBind uncurry",
+    "partialLastBind uncurry",
     "This is the signature for a function with two parameters. It may have more.",
   ),
   ...each(
@@ -341,10 +345,11 @@ export const NOTES: Readonly<Record<string, string>> = {
     "Further arguments are passed on to the step. If the step returns a promise, the pipeline becomes async.",
   conditional:
     "This is the signature for one case and a fallback. It takes up to ten cases, and the fallback is optional.",
+  curry:
+    "This is the signature for a function with two parameters. It may have more, and a second argument gives its `arity`.",
   evolve: "A function may also change the type of its property, and `changes` may be nested.",
   funnel: "`minQuietPeriodMs` may be left out in some combinations of the other options.",
-  matchError:
-    "Each handler gets the error type of its own tag. With a `fallback` function as the last argument, handlers may be left out.",
+  matchError: "Each handler gets the error type of its own tag.",
   partialBind: "This is the signature for one given argument. It takes any number.",
   prop: "With further keys, it reads a nested property.",
   "Brand.unchecked":

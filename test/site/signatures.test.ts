@@ -4,6 +4,7 @@ import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
 import { type Reference, reference } from "../../site/reference/model.js";
 import { referencePages } from "../../site/reference/pages.js";
+import { NOTES, WRITTEN, WRITTEN_IN_A_PIPE } from "../../site/reference/written.js";
 import { root } from "../../tooling/repository.js";
 import {
   checkOf,
@@ -108,6 +109,15 @@ describe("a plain signature", () => {
     expect(shown.filter(({ text }) => noise.test(text)).map(({ text }) => text)).toEqual([]);
   });
 
+  it("is written only for a function that exists", () => {
+    const paths = shown.flatMap(({ item, owner, text }) => {
+      const method = `#${/^\w+/.exec(text)}`;
+      return owner ? [method, item.name + method] : item.name;
+    });
+    const written = Object.keys({ ...WRITTEN, ...WRITTEN_IN_A_PIPE, ...NOTES });
+    expect(written.filter((path) => !paths.includes(path))).toEqual([]);
+  });
+
   it.each(["groupBy", "map", "Reader.map", "Stream.map", "Task.retry"])(
     "stands once for each form of %s",
     (name) => {
@@ -123,6 +133,12 @@ describe("a reference page", () => {
   it("has a Returns section only where its author wrote one", async () => {
     expect(await markdownOf("Task.delay")).not.toContain("## Returns");
     expect(await markdownOf("groupBy")).toContain("## Returns\n\nAn object with a non-empty array");
+  });
+
+  it("has one paragraph above the example, and the others below the signature", async () => {
+    const markdown = await markdownOf("Task.retry");
+    expect(markdown.split("\n\n")[1]).toMatch(/^## Example/);
+    expect(markdown).toMatch(/## Signature\n.*## Details\n.*retryAfterMs.*## Options\n/s);
   });
 
   it("explains the call that runs a Task, under the first example", async () => {
