@@ -1,4 +1,4 @@
-import { isWorkerd } from "../../internal/workerd.js";
+import { builtIn, isWorkerd } from "../../internal/workerd.js";
 
 /** Runs a job soon, in another async context. The job must not throw. */
 export type Home = (job: () => void) => void;
@@ -29,7 +29,7 @@ export function currentHome(): Home {
 
 /** workerd drops a reaction when the request that attached it has ended. */
 function homeOnWorkerd(): Home {
-  const hooks = Reflect.get(globalThis, "process")?.getBuiltinModule?.("node:async_hooks");
+  const hooks = builtIn<{ AsyncLocalStorage: { snapshot(): Home } }>("node:async_hooks");
   const inContext: Home = hooks?.AsyncLocalStorage.snapshot() ?? ((job) => job());
   return (job) => inContext(() => Promise.resolve().then(job));
 }

@@ -1,6 +1,6 @@
 import { noop, onAbort } from "../../internal/abort.js";
 import { descend, type Lineage, lineageOf, noteRequest } from "../../internal/lineage.js";
-import { keepAlive } from "../../internal/workerd.js";
+import { keepAlive, outliveResponse } from "../../internal/workerd.js";
 import type { AnyResult } from "./types.js";
 
 interface Caller {
@@ -18,6 +18,7 @@ export class SharedRun {
   readonly #callers = new Set<Caller>();
   #controller: AbortController | undefined;
   #lineage: Lineage | undefined;
+  #onEnd: (() => void) | undefined;
 
   /** Starts the work, unless every caller has left. `work` must not throw before its promise. */
   start(work: (signal: AbortSignal) => Promise<AnyResult>): void {
@@ -30,6 +31,7 @@ export class SharedRun {
         for (const { lineage } of callers) if (lineage) yield lineage;
       },
     };
+    this.#onEnd = outliveResponse();
     work(this.#controller.signal).then(
       (result) => this.#answer((caller) => caller.resolve(result)),
       (thrown) => this.#answer((caller) => caller.reject(thrown)),
@@ -63,5 +65,6 @@ export class SharedRun {
       tell(caller);
     }
     this.#callers.clear();
+    this.#onEnd?.();
   }
 }

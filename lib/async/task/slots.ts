@@ -1,5 +1,6 @@
 import { onAbort } from "../../internal/abort.js";
 import { ancestry, descend, type Lineage, lineageOf, orphan } from "../../internal/lineage.js";
+import { isWorkerd, LAST_CHANCE_MS, outliveResponse } from "../../internal/workerd.js";
 import { deadlockOf, SlotWait } from "./deadlock.js";
 import { type Entry, Gate, type Line, type Refuse } from "./gate.js";
 import type { AnyResult } from "./types.js";
@@ -82,11 +83,13 @@ export class Slots {
     const unlisten = onAbort(signal, (reason) => controller.abort(reason));
     this.#taken.set(lineage, controller);
     let mayAbortOthers = true;
+    const onEnd = outliveResponse();
     const release = (): void => {
       this.#taken.delete(lineage);
       orphan(lineage);
       if (mayAbortOthers && this.gate.waiting > 0) this.gate.pause(TURNS_TO_ABORT);
       this.gate.advance();
+      onEnd?.();
     };
     try {
       const result = await work(controller.signal);
@@ -94,8 +97,9 @@ export class Slots {
       return result;
     } finally {
       unlisten();
-      if (lineage.leftRunning > 0) lineage.onDrained = release;
-      else release();
+      // workerd stops left work without a word, and its slot would be taken for ever.
+      if (lineage.leftRunning === 0 || (isWorkerd() && !onEnd)) release();
+      else lineage.onDrained = onEnd ? withLastChance(release) : release;
     }
   }
 
@@ -111,4 +115,16 @@ export class Slots {
       ),
     );
   }
+}
+
+/** Calls `release` once: when the returned function is called, or before workerd stops the code. */
+function withLastChance(release: () => void): () => void {
+  let isReleased = false;
+  const releaseOnce = (): void => {
+    clearTimeout(timer);
+    if (!isReleased) release();
+    isReleased = true;
+  };
+  const timer = setTimeout(releaseOnce, LAST_CHANCE_MS);
+  return releaseOnce;
 }

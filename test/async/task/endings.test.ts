@@ -176,7 +176,7 @@ it("gives every callback a signal when the caller has none", async () => {
       Task.try((call) => void note(call)),
       Task.tap((_, call) => void note(call)),
       Task.flatMap((_, call) => note(call)),
-      Task.retry({ attempts: 2, onRetry: note }),
+      Task.retry({ attempts: 2, onRetry: (call) => void note(call) }),
     )(),
   );
   await tick(100);

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { Result, Task } from "millrace";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import type { AnyTask } from "./schedules.js";
-import { launch, succeeds, tick, useCleanClock, work } from "./support.js";
+import { launch, succeeds, tick, useCleanClock, watch, work } from "./support.js";
 
 useCleanClock();
 
@@ -93,4 +93,27 @@ it.each<[string, Sharer]>([
   expect(vi.getTimerCount()).toBeGreaterThan(before);
   await tick(200);
   expect(runs.map(({ now }) => now)).toEqual(Array(3).fill(Result.ok("done")));
+});
+
+it.each(sharers)("on Cloudflare Workers, a load of %s outlives its request", async (_, share) => {
+  const extensions: Promise<void>[] = [];
+  const workers = { waitUntil: (promise: Promise<void>) => extensions.push(promise) };
+  const getBuiltinModule = (name: string) => (name === "cloudflare:workers" ? workers : undefined);
+  vi.stubGlobal("WebSocketPair", class {});
+  vi.stubGlobal(
+    "process",
+    Object.create(process, { getBuiltinModule: { value: getBuiltinModule } }),
+  );
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const task = share(succeeds(50));
+  launch(Task.timeout(task, 10));
+  launch(task);
+  // Each caller has extended its own request while it waits. The load starts after that.
+  extensions.length = 0;
+  await tick(2);
+  const firstRequest = watch(Promise.all(extensions));
+  await tick(20);
+  expect(firstRequest.now).toBe("pending");
+  await tick(50);
+  expect(firstRequest.now).not.toBe("pending");
 });

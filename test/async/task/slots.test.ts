@@ -1,5 +1,5 @@
 import { pipe, Result, Task, TimeoutError } from "millrace";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import type { AnyTask, Wrap } from "./schedules.js";
 import { bug, fails, launch, succeeds, tick, useCleanClock, watch, work } from "./support.js";
 
@@ -125,4 +125,19 @@ it("rejects the job after 100,000 that wait", async () => {
     thrown: { name: "RangeError", message: expect.stringMatching(/Task.queue.*100000/) },
   });
   expect(queue.inspect().waiting).toBe(100_000);
+});
+
+it.each([
+  ["25 seconds", { waitUntil: () => {} }, 25_005],
+  ["no time without waitUntil", undefined, 5],
+])("on Cloudflare Workers, left work keeps its slot for %s", async (_, module, until) => {
+  vi.stubGlobal("WebSocketPair", class {});
+  vi.stubGlobal("process", Object.create(process, { getBuiltinModule: { value: () => module } }));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const slots = Task.limit(1);
+  const next = succeeds(0);
+  launch(slots(Task.timeout(() => new Promise<never>(() => {}), 5)));
+  launch(slots(next));
+  await tick(30_000);
+  expect(next.record.starts).toEqual([until]);
 });
