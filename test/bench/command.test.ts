@@ -111,6 +111,19 @@ export default { sizes: [1000], input: (size) => size, contenders: { "<b>native"
     });
   });
 
+  it("leaves no process behind when the command is stopped", SLOW, () => {
+    save(
+      "stuck.bench.ts",
+      `const stuck = () => { process.kill(process.ppid); for (const end = Date.now() + 60_000; Date.now() < end; ); console.error("still here"); };
+export default { sizes: [1], input: () => 1, contenders: { stuck } };`,
+    );
+    // The call returns only when every process that shares its standard error has ended.
+    expect(bench("stuck.bench.ts")).toMatchObject({
+      status: 143,
+      stderr: expect.not.stringContaining("still here"),
+    });
+  });
+
   it("gets a message that names the wrong field, or the line that does not parse", SLOW, () => {
     save("wrong.bench.ts", "export default { sizes: [1], input: () => 1, contenders: { a: 1 } };");
     expect(bench("wrong.bench.ts")).toMatchObject({

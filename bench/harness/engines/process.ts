@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism, cpus } from "node:os";
@@ -6,6 +6,12 @@ import { join } from "node:path";
 import type { Reply } from "../measure/contender.js";
 import type { Channel } from "../measure/measure.js";
 import type { Machine } from "../result.js";
+
+// A process that is still loading, or stuck in a contender, would not notice that the command ended.
+const running = new Set<ChildProcess>();
+process.once("exit", () => {
+  for (const child of running) child.kill("SIGKILL");
+});
 
 /**
  * Starts a fresh process for a case in the folder that a `Bundler` wrote. Bun and Deno speak
@@ -24,6 +30,7 @@ export function processChannel(
     // Node reads this file of certificates at every start, and no case needs it.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, DENO_NO_UPDATE_CHECK: "1" },
   });
+  running.add(child.once("exit", () => running.delete(child)));
   const died = new Promise<never>((_, reject) => {
     child.on("error", reject);
     child.on("exit", (code, signal) =>
