@@ -45,3 +45,13 @@ it("reads, shows and compares a file of version 2, with a user's own case", () =
   expect(text.match(/ 1\.00× /g)).toHaveLength(6);
   expect(breaches).toEqual([]);
 });
+
+it("reads, shows and compares a file of version 2 with units and fresh inputs", () => {
+  const read = readResults(join(root, "test/formats/bench-2-fresh.json"));
+  expect(read[0]).toMatchObject({ id: "sort.bench.ts", unit: "item", fresh: true });
+  const labelled = read.map((result) => [result.id, result] as const);
+  expect(resultTable(labelled)).toMatch(/One call with 1,000 items .* 315 µs +315 ns an item/);
+  const { text, breaches } = comparison(read, labelled, 1.2);
+  expect(text.match(/ 1\.00× /g)).toHaveLength(4);
+  expect(breaches).toEqual([]);
+});
