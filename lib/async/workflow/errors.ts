@@ -24,7 +24,7 @@ export class LoopLimitError extends /* @__PURE__ */ LibraryError("LoopLimitError
  * @example
  * ```ts
  * const run = Workflow.create("vote").waitFor("answer", Boolean, { timeoutMs: 1 }).start({});
- * await run.report();
+ * (await run.report()).status; // => "failed"
  * const refusal = await run.send("answer", true).catch((error) => error);
  * refusal instanceof LateMessageError && refusal.step; // => "answer"
  * ```
