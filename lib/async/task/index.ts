@@ -19,6 +19,7 @@ export { fromCallback } from "./from-callback.js";
 export { type Bind, gen } from "./gen.js";
 export type { GroupOptions } from "./group.js";
 export { type HedgeOptions, hedge } from "./hedge.js";
+export type { Key } from "./key.js";
 export { latest } from "./latest.js";
 export { type Limit, limit } from "./limit.js";
 export { map, mapError } from "./map.js";

@@ -11,7 +11,7 @@ import { fail } from "../../internal/check.js";
 export type Key = string | number | bigint | boolean | symbol;
 
 /** A missing key would be shared by strangers, and an object would never match an equal one. */
-export function checkKey(name: string, argument: string, key: unknown): void {
+export function checkPrimitiveKey(name: string, argument: string, key: unknown): void {
   if (key === undefined || key === null || key === Object(key) || Number.isNaN(key)) {
     fail(name, argument, "a string, a number or another primitive value", key);
   }
@@ -25,7 +25,7 @@ export function keyFunction(
   return (input) => {
     if (keyOf) {
       const key = keyOf(input);
-      checkKey(name, "what key returns", key);
+      checkPrimitiveKey(name, "what key returns", key);
       return key;
     }
     // Callers with no input ask for the same thing.

@@ -4,7 +4,7 @@ import { checkResult } from "./check.js";
 import type { CircuitBreaker } from "./circuit-breaker.js";
 import type { CircuitOpenError } from "./errors.js";
 import { collectState, declareState, type HoldsState } from "./held-state.js";
-import { checkKey, type Key } from "./key.js";
+import { checkPrimitiveKey, type Key } from "./key.js";
 import type { Limit } from "./limit.js";
 import type { RateLimit } from "./rate-limit.js";
 import { taskStep } from "./step.js";
@@ -122,7 +122,7 @@ export function perKey(makePolicy: (key: Key) => unknown): unknown {
     return entries.size > 0;
   });
   const policyFor = (key: Key) => {
-    checkKey(NAME, "key", key);
+    checkPrimitiveKey(NAME, "key", key);
     const cost = (cost: number) => {
       checkCount(NAME, "cost", cost, 0);
       return stepFor(key, (policy) => {

@@ -75,7 +75,7 @@ export const objects: Contrast[] = [
     note: "An object whose content cannot be read, such as a File or a promise, equals only itself.",
     code: "isDeepEqual(Promise.resolve(1), Promise.resolve(2))",
   },
-  { note: "Such an object is not empty.", code: "isEmptyish(Promise.resolve(1))" },
+  { note: "Such an object is not empty.", code: "isEmptyish(new WeakMap())" },
   { note: "Invalid Dates are equal.", code: "isDeepEqual(new Date(NaN), new Date(NaN))" },
   {
     note: "`isShallowEqual` tells apart Dates, regular expressions, errors and URLs. A Map is not equal to `{}`.",
