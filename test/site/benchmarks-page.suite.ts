@@ -123,7 +123,9 @@ describeInBrowsers("the tables of Benchmarks", () => {
     const fresh = table.locator("[data-origin=fresh]");
     const button = table.locator(".run button");
     await button.click();
-    expect(await fresh.first().innerText(SLOW)).toMatch(/Measured just now.*\d [nµm]s\s+[\d.,]+×/s);
+    expect(await fresh.first().innerText(SLOW)).toMatch(
+      /Measured just now.*\d [nµm]s an item\s+[\d.,]+×/s,
+    );
     await cancel(page);
     const shown = await plainRatiosIn(table);
     expect(shown).toEqual(ascending(shown));

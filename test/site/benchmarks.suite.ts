@@ -4,6 +4,7 @@ import { readCatalog } from "../../bench/catalog/catalog.js";
 import { formatFactor, formatTime } from "../../bench/harness/report/format.js";
 import { TIE_RULE } from "../../bench/harness/statistics.js";
 import { readRecords } from "../../bench/records/records.js";
+import { describeCost } from "../../site/benchmarks/cost.js";
 import { describeInBrowsers, open, readBuilt } from "./setup.js";
 
 const RUN = { name: "Run in your browser" };
@@ -75,20 +76,19 @@ describe("a function's recorded benchmark", () => {
     const page = await open("/");
     expect(await page.locator(".chart").count()).toBe(0);
     expect(await page.locator(".native-summary").innerText()).toMatch(
-      /pipe\(.*Native.*\.filter\(.*With 1,000 items, pipe takes .* as long as the native code/s,
+      /With 1,000 items, pipe takes .* as long as the native code.*pipe\(.*Native.*\.filter\(/s,
     );
     await page.getByRole("link", { name: "See the chart" }).click();
     await page.locator("#case-compose-pipes-pipe:target").waitFor();
   });
 
   it("has its short form under the example, with the figures of the chart", async () => {
-    const [row] = readRecords("node").get("async/task/retry")!.sizes;
+    const record = { ...readRecords("node").get("async/task/retry")!, unit: "call" } as const;
     const page = await open("/reference/Task/retry/");
     const summary = page.locator(".native-summary");
-    expect(await summary.innerText()).toContain(
-      `takes ${formatFactor(row!.ratios.native!.value)} times as long as the native code`,
-    );
-    expect(await summary.innerText()).toContain("a call, which is nothing beside a request.");
+    const text = await summary.innerText();
+    expect(text).toContain(describeCost("Task.retry", record).replaceAll("`", ""));
+    expect(text).toMatch(/ a call.*Native.*setTimeout/s);
     await summary.getByRole("link", { name: "See the chart" }).click();
     await page.locator("#case-async-task-retry:target").waitFor();
   });
