@@ -6,7 +6,8 @@ import { filesIn, root } from "./repository.js";
 
 const read = (path: string): string => readFileSync(join(root, path), "utf8");
 const inCommonJs = (path: string): string => path.replace(/^dist\//, "dist/cjs/");
-const isIndex = (path: string): boolean => /\/(index|namespace)\.(js|d\.ts)$/.test(path);
+const isIndex = (path: string): boolean =>
+  /\/(index|namespace|plugin\/runtime)\.(js|d\.ts)$/.test(path);
 
 function write(path: string, text: string): void {
   mkdirSync(dirname(join(root, path)), { recursive: true });
