@@ -104,7 +104,9 @@ describeInBrowsers("the tables of Benchmarks", () => {
 
       const link = rows.locator("a").nth(200);
       await link.scrollIntoViewIfNeeded();
-      const place = () => table.locator(".results").evaluate(({ scrollTop }) => scrollTop);
+      // Not through a locator, which in Firefox waits for ever for Back to finish.
+      const place = () =>
+        page.evaluate(() => document.querySelector("#all-results .results")!.scrollTop);
       const before = await place();
       await link.click();
       await page.locator(".benchmark").first().waitFor();
