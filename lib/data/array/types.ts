@@ -37,10 +37,7 @@ export type PartialRecord<Key extends PropertyKey, Value> =
     : Partial<Record<Key, Value>>;
 
 /** A value for each key, where a missing key counts as the key `"undefined"`. */
-export type Grouped<Key extends PropertyKey | undefined, Value> = PartialRecord<
-  NonNullable<Key>,
-  Value
-> &
+export type Grouped<Key extends PropertyKey | undefined, Value> = PartialRecord<Key & {}, Value> &
   (undefined extends Key ? { undefined?: Value } : unknown);
 
 /**
