@@ -30,10 +30,17 @@ const TESTS_NOT_ON_BUN = [
   "carry a failure to a worker thread and back",
   // Bun's `structuredClone` drops the cause of every error.
   "keeps only message, stack and cause in structuredClone",
+  // Bun's stack traces do not list the callers that await a promise's `resolve`.
+  "and its callers in a stack",
+];
+
+const TESTS_NOT_ON_DENO = [
+  // Deno's own `fetch` sends such a request twice, which the guide to retries says.
+  "after a reset connection",
 ];
 
 const isBun = "Bun" in globalThis;
-const leftOut = [...NODE_ONLY_TESTS, ...(isBun ? TESTS_NOT_ON_BUN : [])];
+const leftOut = [...NODE_ONLY_TESTS, ...(isBun ? TESTS_NOT_ON_BUN : TESTS_NOT_ON_DENO)];
 
 export default defineConfig(
   project({

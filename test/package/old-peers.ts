@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { PEERS, type Peer } from "../../lib/adapters/peers.js";
 import { FIRST_USES } from "./adapters.js";
@@ -37,7 +39,9 @@ export function describeOldPeers(project: string, tarball: () => string) {
     it.each(USES)("millrace/%s names the version of %s that it needs", (entry, peer, use) => {
       const code = `import * as entry from "millrace/${entry}";
         try { await entry.${use}; } catch (error) { console.log(error.message); }`;
-      expect(runFile(project, "use.mjs", code)).toContain(
+      writeFileSync(join(project, "use.mjs"), code);
+      // On the oldest Node, the plugin would ask for a newer Node first.
+      expect(run(project, process.execPath, "use.mjs")).toContain(
         `millrace/${entry} needs ${peer} ${PEERS[peer]}, but found`,
       );
     });
