@@ -1,4 +1,4 @@
-import type { Lineage } from "../../../internal/lineage.js";
+import { lineageOf } from "../../../internal/lineage.js";
 import { Queue } from "../../../internal/queue.js";
 import { isThenable } from "../../../internal/thenable.js";
 import type { Source, Stream } from "../types.js";
@@ -64,7 +64,9 @@ export function runCalls(
       return isFree ? item : WAIT;
     };
   };
-  const keepSlot = (lineage: Lineage): void => {
+  const keepSlotIfWorking = (signal: AbortSignal): void => {
+    const lineage = lineageOf(signal);
+    if (!lineage?.leftRunning) return;
     // Only from now on, so that other runs pay nothing for each item.
     if (read === readSource) read = whenFree();
     lingering++;
@@ -85,10 +87,9 @@ export function runCalls(
       } catch (error) {
         return scope.fail(error);
       }
-      CallContext.release(context);
+      const signal = CallContext.release(context);
       running--;
-      const lineage = CallContext.lineageOf(context);
-      if (lineage?.leftRunning && isLimit) keepSlot(lineage);
+      if (signal && isLimit) keepSlotIfWorking(signal);
       if (scope.closed) return;
       if (place) place.item = result;
       else results.join(result);

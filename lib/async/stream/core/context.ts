@@ -1,4 +1,3 @@
-import { type Lineage, lineageOf } from "../../../internal/lineage.js";
 import { type Place, Queue } from "../../../internal/queue.js";
 import type { Context } from "../types.js";
 import { controllerIn } from "./lineage.js";
@@ -62,13 +61,13 @@ export class CallContext implements Context {
     return this.#signal;
   }
 
-  static lineageOf(context: CallContext): Lineage | undefined {
-    return lineageOf(context.#signal);
-  }
-
-  /** The call is over: its signal will never abort. Static, to keep it out of the callback's sight. */
-  static release(context: CallContext): void {
+  /**
+   * The call is over: its signal will never abort. Returns that signal, if the call asked for one.
+   * Static, to keep it out of the callback's sight.
+   */
+  static release(context: CallContext): AbortSignal | undefined {
     if (context.#place) context.#signals?.remove(context.#place);
     context.#signals = undefined;
+    return context.#signal;
   }
 }

@@ -46,16 +46,28 @@ export function throwEarlyError(stream: object): void {
   if (failure) throw failure.error;
 }
 
+function watchCandidate(value: unknown): void {
+  if (isPromise(value)) value.catch(noop);
+  else if (isNodeSource(value)) watchErrors(value);
+}
+
 /** Call it on each source that is handed to us, and on each item that enters a stream. */
 export function watch<T>(value: T): T {
-  if (isNodeSource(value)) watchErrors(value);
+  // Small enough to inline: nearly every item stops at this test.
+  if (typeof value === "object" && (value as { pipe?: unknown } | null)?.pipe)
+    watchCandidate(value);
   return value;
 }
 
 /** Lets the promises and Node streams in an array or a Set fail early. Each throws in its turn. */
 export function watchItems(source: unknown): void {
-  if (!Array.isArray(source) && !isSet(source)) return;
-  for (const item of source) if (isPromise(watch(item))) item.catch(noop);
+  const items: unknown = isSet(source) ? [...source] : source;
+  if (!Array.isArray(items)) return;
+  // Indexed loop and a quick first test: this visits every item of every async run over an array.
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === "object" && (item?.pipe || item?.then)) watchCandidate(item);
+  }
 }
 
 /** Searching every array at once would slow all streams down, so `open` searches the others. */

@@ -72,19 +72,19 @@ export class Scope implements Hold {
   /** Stays busy until `work` settles, then wakes. A rejection fails the scope. */
   wait<T>(work: PromiseLike<T>, onValue: (value: T) => void): void {
     this.count(1, 0);
-    Promise.resolve(work).then(
-      (value) => {
-        this.count(-1, 0);
-        onValue(value);
-        this.wake();
-      },
-      (error) => {
-        this.count(-1, 0);
-        this.fail(error);
-        this.wake();
-      },
-    );
+    Promise.resolve(work).then((value) => {
+      this.count(-1, 0);
+      onValue(value);
+      this.wake();
+    }, this.#onRejection);
   }
+
+  /** One for all calls of `wait`, which saves each item a closure. */
+  readonly #onRejection = (error: unknown): void => {
+    this.count(-1, 0);
+    this.fail(error);
+    this.wake();
+  };
 
   /** Stays busy until a source has closed, then wakes. A rejection goes to `report`. */
   waitForCleanup(work: PromiseLike<unknown>): void {
