@@ -13,8 +13,13 @@ interface MarkdownNode {
 type Files = ReadonlyMap<string | undefined, string>;
 
 const SCRIPT = /<script src="([\w-]+)\.js"><\/script>/;
-/** A frame that accepts both colour schemes takes the one of the page around it. */
-const THEME = "<style>:root { color-scheme: light dark; }</style>";
+/** A frame does not inherit the theme that the reader chose, so it watches the page around it. */
+const THEME = `<script>{
+  const site = parent.document.documentElement;
+  const follow = () => (document.documentElement.style.colorScheme = site.dataset.theme);
+  new MutationObserver(follow).observe(site, { attributeFilter: ["data-theme"] });
+  follow();
+}</script>`;
 
 /**
  * Replaces `<!-- live: index.html -->` with a frame that shows the block of that title. The block's

@@ -11,11 +11,11 @@ import { browserBuild } from "../../tooling/browser-build.js";
 import { filesIn, root } from "../../tooling/repository.js";
 import { builtPages, open, readBuilt, urlOf } from "./setup.js";
 
-/** The code behind each link to the playground, with a page that has it. */
+/** The code behind each "Open in playground" link, with a page that has it. */
 function linkedExamples() {
   const examples = new Map<string, string>();
   for (const page of builtPages()) {
-    for (const [, packed] of readBuilt(page).matchAll(/\/playground\/#code=([\w-]+)"/g)) {
+    for (const [, packed] of readBuilt(page).matchAll(/\/playground\/#code=([\w-]+)"[^>]*>Open/g)) {
       examples.set(inflateSync(Buffer.from(packed!, "base64url")).toString(), page);
     }
   }

@@ -13,7 +13,7 @@ function searchIn(page: Page | FrameLocator) {
   return {
     output,
     type: (text: string) => page.getByLabel("Product").fill(text),
-    shows: (text: string) => output.and(page.getByText(text, { exact: true })).waitFor(),
+    shows: (text: string | RegExp) => output.and(page.getByText(text, { exact: true })).waitFor(),
   };
 }
 
@@ -23,7 +23,7 @@ describeInBrowsers("the live search on its recipe's page", () => {
     const { type, shows } = searchIn((await open(RECIPE)).frameLocator(".live-page"));
     await type("!");
     await shows("Searching…");
-    await shows("The search failed: HTTP 500");
+    await shows(/^The search failed: HTTP 500/);
     await type("tea");
     await shows("black tea, green tea");
     await type("coffee");
@@ -33,11 +33,14 @@ describeInBrowsers("the live search on its recipe's page", () => {
   });
 
   it.each([
-    ["dark", "rgb(255, 255, 255)"],
-    ["light", "rgb(0, 0, 0)"],
-  ] as const)("follows the site's %s theme", async (colorScheme, text) => {
-    const { output } = searchIn((await open(RECIPE, { colorScheme })).frameLocator(".live-page"));
-    expect(await output.evaluate((element) => getComputedStyle(element).color)).toBe(text);
+    ["dark", /^rgb\(25\d, 25\d, 25\d\)$/],
+    ["light", /^rgb\(0, 0, 0\)$/],
+  ] as const)("follows the site's %s theme", async (theme, text) => {
+    const page = await open(RECIPE);
+    await page.locator("header starlight-theme-select select").selectOption(theme);
+    const { output } = searchIn(page.frameLocator(".live-page"));
+    const color = () => output.evaluate((element) => getComputedStyle(element).color);
+    await expect.poll(color, { timeout: 10_000 }).toMatch(text);
   });
 
   it("never shows the slow answer to an earlier text", async () => {

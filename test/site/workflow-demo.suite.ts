@@ -11,8 +11,10 @@ describe("the workflow guides", () => {
     const drawing = (name: string) =>
       page.locator(".workflow-drawing", { hasText: `(["${name}"])` });
     const shipping = drawing("shipping");
-    expect(await shipping.locator(".fork .branch").allInnerTexts()).toEqual(["post", "courier"]);
-    expect(await shipping.locator(".loop").innerText()).toContain("at most 5 rounds");
+    expect(await shipping.locator(".fork .is-branch").allInnerTexts()).toEqual(["post", "courier"]);
+    expect(await shipping.locator(".box", { hasText: "rounds" }).innerText()).toContain(
+      "at most 5 rounds",
+    );
     expect(await shipping.locator("pre").textContent()).toMatch(/^flowchart TD\n/);
     expect(await drawing("profile").locator(".recovered").innerText()).toMatch(/recovered, \d/);
   });
@@ -20,7 +22,7 @@ describe("the workflow guides", () => {
   it("draws the stepper's workflow without JavaScript", async () => {
     const page = await open(STEPPER_GUIDE, { javaScriptEnabled: false });
     const checkout = page.locator(".workflow-drawing", { hasText: '(["checkout"])' });
-    expect(await checkout.locator(".step.unreached b").allInnerTexts()).toEqual([
+    expect(await checkout.locator(".is-box.unreached b").allInnerTexts()).toEqual([
       "hold",
       "price",
       "price",
