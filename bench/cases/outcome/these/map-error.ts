@@ -18,4 +18,5 @@ export default benchCase({
         ? { status: "err", error }
         : { status: "both", value: row.value, error };
     }),
+  note: "For each item, Millrace checks the These and the callback, and then calls the callback. The native code is an inline test.",
 });
