@@ -15,7 +15,9 @@ const HUGE = 100_000;
 /** A shorter run cannot repay reading source text. It shares a loop with other callbacks. */
 const LONG = 64;
 /** A full cache is emptied, and the passes that are still hot fill it again. */
-const MAX_ENTRIES = 1000;
+const MAX_ENTRIES = 10_000;
+/** Node 26 keeps generated source long after its function is gone, so a program gets no more loops. */
+const MAX_LOOPS = 5000;
 
 /** A node of the cache. The keys that lead to it are operations, and then perhaps a hash. */
 interface Entry extends Site {
@@ -26,6 +28,7 @@ const newEntry = (): Entry => ({ seen: 0, loop: undefined, below: undefined });
 
 let cache = newEntry();
 let entries = 0;
+let loops = 0;
 let coldItems = 0;
 
 function below(parent: Entry, key: Operation | number): Entry {
@@ -61,6 +64,14 @@ function entryFor(calls: readonly Call[], byText: boolean): Entry {
   return byText ? below(entry, hashOf(calls)) : entry;
 }
 
+function loopFor(entry: Entry, calls: readonly Call[]): Loop | undefined {
+  if (!entry.loop && loops < MAX_LOOPS) {
+    entry.loop = generate(calls);
+    if (entry.loop) loops++;
+  }
+  return entry.loop;
+}
+
 /** A guess at how many items a run will read. */
 function sizeOf(data: unknown, calls: readonly Call[]): number {
   const { operation, a } = calls[calls.length - 1]!;
@@ -77,9 +88,8 @@ function lookUp(data: unknown, calls: readonly Call[], site?: Site): Loop | unde
   const size = sizeOf(data, calls);
   if (site) {
     if (site.seen >= HOT) {
-      const entry = entryFor(calls, true);
       site.seen = 0;
-      site.loop = entry.loop ??= generate(calls);
+      site.loop = loopFor(entryFor(calls, true), calls);
       return site.loop;
     }
     site.seen += size;
@@ -88,7 +98,7 @@ function lookUp(data: unknown, calls: readonly Call[], site?: Site): Loop | unde
   if (size < LONG && calls.length === 1) return undefined;
   const entry = entryFor(calls, size >= LONG);
   if (entry.loop) return entry.loop;
-  if (entry.seen >= HOT || size >= HUGE) entry.loop = generate(calls);
-  else entry.seen += size;
-  return entry.loop;
+  if (entry.seen >= HOT || size >= HUGE) return loopFor(entry, calls);
+  entry.seen += size;
+  return undefined;
 }
