@@ -6,6 +6,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { findLoopsWith } from "../../lib/compose/engine/passes.js";
 import { hotLoop } from "../../lib/compose/jit/hot.js";
 import { root } from "../../tooling/repository.js";
+import { freshHotLoop } from "../support/fresh-cache.js";
 import { ours } from "../support/oracle.js";
 import { load, rewritten } from "../tools/plugin/run.js";
 
@@ -132,7 +133,7 @@ function observe(run: (...args: unknown[]) => unknown, items: number[]) {
   });
 }
 
-it("gives the same results, errors and order of calls: plain, hot, compiled and with the plugin", () => {
+it("gives the same results, errors and order of calls: plain, hot, compiled and with the plugin", async () => {
   const plain = { ...plainBuild() };
   const compiled = {
     ...plain,
@@ -143,9 +144,11 @@ it("gives the same results, errors and order of calls: plain, hot, compiled and 
   let loops = 0;
   let rewrites = 0;
   // Every pass counts as hot, and goes through the real cache, which a cold program does not use.
+  const findLoop = await freshHotLoop("paths");
+  findLoopsWith(findLoop);
   ours.pipe(ours.range(0, 10_000), ours.sum());
   findLoopsWith((data, calls) => {
-    const loop = hotLoop(data, calls, { seen: Infinity });
+    const loop = findLoop(data, calls, { seen: Infinity });
     if (loop) loops++;
     return loop;
   });

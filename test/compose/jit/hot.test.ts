@@ -1,5 +1,8 @@
 import { filter, flow, map, pipe, range, sum } from "millrace";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { findLoopsWith } from "../../../lib/compose/engine/passes.js";
+import { hotLoop } from "../../../lib/compose/jit/hot.js";
+import { freshHotLoop } from "../../support/fresh-cache.js";
 import { ours } from "../../support/oracle.js";
 
 const items = range(0, 1000);
@@ -90,4 +93,17 @@ it("forgets a loop when very many other pipes have run", () => {
 it("runs a hot pass of thousands of steps", () => {
   const steps = repeat(2000, () => ours.map((n: number) => n + 1));
   expect(ours.pipe(range(0, 100_000), ...steps, ours.first())).toBe(2000);
+});
+
+it("generates at most 5,000 loops, and runs further pipes without one", async () => {
+  findLoopsWith(await freshHotLoop("limit"));
+  onTestFinished(() => findLoopsWith(hotLoop));
+  const made = watchLoops();
+  const many = range(7, 100_007);
+  const steps = [map((n: number) => n), filter(() => true), ours.drop(0)];
+  for (let n = 1; n <= 5100; n++) {
+    const chosen = [...n.toString(3)].map((digit) => steps[Number(digit)]);
+    expect(ours.pipe(many, ...chosen, ours.first())).toBe(7);
+  }
+  expect(made).toHaveBeenCalledTimes(5000);
 });
