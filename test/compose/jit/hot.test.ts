@@ -74,7 +74,7 @@ it("lets a hot flow keep its loop, also for short inputs", () => {
 });
 
 it("forgets a loop when very many other pipes have run", () => {
-  const others = range(0, 3000).map((i) => new Function("n", `return n + ${i}`));
+  const others = range(0, 25_000).map((i) => new Function("n", `return n + ${i}`));
   const heat = () =>
     repeat(20, () =>
       pipe(

@@ -8,4 +8,5 @@ export default benchCase({
   input: (size) => numbers(size),
   millrace: (values) => values.filter((n) => eq(n, 500)),
   native: (values) => values.filter((n) => n === 500),
+  note: "The native code compares with a constant. `eq` is a call that also tests how many arguments it has, and that compares values of any type.",
 });

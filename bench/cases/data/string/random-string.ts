@@ -18,4 +18,5 @@ export default benchCase({
     remeda: (length) => R.randomString(length),
   },
   comparable: (text: string) => text.replace(/[a-z\d]/gi, "x"),
+  note: "Millrace draws from `crypto.getRandomValues`, so its strings cannot be predicted. The native code and Remeda use `Math.random`, which is quicker.",
 });
