@@ -67,7 +67,8 @@ describe("the Benchmarks page", () => {
 
   it("links a row to its own case", async () => {
     const page = await open("/benchmarks/");
-    await page.locator('#headline-results [data-id="compose/pipes/pipe"] a').first().click();
+    const rows = page.locator('#headline-results [data-id="compose/pipes/pipe"]');
+    await rows.locator('a[href*="size=100#"]').click();
     expect(await page.locator(":target h3").innerText()).toBe("filter, map, filter, map");
     await page.locator(":target [scope=rowgroup]:visible", { hasText: "with 100 items" }).waitFor();
   });
