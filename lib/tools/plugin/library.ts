@@ -1,5 +1,5 @@
-// What the plugin knows of Millrace's exports. It learns this by calling them, so there is no list
-// to keep in step with the library.
+// What the plugin knows of Millrace's exports. It learns this by calling them, so a new function
+// needs no entry in a list, unless its direct call needs a guard.
 import { isDeepStrictEqual } from "node:util";
 import * as millrace from "../../index.js";
 import type { Operation, TaggedStep } from "../../internal/operation.js";
@@ -24,23 +24,25 @@ export interface Maker {
   readonly checksFirst: boolean;
 }
 
-/** These may print, wait or keep state, so the plugin never calls them. */
-const HAS_EFFECTS = /^(Task|Stream|Workflow|Middleware|Trace)\.|Async$|Promise$/;
+/** These may print, wait, keep state or answer by chance, so the plugin does not examine them. */
+const HAS_EFFECTS = /^(Task|Stream|Workflow|Middleware|Trace)\.|^random|Async$|Promise$/;
 
 /** What the sample arguments have been asked since `outcomeOf` began. */
 let asked: unknown[] = [];
 
-const callback = (...given: unknown[]): unknown => asked.push(given) && given[0];
-const handlers = { ok: callback, err: callback, some: callback, none: callback };
+/** Stands for any callback of the user's. */
+export const callback = (...given: unknown[]): unknown => asked.push(given) && given[0];
+const STATES = "ok err both some none notAsked loading failure success".split(" ");
+const handlers = Object.fromEntries(STATES.map((state) => [state, callback]));
 const oneShot = { next: () => callback({ done: true }), [Symbol.iterator]: (): unknown => oneShot };
 /** New for each use, since a call may change one: `Lens.set` takes a Map for a lens. */
 function samples(): unknown[] {
-  return [callback, 1, "a", [1], [callback], handlers, new Set([1]), new Map(), oneShot];
+  return [callback, 1, true, "a", [1], [callback], handlers, new Set([1]), new Map(), oneShot];
 }
 
 function functionNamed(name: string): UnknownFunction | undefined {
   const found = name.split(".").reduce((owner, key) => Object(owner)[key], exported);
-  return typeof found === "function" && !HAS_EFFECTS.test(name) ? found : undefined;
+  return typeof found === "function" ? found : undefined;
 }
 
 function outcomeOf(work: () => unknown): { value?: unknown; error?: string; asked: unknown[] } {
@@ -75,8 +77,9 @@ function onlyCalls(name: string, args: readonly unknown[]): boolean {
 }
 
 function examine(name: string, count: number): Maker | undefined {
+  if (count > 2 || HAS_EFFECTS.test(name)) return undefined;
   // If a step has one argument fewer, a call with this many may be data first.
-  if (count > 2 || (count > 0 && makerOf(name, count - 1)?.isDirect)) return undefined;
+  if (count > 0 && makerOf(name, count - 1)?.isDirect) return undefined;
   let lists: unknown[][] = [[]];
   for (let i = 0; i < count; i++)
     lists = lists.flatMap((list) => samples().map((a) => [...list, a]));

@@ -8,7 +8,7 @@ import { peer } from "./peers.js";
 import { type Survey, survey } from "./scope.js";
 import { libraryCall } from "./steps.js";
 import { bare } from "./syntax.js";
-import { writePipe } from "./write-pipe.js";
+import { type Joiner, writePipe } from "./write-pipe.js";
 
 export interface RewriteOptions extends Pick<PluginOptions, "onLeft"> {
   /** What the module imports to reach `runtime.ts`. */
@@ -57,7 +57,7 @@ export function rewrite(
     } else if (hidden) {
       leave(call.start, `the file declares its own ${hidden}, and a loop needs the global one`);
     } else if (steps.length > MAX_STEPS) leave(call.start, `it has more than ${MAX_STEPS} steps`);
-    else if (!steps.some((step) => gains(step, module))) {
+    else if (!steps.some((step) => gains(step, joiner, module))) {
       leave(call.start, "none of its steps can become a loop or a direct call");
     } else output.replace(bare(call.callee), writePipe(joiner, steps, module, output));
   }
@@ -71,7 +71,8 @@ export function rewrite(
   return output.finish(firstImport.start);
 }
 
-function gains(step: Node, module: Survey): boolean {
+function gains(step: Node, joiner: Joiner, module: Survey): boolean {
   const call = libraryCall(step, module);
+  if (call?.guard && joiner === "pipe") return true;
   return call?.name === "prop" || !!call?.maker?.operation || !!call?.maker?.isDirect;
 }

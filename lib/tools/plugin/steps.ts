@@ -1,6 +1,7 @@
 // What the source text shows of a step.
 import type { Node } from "oxc-parser";
-import { type Maker, makerOf, stepFrom } from "./library.js";
+import { GUARDS, type Guard } from "./guards.js";
+import { callback, type Maker, makerOf, stepFrom } from "./library.js";
 import type { Survey } from "./scope.js";
 import { bare, literalOf, type NodeOf } from "./syntax.js";
 
@@ -11,6 +12,7 @@ export interface LibraryCall {
   readonly args: readonly Node[];
   /** Missing unless the call surely makes a step. */
   readonly maker: Maker | undefined;
+  readonly guard: Guard | undefined;
 }
 
 export function libraryCall(expression: Node, module: Survey): LibraryCall | undefined {
@@ -28,6 +30,7 @@ export function libraryCall(expression: Node, module: Survey): LibraryCall | und
     name,
     args,
     maker: isUnclear || isDataFirst ? undefined : makerOf(name, args.length),
+    guard: GUARDS.get(`${name}/${args.length}`) ?? GUARDS.get(name),
   };
 }
 
@@ -63,19 +66,47 @@ export function callbackOf(expression: Node, module: Survey): Callback | undefin
   return { declared, reads: open < 0 && node.type !== "FunctionExpression" ? declared : Infinity };
 }
 
+/** A value that every check treats as it treats this expression, if the source shows all of it. */
+function standInFor(expression: Node | null, module: Survey): unknown {
+  const node = expression && bare(expression);
+  if (!node) return undefined;
+  if (node.type === "Literal") return node.value ?? undefined;
+  if (node.type === "UnaryExpression" && node.operator === "-") {
+    const value = literalOf(node.argument);
+    return typeof value === "number" ? -value : undefined;
+  }
+  if (node.type === "ArrayExpression") {
+    const items = node.elements.map((each) => standInFor(each, module));
+    return items.includes(undefined) ? undefined : items;
+  }
+  if (node.type !== "ObjectExpression") return callbackOf(node, module) && callback;
+  const entries = node.properties.map((each) =>
+    each.type === "Property" && each.kind === "init" && !each.computed
+      ? [
+          (each.key as NodeOf<"Identifier">).name ?? literalOf(each.key),
+          standInFor(each.value, module),
+        ]
+      : [],
+  );
+  const isShown = entries.every(([key, value]) => key !== "__proto__" && value !== undefined);
+  return isShown ? Object.fromEntries(entries) : undefined;
+}
+
+/** The parameters that hold a step's arguments, as the generator names them. */
+export function parametersOf({ args }: LibraryCall, index: number): string[] {
+  return args.map((_, at) => `${"ab"[at] ?? `c${at}_`}${index}`);
+}
+
 /**
- * The arguments that are not written out, if the function accepts the call with callbacks in their
- * place. Otherwise nothing is known until the step is made.
+ * When a step must be made to learn whether its arguments are good, as code. An argument that is
+ * not written out leaves no doubt if it is a function, and a function is accepted there.
  */
-export function openArguments({ name, args }: LibraryCall, module: Survey): Node[] | undefined {
-  if (
-    !stepFrom(
-      name,
-      args.map((each) => literalOf(each) ?? (() => {})),
-    )
-  )
-    return undefined;
-  return args.filter((each) => literalOf(each) === undefined && !callbackOf(each, module));
+export function doubtAbout(call: LibraryCall, index: number, module: Survey): string {
+  const shown = call.args.map((each) => standInFor(each, module));
+  const tried = shown.map((each) => each ?? callback);
+  if (!stepFrom(call.name, tried)) return "true";
+  const open = parametersOf(call, index).filter((_, at) => shown[at] === undefined);
+  return open.map((name) => `typeof ${name} !== "function"`).join(" || ") || "false";
 }
 
 /** Whether a step may work item by item although its source does not show it. */

@@ -4,9 +4,17 @@ import { loop, needsLoop, type Outline } from "../../compose/jit/loop.js";
 import { templates } from "../../compose/jit/templates.js";
 import type { TaggedStep } from "../../internal/operation.js";
 import { inlineCallback } from "./callbacks.js";
+import type { Guard } from "./guards.js";
 import type { Output } from "./output.js";
 import type { Survey } from "./scope.js";
-import { callbackOf, isFunction, isUnknown, libraryCall, openArguments } from "./steps.js";
+import {
+  callbackOf,
+  doubtAbout,
+  isFunction,
+  isUnknown,
+  libraryCall,
+  parametersOf,
+} from "./steps.js";
 
 export type Joiner = "pipe" | "flow" | "piped";
 
@@ -47,15 +55,17 @@ export function writePipe(
     return { members, isLoop: !!members[0]!.operation && needsLoop(members as Outline[]) };
   });
 
+  const checkStep = (index: number, step: string): string =>
+    `checkFunction("${joiner}", "step ${index + 1}", ${step});`;
+
   /** Reduces `map(callback)` to `callback`, so that no step is made. */
   function passArguments({ node, index, call, operation }: Step): Passed {
     const { name, args, maker } = call!;
-    const names = [`a${index}`, `b${index}`].slice(0, args.length);
+    const names = parametersOf(call!, index);
     const step = (): string => `${output.imported(name)}(${names})`;
     // A bad argument must throw before any step runs. So in doubt, the step is made and dropped.
-    const open = openArguments(call!, module)?.map((each) => names[args.indexOf(each)]);
-    const doubt = open?.map((each) => `typeof ${each} !== "function"`).join(" || ") ?? true;
-    const checksItself = joiner === "pipe" && index === 0 && !operation && maker!.checksFirst;
+    const doubt = doubtAbout(call!, index, module);
+    const checksItself = joiner === "pipe" && index === 0 && !operation && maker?.checksFirst;
     if (args[0]) {
       output.replace({ start: node.start, end: args[0].start }, "");
       output.replace({ start: args.at(-1)!.end, end: node.end }, "");
@@ -63,16 +73,35 @@ export function writePipe(
     } else output.replace(node, "0");
     return {
       parameters: args[0] ? names : [`a${index}`],
-      setup: checksItself || doubt === "" ? "" : `if (${doubt}) ${step()};`,
+      setup: checksItself || doubt === "false" ? "" : `if (${doubt}) ${step()};`,
       step,
       run: () => `${output.imported(name)}(${["value", ...names]})`,
+    };
+  }
+
+  /** As `passArguments`, but a step that had to be made is used: it may have read its argument. */
+  function passGuarded(step: Step, guard: Guard): Passed {
+    const { index, call } = step;
+    const about = (condition: string): string => condition.replaceAll("$", `a${index}`);
+    const first = index === 0 ? about(guard.first) : "false";
+    const doubt = doubtAbout(call!, index, module);
+    if (doubt === "true" && first === "false") return passStep(step, false);
+    const direct = passArguments(step);
+    const made = `step${index}`;
+    const either = (): string => `${made} || ${direct.step()}`;
+    return {
+      parameters: direct.parameters,
+      setup: `let ${made} = false;
+if ((${doubt}) && !(${first})) ${checkStep(index, `${made} = ${direct.step()}`)}`,
+      step: either,
+      run: () => `!${made} && ${about(guard.data)} ? ${direct.run()} : (${either()})(value)`,
     };
   }
 
   function passStep({ node, index }: Step, isInLoop: boolean): Passed {
     const name = `step${index}`;
     const setup = [
-      isFunction(node) ? "" : `checkFunction("${joiner}", "step ${index + 1}", ${name});`,
+      isFunction(node) ? "" : checkStep(index, name),
       isInLoop ? `const call${index} = ${name}["~step"];` : "",
     ].join("");
     inlineCallback(node, module, output);
@@ -81,6 +110,9 @@ export function writePipe(
 
   const passed = passes.flatMap(({ members, isLoop }) =>
     members.map((step) => {
+      // A `flow` makes its steps once, so it gains nothing from a guarded call.
+      const guard = joiner === "pipe" && !isLoop && step.call?.guard;
+      if (guard) return passGuarded(step, guard);
       const takesArguments = isLoop ? templates[step.operation!.name] : step.call?.maker?.isDirect;
       return takesArguments ? passArguments(step) : passStep(step, isLoop);
     }),

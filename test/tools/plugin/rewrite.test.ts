@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { loadTypeScript, rewritten } from "./run.js";
+import { ours } from "../../support/oracle.js";
+import { load, loadTypeScript, rewritten } from "./run.js";
 
 const IMPORTS =
   'import { filter, flow, forEach, gt, map, pipe, prop, Result, sum, take } from "millrace";\n';
@@ -77,6 +78,31 @@ describe("a rewritten pipe", () => {
       "Result.getOrElse(value",
     ]);
     expect(resultOf(IMPORTS + body)).toEqual([5, 2]);
+  });
+
+  it.each([
+    ["pick", "pipe({ a: 1, b: 2 }, pick(keys))", { a: 1 }],
+    ["pick", 'pipe(1, (a) => ({ a, b: 2 }), pick(["a"]))', { a: 1 }],
+    ["isIncludedIn", 'pipe("a", isIncludedIn(keys))', true],
+    ["slice", "pipe([1, 2, 3], slice(keys.length), slice(-1))", [3]],
+    ["sortBy", 'pipe([1, 2], sortBy([(n) => n, "desc"], String))', [2, 1]],
+    ["toCamelCase", 'pipe("a b", toCamelCase())', "aB"],
+  ])("makes no step for %s in %s", (name, code, expected) => {
+    const counts: number[] = [];
+    const watched = (...args: unknown[]) => {
+      const result = ours[name](...args);
+      counts.push(typeof result === "function" ? 1 : 0);
+      return result;
+    };
+    const source = `import { pipe, ${name} } from "millrace"; const keys = ["a"]; export default ${code};`;
+    expect(load(rewritten(source).code, { ...ours, [name]: watched })).toEqual(expected);
+    expect(new Set(counts)).toEqual(new Set([0]));
+  });
+
+  it("reads a step's list when the plain pipe does, though an earlier step changes it", () => {
+    const body = `import { isIncludedIn } from "millrace"; const list = [1];
+      export default pipe(1, () => list.pop(), isIncludedIn(list));`;
+    expect(resultOf(IMPORTS + body)).toBe(true);
   });
 
   it("evaluates each argument once and in order, and refuses a bad one before any step runs", () => {
