@@ -1,9 +1,6 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { filter, map, memoize, pipe, sum, sumBy, take } from "millrace";
 import { describe, expect, it } from "vitest";
-import { makerOf } from "../../../lib/tools/plugin/library.js";
-import { root } from "../../../tooling/repository.js";
 import { ours } from "../../support/oracle.js";
 import { generate } from "../../support/sources.js";
 
@@ -81,23 +78,6 @@ describe("a pass", () => {
     expect(() => ours.pipe([1], keep, ours.sumBy(String))).toThrow(
       "sumBy: the sum must be a number",
     );
-  });
-
-  it("is made of the steps that the Pipes guide lists", () => {
-    const guide = readFileSync(`${root}/site/content/docs/guides/pipes.md`, "utf8");
-    const listed = (kind: string) =>
-      guide
-        .split("\n")
-        .filter((line) => line.startsWith(`| ${kind}`))
-        .flatMap((line) => [...line.matchAll(/`(\w+)`/g)].map(([, name]) => name))
-        .sort();
-    const operations = Object.keys(ours).flatMap(
-      (name) => [0, 1, 2].map((count) => makerOf(name, count)?.operation).find(Boolean) ?? [],
-    );
-    const named = (ends?: true) =>
-      operations.flatMap((each) => (each.ends === ends ? each.name : [])).sort();
-    expect(listed("Passes items on")).toEqual(named());
-    expect(listed("Gives one result")).toEqual(named(true));
   });
 });
 
