@@ -104,6 +104,7 @@ function share(source: Source<unknown>, count: number, buffer: number): Stream<u
   const start = (reader: Reader, scope: Scope): Read => {
     if (reader.state !== "new") throw new UsedUp(`${NAME}: each stream can be read only once`);
     reader.state = "reading";
+    shared.depth = scope.depth;
     try {
       if (!ending) read ??= open(shared, source);
     } catch (error) {

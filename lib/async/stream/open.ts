@@ -4,6 +4,7 @@ import { descend } from "../../internal/lineage.js";
 import type { Literal } from "../../outcome/core/types.js";
 import { ok } from "../../outcome/result/result.js";
 import { runTask } from "../task/run.js";
+import { checkingSignal } from "../task/step.js";
 import type { Task } from "../task/task.js";
 import type { AnyResult, AnyTask, Failing } from "../task/types.js";
 import { checkSource, dual, startsWithSource } from "./core/arguments.js";
@@ -134,8 +135,9 @@ export function openStream(...args: unknown[]): unknown {
     checkOptionalFunction(name, "policy", policy);
     const toFailure = failuresOf(name, options);
     return (source: Source<unknown>): AnyTask =>
-      (signal) =>
-        runPolicy(source, policy ?? ((attempt) => attempt), toFailure, signal);
+      checkingSignal(name, (signal) =>
+        runPolicy(source, policy ?? ((attempt) => attempt), toFailure, signal),
+      );
   };
   return dual(NAME, args, define, args[0] !== undefined && startsWithSource(args));
 }

@@ -2,7 +2,17 @@ import { getEventListeners } from "node:events";
 import { pipe, Result, Stream, Task } from "millrace";
 import { describe, expect, it, vi } from "vitest";
 import { generate } from "../../support/sources.js";
-import { finish, flush, silent, sleep, tracked, upTo, useCleanClock, watch } from "./support.js";
+import {
+  finish,
+  flush,
+  lengthen,
+  silent,
+  sleep,
+  tracked,
+  upTo,
+  useCleanClock,
+  watch,
+} from "./support.js";
 
 useCleanClock();
 
@@ -16,6 +26,7 @@ const calling: Record<string, (work: Work) => Step> = {
   map: (work) => Stream.map(work),
   "parallel map": (work) => Stream.map(work, parallel),
   "unordered map": (work) => Stream.map(work, { ...parallel, ordered: false }),
+  "a map before a long chain": (work) => (source) => lengthen(Stream.map(source, work)),
   mapTask: (work) =>
     Stream.mapTask(
       (n: number, { index }) =>

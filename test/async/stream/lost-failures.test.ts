@@ -80,12 +80,6 @@ it("leaves the reason of an abort alone, and adds no caller twice", async () => 
   expect(stacks.size).toBe(1);
 });
 
-it("rejects a chain of steps that is too deep for the call stack", async () => {
-  let stream = Stream.from([1]);
-  for (let step = 0; step < 100_000; step++) stream = Stream.drop(stream, 0);
-  await expect(Stream.count(stream)).rejects.toThrow(RangeError);
-});
-
 it("starts no call that waits for a limit after another call has thrown", async () => {
   const [limit, work] = [Task.limit(1), vi.fn(() => Promise.reject("bug"))];
   const calls = Stream.mapTask([1, 2, 3], () => limit(work), { concurrency: 3 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { chunk, Result, Stream, Task } from "millrace";
 import { expect } from "vitest";
-import { upTo } from "./support.js";
+import { lengthen, upTo } from "./support.js";
 
 export const BUG = new Error("bug");
 
@@ -110,6 +110,7 @@ export const lossless = {
     model: (items) => items,
   },
   timeout: { stream: (s) => Stream.timeout(s, { idleMs: 60_000 }), model: (items) => items },
+  longChain: { stream: (s) => lengthen(s), model: (items) => items },
   transform: {
     stream: (s) => Stream.through(s, () => new TransformStream<number, number>()),
     model: (items) => items,

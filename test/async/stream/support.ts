@@ -1,6 +1,11 @@
+import { Stream } from "millrace";
 import { afterEach, beforeEach, expect, vi } from "vitest";
 
 export const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
+
+/** The same items, after more steps than the engine lets call each other directly. */
+export const lengthen = <T>(source: Stream<T>) =>
+  upTo(600).reduce((stream) => Stream.drop(stream, 0), source);
 
 /** Resolves after `ms`. An abort rejects at once, and leaves no timer. */
 export function sleep(ms: number, signal?: AbortSignal) {

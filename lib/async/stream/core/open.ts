@@ -4,6 +4,7 @@ import { startTimer } from "../../../internal/timer.js";
 import type { Source } from "../types.js";
 import { isNodeSource, throwEarlyError, watch, watchItems } from "./early-errors.js";
 import { END, type Read, START, type Start, WAIT } from "./read.js";
+import { MAX_DEPTH, relay } from "./relay.js";
 import type { Hold, Scope } from "./scope.js";
 import { markStuck } from "./stopped.js";
 import { type Claim, claim } from "./used-up.js";
@@ -39,8 +40,14 @@ export function isSource(value: unknown): value is Source<unknown> {
 
 /** Starts to read any source, and has `scope` close it once unless it ends or fails by itself. */
 export function open(scope: Scope, source: Source<unknown>): Read {
-  const probe = source as Probe;
-  return probe[START] ? probe[START](scope) : openForeign("Stream", scope, source);
+  const start = (source as Probe)[START];
+  if (!start) return openForeign("Stream", scope, source);
+  if (scope.depth >= MAX_DEPTH) return relay(scope, start);
+  // Not every step has a scope of its own, so the steps are counted here.
+  scope.depth++;
+  const read = start(scope);
+  scope.depth--;
+  return read;
 }
 
 /**

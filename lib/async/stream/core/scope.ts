@@ -28,6 +28,8 @@ export class Scope implements Hold {
   /** Set where a policy watches the work inside. See `lineage.ts`. */
   lineage: Lineage | undefined;
   failure: { readonly error: unknown } | undefined;
+  /** How many steps lie between this scope and its root. See `relay.ts`. */
+  depth: number;
   #reason: unknown;
 
   /** @param wake - Says that a read which gave `WAIT` is worth another try. Never called in a read. */
@@ -35,6 +37,7 @@ export class Scope implements Hold {
     readonly wake: () => void,
     public parent?: Scope | undefined,
   ) {
+    this.depth = parent?.depth ?? 0;
     parent?.hold(this);
   }
 

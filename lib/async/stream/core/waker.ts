@@ -9,7 +9,7 @@ export class Waker {
   #resolve: (() => void) | undefined;
 
   /** Call it in a read, before giving `WAIT`. */
-  sleep(scope: Scope): void {
+  sleep(scope: Pick<Scope, "wake">): void {
     if (this.#resolve) return;
     new Promise<void>((resolve) => {
       this.#resolve = resolve;

@@ -2,6 +2,7 @@ import { noop, onAbort } from "../../../internal/abort.js";
 import { consume } from "../core/consume.js";
 import { open } from "../core/open.js";
 import { createStream, END, type Read, WAIT } from "../core/read.js";
+import { MAX_DEPTH, relay } from "../core/relay.js";
 import { attach, detach } from "../core/reparent.js";
 import { Scope } from "../core/scope.js";
 import { markStopped, wasStopped } from "../core/stopped.js";
@@ -24,10 +25,17 @@ export interface Opened<T> extends Stream<T> {
 
 export const NAME = "Stream.open";
 
+/** An attempt cannot know how deep its reader will be, so each of the two gets half of the depth. */
+const OWN_DEPTH = MAX_DEPTH / 2;
+
 /** One attempt: a run that begins before its reader is known, and joins that reader's run later. */
 export class Opening {
   readonly stream: Opened<unknown> = {
-    ...createStream((scope) => this.#handOver(scope)),
+    ...createStream((outer) =>
+      outer.depth < OWN_DEPTH
+        ? this.#handOver(outer)
+        : relay(outer, (scope) => this.#handOver(scope)),
+    ),
     close: () => this.close(),
   };
   readonly #scope: Scope = new Scope(() => this.#scope.parent?.wake());
@@ -40,6 +48,7 @@ export class Opening {
   /** Runs the source up to its first item. If that fails or is aborted, nothing stays open. */
   async begin(source: Source<unknown>, signal: AbortSignal): Promise<void> {
     const scope = this.#scope;
+    scope.depth = OWN_DEPTH;
     const untilFirst = createStream((outer) => {
       attach(scope, outer);
       const read = open(scope, source);
