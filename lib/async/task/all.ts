@@ -12,6 +12,7 @@ import {
   toGroup,
   type ValuesOf,
 } from "./group.js";
+import { checkingSignal } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask } from "./types.js";
 
@@ -42,10 +43,10 @@ export function all(tasks: unknown, options?: GroupOptions): AnyTask {
 }
 
 export function allOf(group: Group): AnyTask {
-  return async (signal) => {
+  return checkingSignal(group.name, async (signal) => {
     const outcome = await runGroup(group, signal, (result) => !result.ok);
     return Array.isArray(outcome) ? valuesOf(group, outcome) : outcome;
-  };
+  });
 }
 
 /**
@@ -64,7 +65,9 @@ export function allSettled<All extends Tasks<All>>(
 ): Task<ResultsOf<All>, never>;
 export function allSettled(tasks: unknown, options?: GroupOptions): AnyTask {
   const group = toGroup("Task.allSettled", tasks, options);
-  return async (signal) => ok(inShape(group, await everyResult(group, signal)));
+  return checkingSignal(group.name, async (signal) =>
+    ok(inShape(group, await everyResult(group, signal))),
+  );
 }
 
 /**
@@ -88,10 +91,10 @@ export function validate<All extends Tasks<All>>(
 ): Task<ValuesOf<All>, NonEmptyArray<ErrorsOf<All>>>;
 export function validate(tasks: unknown, options?: GroupOptions): AnyTask {
   const group = toGroup("Task.validate", tasks, options);
-  return async (signal) => {
+  return checkingSignal(group.name, async (signal) => {
     const results = await everyResult(group, signal);
     return results.every((result) => result.ok) ? valuesOf(group, results) : errorsOf(results);
-  };
+  });
 }
 
 function everyResult(group: Group, signal: AbortSignal | undefined): Promise<AnyResult[]> {

@@ -5,7 +5,7 @@ import { descend, type Lineage, leaveRunning } from "../../internal/lineage.js";
 import { isPromise } from "../../internal/realm.js";
 import { setOwn } from "../../internal/set-own.js";
 import type { ItemOf } from "../../internal/types.js";
-import { checkResult, checkTaskSignal } from "./check.js";
+import { checkResult } from "./check.js";
 import { runReady } from "./run.js";
 import type { AnyResult, AnyTask, ResultOf, WorkError, WorkValue } from "./types.js";
 
@@ -95,7 +95,6 @@ export async function runGroup(
   signal: AbortSignal | undefined,
   decides: (result: AnyResult) => boolean,
 ): Promise<AnyResult[] | AnyResult> {
-  checkTaskSignal(name, signal);
   const results = new Array<AnyResult>(tasks.length);
   const lanes: Lane[] = [];
   let next = 0;

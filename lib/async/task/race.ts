@@ -2,6 +2,7 @@ import { fail } from "../../internal/check.js";
 import type { ItemOf, NonEmptyArray } from "../../internal/types.js";
 import { errorsOf } from "./all.js";
 import { type Group, type GroupOptions, runGroup, toGroup } from "./group.js";
+import { checkingSignal } from "./step.js";
 import type { Task } from "./task.js";
 import type { AnyResult, AnyTask, WorkError, WorkValue } from "./types.js";
 
@@ -23,7 +24,10 @@ export function race<All extends Iterable<AnyTask>>(
 ): Task<WorkValue<ItemOf<All>>, WorkError<ItemOf<All>>>;
 export function race(tasks: Iterable<AnyTask>): AnyTask {
   const group = toRace(toGroup("Task.race", tasks));
-  return (signal) => runGroup(group, signal, () => true) as Promise<AnyResult>;
+  return checkingSignal(
+    group.name,
+    (signal) => runGroup(group, signal, () => true) as Promise<AnyResult>,
+  );
 }
 
 /**
@@ -44,10 +48,10 @@ export function firstOk<All extends Iterable<AnyTask>>(
 ): Task<WorkValue<ItemOf<All>>, NonEmptyArray<WorkError<ItemOf<All>>>>;
 export function firstOk(tasks: Iterable<AnyTask>, options?: GroupOptions): AnyTask {
   const group = toRace(toGroup("Task.firstOk", tasks, options));
-  return async (signal) => {
+  return checkingSignal(group.name, async (signal) => {
     const outcome = await runGroup(group, signal, (result) => result.ok);
     return Array.isArray(outcome) ? errorsOf(outcome) : outcome;
-  };
+  });
 }
 
 function toRace(group: Group): Group {

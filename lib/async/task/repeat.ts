@@ -2,10 +2,10 @@ import { type Cancellable, cancellable, sleep } from "../../internal/abort.js";
 import { checkAtLeast, checkCount, checkFunction, checkOptions } from "../../internal/check.js";
 import { isThenable } from "../../internal/thenable.js";
 import { type Err, err, type Result } from "../../outcome/result/result.js";
-import { checkResult, checkTaskSignal } from "./check.js";
+import { checkResult } from "./check.js";
 import { PollError } from "./errors.js";
 import { runWork } from "./run.js";
-import { eitherForm, taskStep } from "./step.js";
+import { checkingSignal, eitherForm, taskStep } from "./step.js";
 import type { Task } from "./task.js";
 import type {
   AnyResult,
@@ -64,7 +64,6 @@ function looper(name: string, option: string, times: number, intervalMs = 0) {
     turn: (previous: unknown) => Promise<AnyResult>,
     { initial, done }: { initial?: unknown; done?: () => boolean } = {},
   ): Promise<AnyResult> => {
-    checkTaskSignal(name, signal);
     for (let count = 1, previous = initial; ; count++) {
       signal?.throwIfAborted();
       const result = checkResult(name, await turn(previous));
@@ -123,10 +122,11 @@ export function iterate(
   const name = "Task.iterate";
   checkFunction(name, "next", next);
   const loop = looper(name, "times", checkOptions(name, options).times, options.intervalMs);
-  return (signal) =>
+  return checkingSignal(name, (signal) =>
     loop(signal, (previous) => runWork(name, next(previous, cancellable(signal)), signal), {
       initial,
-    });
+    }),
+  );
 }
 
 type Yielding<T> = Task<T, unknown> | Result<T, unknown> | PromiseLike<Result<T, unknown>>;

@@ -82,18 +82,20 @@ export class Slots {
     const lineage = descend(signal, controller.signal);
     const unlisten = onAbort(signal, (reason) => controller.abort(reason));
     this.#taken.set(lineage, controller);
-    let mayAbortOthers = true;
+    let hasFailed = true;
+    const mayAbortOthers = (): boolean =>
+      hasFailed || ancestry(lineageOf(signal)).some((above) => above.isRacing);
     const onEnd = outliveResponse();
     const release = (): void => {
       this.#taken.delete(lineage);
       orphan(lineage);
-      if (mayAbortOthers && this.gate.waiting > 0) this.gate.pause(TURNS_TO_ABORT);
+      if (this.gate.waiting > 0 && mayAbortOthers()) this.gate.pause(TURNS_TO_ABORT);
       this.gate.advance();
       onEnd?.();
     };
     try {
       const result = await work(controller.signal);
-      mayAbortOthers = !result.ok || ancestry(lineageOf(signal)).some((above) => above.isRacing);
+      hasFailed = !result.ok;
       return result;
     } finally {
       unlisten();

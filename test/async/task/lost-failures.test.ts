@@ -91,6 +91,21 @@ it.each<[string, number, (task: Counter) => Counter]>([
   expect(await task()).toEqual(Result.ok(length));
 });
 
+it.each<[string, (task: Task<unknown, unknown>) => Task<unknown, unknown>]>([
+  ["all", (task) => Task.all([task])],
+  ["allSettled", (task) => Task.allSettled([task])],
+  ["validate", (task) => Task.validate([task])],
+  ["race", (task) => Task.race([task])],
+  ["firstOk", (task) => Task.firstOk([task])],
+  ["traverse", (task) => Task.traverse([0], () => task)],
+  ["iterate", (task) => Task.iterate<unknown, typeof task>(0, () => task, { times: 1 })],
+  ["limit", (task) => Task.limit(1)(task)],
+])("a long chain of nothing but %s reaches its first Task", async (_, next) => {
+  let task: Task<unknown, unknown> = () => Promise.reject(bug);
+  for (let i = 0; i < 10_000; i++) task = next(task);
+  await expect(task()).rejects.toBe(bug);
+});
+
 it("runs a wrapper that has copied the properties of a Task", async () => {
   const inner = Task.map(Task.ok(1), (n) => n + 1);
   const wrapper = Object.assign(async () => Result.ok(7), inner);
