@@ -30,6 +30,10 @@ export interface Composed<Context, Out = unknown> {
 
 const NAME = "Middleware.compose";
 
+/** How many layers, of any stacks, are being started inside one another on the present call stack. */
+let depth = 0;
+const MAX_DEPTH = 256;
+
 /**
  * Joins middleware into one function that takes a context. Each layer runs the inner layers with
  * `await next()`. The function returns the output of the first layer. In the last layer, `next()`
@@ -61,8 +65,10 @@ export function compose(stack: unknown): unknown {
     call: Cancellable,
     last: InnerNext | undefined,
   ): Promise<unknown> => {
+    if (depth === MAX_DEPTH) return Promise.resolve().then(() => run(index, context, call, last));
     const layer = layers[index];
     let called = false;
+    depth++;
     try {
       signalOf(call)?.throwIfAborted();
       if (!layer) return Promise.resolve(last?.(context, { "~rerun": call }));
@@ -76,6 +82,8 @@ export function compose(stack: unknown): unknown {
       return Promise.resolve(layer(context, next, call));
     } catch (thrown) {
       return Promise.reject(thrown);
+    } finally {
+      depth--;
     }
   };
 

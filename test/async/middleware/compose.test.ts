@@ -122,3 +122,12 @@ it("types the context and the output", () => {
     .parameter(0)
     .toEqualTypeOf<string[]>();
 });
+
+it("runs 100,000 layers, in one stack or in stacks inside one another", async () => {
+  const layers = Array<Middleware<unknown, number>>(100_000).fill(
+    async (_, next) => (await next()) + 1,
+  );
+  const nested = layers.reduce((inner, layer) => Middleware.compose([layer, inner]));
+  expect(await Middleware.compose([layers, () => 0])({})).toBe(100_000);
+  expect(await Middleware.compose([nested, () => 0])({})).toBe(100_000);
+});
