@@ -49,13 +49,23 @@ export function onAbort(signal: AbortSignal | undefined, listener: Listener): ()
   };
 }
 
+/** How many aborts are being passed on inside one another, on the present call stack. */
+let depth = 0;
+const MAX_DEPTH = 32;
+
 function startWatch(signal: AbortSignal): Watch {
   const listeners = new Queue<Listener | undefined>();
   const tellAll = (): void => {
-    for (let place = listeners.first; place; place = listeners.first) {
-      const listener = listeners.shift()!;
-      place.item = undefined;
-      listener(signal.reason);
+    if (depth === MAX_DEPTH) return void Promise.resolve().then(tellAll);
+    depth++;
+    try {
+      for (let place = listeners.first; place; place = listeners.first) {
+        const listener = listeners.shift()!;
+        place.item = undefined;
+        listener(signal.reason);
+      }
+    } finally {
+      depth--;
     }
   };
   const watch = { listeners, tellAll };

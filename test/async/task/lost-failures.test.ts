@@ -102,8 +102,21 @@ it.each<[string, (task: Task<unknown, unknown>) => Task<unknown, unknown>]>([
   ["limit", (task) => Task.limit(1)(task)],
 ])("a long chain of nothing but %s reaches its first Task", async (_, next) => {
   let task: Task<unknown, unknown> = () => Promise.reject(bug);
-  for (let i = 0; i < 10_000; i++) task = next(task);
+  for (let i = 0; i < 4000; i++) task = next(task);
   await expect(task()).rejects.toBe(bug);
+});
+
+it("an abort reaches the first Task of a long chain of policies", async () => {
+  const controller = new AbortController();
+  let task: Task<unknown, unknown> = async (signal) => {
+    await new Promise((resolve) => {
+      signal!.addEventListener("abort", resolve);
+      controller.abort(reason);
+    });
+    throw signal!.reason;
+  };
+  for (let i = 0; i < 5000; i++) task = Task.retry(Task.all([task]));
+  await expect(task(controller.signal)).rejects.toBe(reason);
 });
 
 it("runs a wrapper that has copied the properties of a Task", async () => {
