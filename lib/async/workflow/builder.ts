@@ -16,7 +16,7 @@ import { openRun } from "./engine/open-run.js";
 import { runWorkflow } from "./engine/whole-run.js";
 import type { Run } from "./handle.js";
 import type { RunOptions } from "./options.js";
-import { indexOfStep, insertAt, type Node, type Plan, removeAt, type Values } from "./plan.js";
+import { addNode, byName, indexOfStep, type Node, type Plan, type Values } from "./plan.js";
 import { type Reminding, remindersOf } from "./reminders.js";
 import { asResult } from "./report/as-result.js";
 import type { Report } from "./report/report.js";
@@ -27,10 +27,23 @@ const common = ["when", "keepGoing", "recover", "merge", "replace"] as const;
 
 /** A `Workflow` at run time. It checks arguments, and extends a plan; the interface has the types. */
 export class Builder {
+  /** The first workflow to extend this one adds to the same Map, so a long chain is never copied. */
+  readonly #nodes: Map<string, Node>;
+  readonly #size: number;
+  #plan: Plan | undefined;
+
   constructor(
     readonly name: string,
-    readonly plan: Plan,
-  ) {}
+    nodes = new Map<string, Node>(),
+  ) {
+    this.#nodes = nodes;
+    this.#size = nodes.size;
+  }
+
+  get plan(): Plan {
+    this.#plan ??= [...this.#nodes.values()].slice(0, this.#size);
+    return this.#plan;
+  }
 
   get stepNames(): string[] {
     return this.plan.map(({ name }) => name);
@@ -103,7 +116,7 @@ export class Builder {
 
   remove(name: string): Builder {
     const index = indexOfStep("Workflow.remove", this.plan, name);
-    return new Builder(this.name, removeAt(this.plan, index));
+    return new Builder(this.name, byName("Workflow.remove", this.plan.toSpliced(index, 1)));
   }
 
   run(input: Values, options: RunOptions = {}): Promise<Report<Values, unknown>> {
@@ -142,7 +155,7 @@ export class Builder {
   }
 
   #planOf(caller: string, argument: string, body: unknown): Plan {
-    const built = typeof body === "function" ? body(new Builder(this.name, [])) : body;
+    const built = typeof body === "function" ? body(new Builder(this.name)) : body;
     if (!isWorkflow(built))
       fail(caller, argument, "a workflow or a function that gives one", built);
     return built.plan;
@@ -160,13 +173,15 @@ export class Builder {
     if (node.merge && (node.replace !== undefined || node.kind === "each")) {
       fail(caller, "merge", "left out beside replace, and for a list", node.merge);
     }
-    return new Builder(this.name, insertAt(caller, this.plan, this.plan.length, [node]));
+    const nodes = this.#nodes.size === this.#size ? this.#nodes : byName(caller, this.plan);
+    return new Builder(this.name, addNode(caller, nodes, node));
   }
 
   #insert(caller: string, name: string, offset: number, steps: unknown): Builder {
     const index = indexOfStep(caller, this.plan, name) + offset;
-    const nodes = this.#planOf(caller, "steps", steps);
-    return new Builder(this.name, insertAt(caller, this.plan, index, nodes));
+    const inserted = this.#planOf(caller, "steps", steps);
+    const plan = [...this.plan.slice(0, index), ...inserted, ...this.plan.slice(index)];
+    return new Builder(this.name, byName(caller, plan));
   }
 }
 

@@ -23,5 +23,5 @@ export function create<Input extends object = Nothing>(
 ): Workflow<Input, Nothing, never, Input> {
   checkName("Workflow.create", "name", name);
   // The builder checks its arguments at run time, and the interface tracks their types.
-  return new Builder(name, []) as unknown as Workflow<Input, Nothing, never, Input>;
+  return new Builder(name) as unknown as Workflow<Input, Nothing, never, Input>;
 }

@@ -1,4 +1,4 @@
-import type { Node, Plan } from "./plan.js";
+import { type Node, nodeNamed, type Plan } from "./plan.js";
 import { formatDuration } from "./report/duration.js";
 import type { Path } from "./report/step-report.js";
 
@@ -116,7 +116,7 @@ export function nodesOf(plan: Plan, parent: Place = []): { node: Node; path: Pla
 /** Finds the steps that run at `path`, which names a nested workflow, a branch, an item or a round. */
 export function planAt(plan: Plan, path: Path, from = 0): Plan {
   if (from >= path.length) return plan;
-  const node = plan.find(({ name }) => name === path[from]);
+  const node = nodeNamed(plan, path[from]);
   const insides = node ? kindOf(node).inside(node) : [];
   const inside = insides.find(({ key }) => key == null || key === path[from + 1]);
   if (!inside) {

@@ -86,15 +86,21 @@ export function indexOfStep(caller: string, plan: Plan, name: string): number {
   return index;
 }
 
-export function insertAt(caller: string, plan: Plan, index: number, nodes: Plan): Plan {
-  for (const { name } of nodes) {
-    if (plan.some((node) => node.name === name)) {
-      fail(caller, "name", "one that no other step has", name, RangeError);
-    }
-  }
-  return [...plan.slice(0, index), ...nodes, ...plan.slice(index)];
+/** Adds a node to those of a plan, which are kept by name and in order. */
+export function addNode(caller: string, nodes: Map<string, Node>, node: Node): Map<string, Node> {
+  const { name } = node;
+  if (nodes.has(name)) fail(caller, "name", "one that no other step has", name, RangeError);
+  return nodes.set(name, node);
 }
 
-export function removeAt(plan: Plan, index: number): Plan {
-  return plan.filter((_, at) => at !== index);
+export function byName(caller: string, plan: Plan): Map<string, Node> {
+  return plan.reduce((nodes, node) => addNode(caller, nodes, node), new Map<string, Node>());
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<Plan, ReadonlyMap<unknown, Node>>();
+
+/** Takes the same time however long the plan is, since a run asks for each branch and undo. */
+export function nodeNamed(plan: Plan, name: unknown): Node | undefined {
+  if (!indexes.has(plan)) indexes.set(plan, byName("Workflow", plan));
+  return indexes.get(plan)!.get(name);
 }

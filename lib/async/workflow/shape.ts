@@ -37,13 +37,13 @@ export function shapeOf(plan: Plan, parent = ""): Shape {
 
 /** Names the first step that differs, in a clause such as `the step "fraud" is new`. */
 export function firstDifference(stored: Shape, current: Shape): string | undefined {
+  const longer = stored.length > current.length ? stored : current;
+  const index = longer.findIndex((_, at) => String(stored[at]) !== String(current[at]));
+  if (index < 0) return undefined;
+  const [was, is] = [stored[index], current[index]];
   const has = (shape: Shape, path: string) => shape.some(([other]) => other === path);
-  for (let index = 0; index < Math.max(stored.length, current.length); index++) {
-    const [was, is] = [stored[index], current[index]];
-    if (was && !has(current, was[0])) return `the step "${was[0]}" is gone`;
-    if (is && !has(stored, is[0])) return `the step "${is[0]}" is new`;
-    if (was![0] !== is![0]) return `the step "${is![0]}" now comes before "${was![0]}"`;
-    if (was![1] !== is![1]) return `the step "${is![0]}" was (${was![1]}) and is now (${is![1]})`;
-  }
-  return undefined;
+  if (was && !has(current, was[0])) return `the step "${was[0]}" is gone`;
+  if (is && !has(stored, is[0])) return `the step "${is[0]}" is new`;
+  if (was![0] !== is![0]) return `the step "${is![0]}" now comes before "${was![0]}"`;
+  return `the step "${is![0]}" was (${was![1]}) and is now (${is![1]})`;
 }

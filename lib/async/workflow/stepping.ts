@@ -1,12 +1,13 @@
 import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
-import { recorded, stopAt, worstOf } from "./engine/ending.js";
+import { recorded, stopAt } from "./engine/ending.js";
 import { Mailbox } from "./engine/mailbox.js";
 import { openRun } from "./engine/open-run.js";
 import { openScope, type Scope, type Trail } from "./engine/seams.js";
-import { type State, startFrom } from "./engine/state.js";
+import { advance, afterStep } from "./engine/sequence.js";
+import { finish, type State, startFrom, withStop } from "./engine/state.js";
 import { undoFrom } from "./engine/undo.js";
-import { begin, conclude, takeStep } from "./engine/whole-run.js";
+import { begin, conclude } from "./engine/whole-run.js";
 import type { SendOptions } from "./messages.js";
 import type { RunOptions } from "./options.js";
 import { indexOfStep, type Plan, type Values } from "./plan.js";
@@ -119,7 +120,7 @@ export class Stepping {
       const path = [node?.name ?? this.workflow.name];
       const stop = stopAt(path, "failed", error, scope.run.now());
       if (node) await recorded(scope, path, node.kind, () => ({ stop }));
-      this.#state = { ...this.#state, stop: worstOf([this.#state.stop, stop]) };
+      this.#state = withStop(this.#state, stop);
       return this.#end(scope);
     });
   }
@@ -168,7 +169,8 @@ export class Stepping {
     const { length } = this.workflow.plan;
     if (this.#index < length) {
       const mark = { state: this.#state, steps: steps.length, debts: debts.length };
-      this.#state = await takeStep(scope, this.#index, this.#state);
+      const state = await advance(scope, this.workflow.plan[this.#index]!, [], this.#state);
+      this.#state = afterStep(scope.run, [], this.#index + 1, state);
       if (steps.length > mark.steps) {
         this.#marks.push(mark);
         this.#index++;
@@ -180,7 +182,7 @@ export class Stepping {
   }
 
   async #end(scope: Scope): Promise<AnyReport> {
-    this.report = await conclude(scope, this.#state, this.#startedAt!);
+    this.report = await conclude(scope, finish(this.#state), this.#startedAt!);
     this.#startedAt = undefined;
     return this.report;
   }

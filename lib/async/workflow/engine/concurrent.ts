@@ -5,6 +5,7 @@ import { all } from "../../task/all.js";
 import type { EachNode, ParallelNode, Values } from "../plan.js";
 import type { Path } from "../report/step-report.js";
 import { call, gate } from "./call.js";
+import { extend } from "./context.js";
 import { type Ending, endingOf, worstOf } from "./ending.js";
 import type { BranchOutcome, Debt, Scope, Stop, Trail } from "./seams.js";
 import { leaveUnpaid } from "./undo.js";
@@ -38,7 +39,7 @@ export async function runEach(
   });
   if (listed.status !== "ok") return endingOf(path, listed);
   const list = listed.value as unknown[];
-  const inputAt = (index: number) => ({ ...context, item: list[index], index });
+  const inputAt = (index: number) => extend(context, { item: list[index], index });
   const indices = [...list.keys()];
   await scope.run.engine.beginFork?.(path, context, indices);
   const { outputs, stop } = await fork(scope, path, indices, inputAt, concurrency);

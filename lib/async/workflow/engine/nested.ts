@@ -6,12 +6,13 @@ import { LoopLimitError } from "../errors.js";
 import type { LoopNode, NestedNode, Plan, Values } from "../plan.js";
 import type { Path } from "../report/step-report.js";
 import { ask, call, gate } from "./call.js";
+import { extend, owns } from "./context.js";
 import { type Ending, endingOf, recorded, stopAt } from "./ending.js";
 import type { Scope } from "./seams.js";
-import { extend, type State } from "./state.js";
+import type { Finished } from "./state.js";
 
 /** Runs the steps inside this one. The sequence passes itself in, since it imports this file. */
-type RunBody = (scope: Scope, plan: Plan, parent: Path, input: Values) => Promise<State>;
+type RunBody = (scope: Scope, plan: Plan, parent: Path, input: Values) => Promise<Finished>;
 
 export async function runNested(
   scope: Scope,
@@ -50,7 +51,7 @@ export async function runLoop(
     const roundPath = Object.freeze([...path, round]);
     const entry = await gate(scope, path);
     if (entry.status !== "ok") return endingOf(path, entry);
-    const input = { ...context, ...replaced, round };
+    const input = extend(context, { ...replaced, round });
     const state = await recorded(scope, roundPath, "round", () =>
       runBody(scope, body, roundPath, input),
     );
@@ -62,7 +63,7 @@ export async function runLoop(
     if (done.status !== "ok") return endingOf(path, done);
     if (done.value) return { value: extend(replaced, state.added) };
     endedAt = done.endedAt;
-    const carried = Object.entries(state.added).filter(([key]) => Object.hasOwn(context, key));
+    const carried = Object.entries(state.added).filter(([key]) => owns(context, key));
     replaced = { ...replaced, ...Object.fromEntries(carried) };
   }
   const message = `${JSON.stringify(name)} was not done after round ${max}`;

@@ -4,24 +4,20 @@ import type { Node, Plan, Values } from "../plan.js";
 import { keyOf, type Path } from "../report/step-report.js";
 import { call, callerAt, gate, toolsFor } from "./call.js";
 import { runEach, runParallel } from "./concurrent.js";
-import {
-  type Ending,
-  endingOf,
-  recordEnd,
-  recorded,
-  recordStart,
-  stopAt,
-  worstOf,
-} from "./ending.js";
+import { MANY, viewIfLarge } from "./context.js";
+import { type Ending, endingOf, recordEnd, recorded, recordStart, stopAt } from "./ending.js";
 import { runLoop, runNested } from "./nested.js";
 import { type BranchOutcome, openScope, type Run, type Scope } from "./seams.js";
 import {
+  type Finished,
+  finish,
   mergeProblem,
   readOutput,
   type State,
   startFrom,
   withOutput,
   withoutOutput,
+  withStop,
 } from "./state.js";
 import { undoFrom } from "./undo.js";
 import { runWait } from "./wait.js";
@@ -32,13 +28,27 @@ export async function runSequence(
   plan: Plan,
   parent: Path,
   input: Values,
-): Promise<State> {
+): Promise<Finished> {
   let state = startFrom(input);
-  for (const node of plan) {
-    state = await advance(scope, node, parent, state);
-    if (state.halted || state.exited) break;
+  for (let done = 1; done <= plan.length && !state.halted && !state.exited; done++) {
+    state = afterStep(
+      scope.run,
+      parent,
+      done,
+      await advance(scope, plan[done - 1]!, parent, state),
+    );
   }
-  return state;
+  return finish(state);
+}
+
+/** Tells the run's progress, and gives the state with which a sequence goes on after `done` steps. */
+export function afterStep(run: Run, parent: Path, done: number, state: State): State {
+  if (parent.length === 0 && run.isObserved && !state.halted) {
+    const total = run.plan.length;
+    run.emit({ type: "progress", path: [], done: state.exited ? total : done, total });
+  }
+  if (done % MANY > 0) return state;
+  return { ...state, context: viewIfLarge(state.context), added: viewIfLarge(state.added) };
 }
 
 /** What an engine's `runBranch` does in the end, wherever it does it. */
@@ -160,7 +170,7 @@ function after(node: Node, path: Path, state: State, { stop, status, value }: En
   if (stop) {
     const halted = stop.status !== "failed" || !node.keepGoing;
     const left = hasOutput ? withoutOutput(node, state) : state;
-    return { ...left, stop: worstOf([state.stop, stop]), halted };
+    return { ...withStop(left, stop), halted };
   }
   if (node.kind === "exit") return { ...state, exited: status !== "skipped" };
   if (!hasOutput) return state;
@@ -169,7 +179,7 @@ function after(node: Node, path: Path, state: State, { stop, status, value }: En
     context: withOutput(state.context, node, value),
     added: path.length > 1 ? withOutput(state.added, node, value) : state.added,
     previous: value,
-    stop: state.stop,
+    stops: state.stops,
     halted: state.halted,
     exited: state.exited,
   };

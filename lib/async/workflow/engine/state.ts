@@ -3,6 +3,8 @@ import { ok } from "../../../outcome/result/result.js";
 import type { AnyResult } from "../../task/types.js";
 import { isRecord } from "../checks.js";
 import type { Node, Values } from "../plan.js";
+import { extend, frozen, owns, withoutView, withValue } from "./context.js";
+import { worstOf } from "./ending.js";
 import type { Stop } from "./seams.js";
 
 /** Where a sequence of steps has got to. It is never changed, so a stepper can go back to one. */
@@ -12,27 +14,44 @@ export interface State {
   readonly added: Values;
   readonly previous: unknown;
   /** What has gone wrong so far. After `keepGoing`, the sequence is not halted all the same. */
-  readonly stop: Stop | undefined;
+  readonly stops: Stops | undefined;
   readonly halted: boolean;
   readonly exited: boolean;
 }
 
-const NOTHING: Values = /* @__PURE__ */ Object.freeze({});
-
-export function extend(values: Values, more: Values): Values {
-  return Object.freeze({ ...values, ...more });
+/** A list, latest first. */
+interface Stops {
+  readonly stop: Stop;
+  readonly earlier: Stops | undefined;
 }
 
+const NOTHING: Values = /* @__PURE__ */ Object.freeze({});
+
 export function startFrom(input: Values): State {
-  const context = Object.freeze({ ...input });
+  const context = frozen(input);
   const added = NOTHING;
-  return { context, added, previous: context, stop: undefined, halted: false, exited: false };
+  return { context, added, previous: context, stops: undefined, halted: false, exited: false };
+}
+
+/** How a sequence of steps has ended. */
+export interface Finished extends Pick<State, "context" | "added" | "halted"> {
+  readonly stop: Stop | undefined;
+}
+
+export function withStop(state: State, stop: Stop): State {
+  return { ...state, stops: { stop, earlier: state.stops } };
+}
+
+export function finish({ context, added, halted, stops }: State): Finished {
+  const all: Stop[] = [];
+  for (let link = stops; link; link = link.earlier) all.push(link.stop);
+  return { context, added: withoutView(added), halted, stop: stops && worstOf(all.reverse()) };
 }
 
 /** `values`, with what a step's output adds to them. */
 export function withOutput(values: Values, node: Node, output: unknown): Values {
   if (node.merge) return extend(values, output as Values);
-  return Object.freeze({ ...values, [node.replace ?? node.name]: output });
+  return withValue(values, node.replace ?? node.name, output);
 }
 
 /**
@@ -41,9 +60,7 @@ export function withOutput(values: Values, node: Node, output: unknown): Values 
  */
 export function withoutOutput({ name, merge, replace }: Node, state: State): State {
   const cleared = (values: Values) =>
-    name in values && !merge && replace === undefined
-      ? extend(values, { [name]: undefined })
-      : values;
+    name in values && !merge && replace === undefined ? withValue(values, name, undefined) : values;
   const { context, added } = state;
   return { ...state, context: cleared(context), added: cleared(added), previous: undefined };
 }
@@ -57,7 +74,7 @@ export function readOutput({ merge }: Node, result: AnyResult): AnyResult {
 export function mergeProblem(node: Node, context: Values, output: unknown): Error | undefined {
   const subject = `Workflow step ${JSON.stringify(node.name)}: the output to merge must`;
   if (!isRecord(output)) return new TypeError(`${subject} be an object, got ${show(output)}`);
-  const taken = Object.keys(output).find((key) => Object.hasOwn(context, key));
+  const taken = Object.keys(output).find((key) => owns(context, key));
   return taken === undefined
     ? undefined
     : new TypeError(`${subject} have only new names, got ${show(taken)}`);

@@ -3,11 +3,12 @@ import { err, ok } from "../../../outcome/result/result.js";
 import { HttpError } from "../../task/errors.js";
 import type { AnyResult } from "../../task/types.js";
 import { planAt } from "../kinds.js";
-import type { WorkNode } from "../plan.js";
+import { nodeNamed, type WorkNode } from "../plan.js";
 import type { ReportData } from "../report/data.js";
 import { isReport } from "../report/report.js";
 import { keyOf } from "../report/step-report.js";
 import { call, callerAt, toolsFor } from "./call.js";
+import { frozen } from "./context.js";
 import { finishEffect } from "./effect.js";
 import { type Debt, type Outcome, openScope, type Run, type Scope, type Trail } from "./seams.js";
 
@@ -68,14 +69,14 @@ export async function retryUndos(
 }
 
 function pay(run: Run, { path, callback, context, stepKey }: Debt): Promise<Outcome> {
-  const node = planAt(run.plan, path.slice(0, -1)).find(({ name }) => name === path.at(-1));
+  const node = nodeNamed(planAt(run.plan, path.slice(0, -1)), path.at(-1));
   const { signal } = new AbortController();
   return call({ run, signal }, path, "undo", async () => {
     const { log, progress } = toolsFor(run, path, signal, undefined);
     const tools = { signal, log, progress, stepKey, idempotencyKey: `${stepKey}#undo` };
     const undo = (node as WorkNode)[callback]!;
     const caller = `${callerAt(path)}, in ${callback}`;
-    return await finishEffect(caller, undo(Object.freeze(context), tools), signal, verdictOn);
+    return await finishEffect(caller, undo(frozen(context), tools), signal, verdictOn);
   });
 }
 

@@ -77,8 +77,8 @@ export async function runWait(
     } else if (woken.by === "time" && node.kind === "waitFor" && sent < reminders.length) {
       // After an outage, the time to answer may already be over.
       const reminder = { ...node.reminders[sent++]!, when: () => Date.now() < deadline };
-      const { stop } = await advance(scope, reminder, path, { ...state, stop: undefined });
-      if (stop) return { stop };
+      const { stops } = await advance(scope, reminder, path, { ...state, stops: undefined });
+      if (stops) return { stop: stops.stop };
     } else break;
   }
 

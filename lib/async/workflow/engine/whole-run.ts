@@ -2,9 +2,10 @@ import type { Values } from "../plan.js";
 import type { ReportData } from "../report/data.js";
 import { makeReport, type Report } from "../report/report.js";
 import { gate } from "./call.js";
+import { withoutView } from "./context.js";
 import { openScope, type Run, type Scope, type Trail } from "./seams.js";
-import { advance } from "./sequence.js";
-import { type State, startFrom } from "./state.js";
+import { runSequence } from "./sequence.js";
+import type { Finished } from "./state.js";
 import { undoFrom } from "./undo.js";
 
 export async function runWorkflow(
@@ -14,12 +15,7 @@ export async function runWorkflow(
 ): Promise<Report<Values, unknown>> {
   const scope = openScope(run, run.signal, trail);
   const startedAt = begin(run);
-  let state = startFrom(input);
-  for (let index = 0; index < run.plan.length && !state.halted && !state.exited; index++) {
-    state = await advance(scope, run.plan[index]!, [], state);
-    tellProgress(run, index, state);
-  }
-  return await conclude(scope, state, startedAt);
+  return await conclude(scope, await runSequence(scope, run.plan, [], input), startedAt);
 }
 
 export function begin(run: Run): number {
@@ -28,25 +24,15 @@ export function begin(run: Run): number {
   return startedAt;
 }
 
-export async function takeStep(scope: Scope, index: number, before: State): Promise<State> {
-  const state = await advance(scope, scope.run.plan[index]!, [], before);
-  tellProgress(scope.run, index, state);
-  return state;
-}
-
-function tellProgress(run: Run, index: number, { exited, halted }: State): void {
-  if (halted || !run.isObserved) return;
-  const total = run.plan.length;
-  run.emit({ type: "progress", path: [], done: exited ? total : index + 1, total });
-}
-
 /** Decides how the run has ended, undoes it unless it ended well, and reports. */
 export async function conclude(
   scope: Scope,
-  { context, stop }: State,
+  finished: Finished,
   begunAt: number,
 ): Promise<Report<Values, unknown>> {
   const { run, trail } = scope;
+  const { stop } = finished;
+  const context = withoutView(finished.context);
   run.mailbox?.noteEnd([]);
   // An abort counts even if the last step ignored it, or answered it with an Err.
   const last = await gate(scope, []);
