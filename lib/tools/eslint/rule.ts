@@ -6,6 +6,7 @@ import type {
 import type ts from "typescript";
 import { checkPeer } from "../../adapters/peers.js";
 import { once } from "../../compose/functions/once.js";
+import { type Kind, mayBe } from "./kinds.js";
 
 // This folder imports only types from ESLint and TypeScript. The parser hands over the checker, so
 // the rules always work with the compiler that the user's project has.
@@ -15,6 +16,8 @@ export interface TypedFile {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   typeOf(node: TSESTree.Node): ts.Type;
+  /** Whether an expression may be of that kind. */
+  is(node: TSESTree.Node, kind: Kind): boolean;
   /** The type that the surrounding code expects of an expression. */
   expectedTypeOf(node: TSESTree.Node): ts.Type | undefined;
 }
@@ -62,6 +65,7 @@ function typedFile({ id, filename, sourceCode }: TSESLint.RuleContext<string, []
     program: services.program,
     checker,
     typeOf: (node) => services.getTypeAtLocation(node),
+    is: (node, kind) => mayBe(checker, services.getTypeAtLocation(node), kind),
     expectedTypeOf: (node) =>
       checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node) as ts.Expression),
   };

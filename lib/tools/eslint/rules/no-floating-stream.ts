@@ -1,5 +1,5 @@
 import { onDropped } from "../dropped.js";
-import { awaited, mayBe, named } from "../kinds.js";
+import { awaited, named } from "../kinds.js";
 import { typedRule } from "../rule.js";
 
 export const noFloatingStream = typedRule({
@@ -11,8 +11,7 @@ export const noFloatingStream = typedRule({
   listen: (file, report) =>
     onDropped(file, {
       value(node) {
-        const isStream = mayBe(file.checker, file.typeOf(node), awaited(named("AsyncIterable")));
-        if (isStream) report(node, "floating");
+        if (file.is(node, awaited(named("AsyncIterable")))) report(node, "floating");
       },
     }),
 });

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { onDropped } from "../dropped.js";
-import { arrayOf, awaited, isTask, type Kind, mayBe, returning } from "../kinds.js";
-import { moduleOf } from "../origin.js";
+import { arrayOf, awaited, isTask, returning } from "../kinds.js";
+import { ourNameOf } from "../origin.js";
 import { type TypedFile, typedRule } from "../rule.js";
 
 export const noFloatingTask = typedRule({
@@ -14,7 +14,7 @@ export const noFloatingTask = typedRule({
     unbound: "`bind` does nothing without `yield*`. Write `yield* bind(…)`.",
   },
   listen(file, report) {
-    const is = (node: TSESTree.Node, kind: Kind) => mayBe(file.checker, file.typeOf(node), kind);
+    const { is } = file;
     return onDropped(file, {
       // `void` is no excuse here: `void save(order)` looks as if it started the work.
       value(node) {
@@ -30,6 +30,7 @@ export const noFloatingTask = typedRule({
 });
 
 function callsBind(file: TypedFile, node: TSESTree.Expression): boolean {
-  const alias = node.type === "CallExpression" ? file.typeOf(node.callee).aliasSymbol : undefined;
-  return alias?.name === "Bind" && moduleOf(alias.declarations?.[0]) !== undefined;
+  return (
+    node.type === "CallExpression" && ourNameOf(file.typeOf(node.callee).aliasSymbol) === "Bind"
+  );
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { onDropped } from "../dropped.js";
-import { arrayOf, awaited, isFailure, isReport, type Kind, mayBe, returning } from "../kinds.js";
-import { calledName } from "../origin.js";
+import { arrayOf, awaited, isFailure, isReport, returning } from "../kinds.js";
+import { ourNameOf } from "../origin.js";
 import { type TypedFile, typedRule } from "../rule.js";
 
 export const noIgnoredResult = typedRule({
@@ -17,7 +17,7 @@ export const noIgnoredResult = typedRule({
       "This report is ignored, and a workflow's `run` does not throw when a step fails. Check its `status`.",
   },
   listen(file, report) {
-    const is = (node: TSESTree.Node, kind: Kind) => mayBe(file.checker, file.typeOf(node), kind);
+    const { is } = file;
     return onDropped(file, {
       value(node, isVoided) {
         const call = withoutAwait(node);
@@ -44,7 +44,8 @@ function withoutAwait(node: TSESTree.Node): TSESTree.Node {
 function tapsError(file: TypedFile, node: TSESTree.Node | undefined): boolean {
   const call = node && withoutAwait(node);
   if (call?.type !== "CallExpression") return false;
-  const name = calledName(file, call);
+  const name = ourNameOf(file.typeOf(call.callee).getSymbol());
   if (name === "pipe" || name === "pipeAsync") return tapsError(file, call.arguments.at(-1));
-  return name === undefined ? tapsError(file, call.callee) : name.includes(".tapError");
+  // In `Task.tapError(task, log)()`, the callee is the call that matters.
+  return name?.startsWith("tapError") || tapsError(file, call.callee);
 }
