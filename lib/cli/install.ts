@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { stateOf } from "./guide.js";
 
@@ -11,8 +11,7 @@ export type Outcome = "created" | "replaced" | "current" | "kept";
 
 /** Puts the guide in a file, unless that has been edited and `force` is off. Says which it was. */
 export function install(file: string, guide: string, { dryRun, force }: InstallOptions): Outcome {
-  const found = ifThere(() => readFileSync(file, "utf8"));
-  const state = found === undefined ? "missing" : stateOf(found, guide);
+  const state = existsSync(file) ? stateOf(readFileSync(file, "utf8"), guide) : "missing";
   if (state === "current") return "current";
   if (state === "edited" && !force) return "kept";
   if (!dryRun) {
@@ -21,14 +20,4 @@ export function install(file: string, guide: string, { dryRun, force }: InstallO
     writeFileSync(file, guide, { flag: state === "missing" && !force ? "wx" : "w" });
   }
   return state === "missing" ? "created" : "replaced";
-}
-
-function ifThere(read: () => string): string | undefined {
-  try {
-    return read();
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    throw error;
-  }
 }

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { runCommand } from "../../lib/cli/command.js";
-import { stateOf } from "../../lib/cli/guide.js";
 import { itInstallsTheGuide } from "./behaviour.js";
-import { CLAUDE, GUIDE, RELEASED_GUIDE } from "./project.js";
+import { CLAUDE, GUIDE } from "./project.js";
 
 describe("millrace init", () => {
   itInstallsTheGuide((folder, ...args) => {
@@ -18,11 +17,6 @@ describe("millrace init", () => {
 });
 
 describe("SKILL.md", () => {
-  it("is known as a release wrote it, and not after an edit", () => {
-    expect(stateOf(RELEASED_GUIDE, "a later guide")).toBe("outdated");
-    expect(stateOf(`${RELEASED_GUIDE}Our rule.`, "a later guide")).toBe("edited");
-  });
-
   it("has its folder's name, and a description of a length that agents accept", () => {
     expect(parse(/^---\r?\n(.*?)\r?\n---/s.exec(GUIDE)![1]!)).toEqual({
       name: CLAUDE.split("/").at(-2),

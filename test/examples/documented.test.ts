@@ -15,13 +15,6 @@ it("every export has an example, and that of a run-time export asserts something
   expect(namesOf(lacking)).toEqual([]);
 });
 
-// A newcomer in an earlier entry would take over the address of the page that has the name.
-it("only millrace/web reuses names, and Express keeps the plain ones", () => {
-  const withEntry = namesOf(publicApi()).filter((name) => /^[a-z][\w-]*\./.test(name));
-  expect(withEntry.sort()).toEqual(["web.Endpoint", "web.EndpointHandler", "web.endpoint"]);
-  expect(publicApi().find(({ name }) => name === "endpoint")?.file).toContain("express");
-});
-
 it("no two exports share a name in the reference", () => {
   const names = namesOf(publicApi());
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);

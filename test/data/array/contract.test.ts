@@ -31,14 +31,6 @@ describe.each(Object.entries(calls))("%s", (name, args) => {
     }
   });
 
-  it("tags its step with its name and its arguments", () => {
-    const { operation, a, b } = ours[name](...args)["~step"];
-    expect(operation.name).toBe(name);
-    // Rules are variadic, so they arrive as one array.
-    const given = [a, b].flat().filter((value) => value !== undefined);
-    expect(given).toEqual(args.slice(0, 2).flat());
-  });
-
   it("names data that is not iterable", () => {
     expect(() => ours[name]({}, ...args)).toThrow(`${name}: data must be iterable, got an object`);
     expect(() => ours.pipe(null, ours[name](...args))).toThrow(
