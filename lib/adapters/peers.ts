@@ -43,12 +43,6 @@ export function checkPeer(feature: string, name: Peer): void {
   throw new Error(`${feature} needs ${name} ${PEERS[name]}, but found ${version}. ${advice(name)}`);
 }
 
-/** What to throw when loading a package has failed. If it is missing, that says how to install it. */
-export function loadFailure(feature: string, name: Peer, cause: unknown): unknown {
-  if (!/MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown } | null)?.code))) return cause;
-  return new Error(`${feature} needs the package ${name}. ${advice(name)}`, { cause });
-}
-
 /** Checks and loads a package. Call it on first use, so that the entry can be imported without it. */
 export async function loadPeer<Module>(
   feature: string,
@@ -59,6 +53,7 @@ export async function loadPeer<Module>(
   try {
     return await load();
   } catch (cause) {
-    throw loadFailure(feature, name, cause);
+    if (!/MODULE_NOT_FOUND$/.test(String((cause as { code?: unknown } | null)?.code))) throw cause;
+    throw new Error(`${feature} needs the package ${name}. ${advice(name)}`, { cause });
   }
 }

@@ -4,19 +4,19 @@ import type { Plan, Values } from "../../async/workflow/plan.js";
 import { keyOf } from "../../async/workflow/report/step-report.js";
 import { checkAtLeast, checkOptions, fail } from "../../internal/check.js";
 import { serialize } from "../../outcome/errors/serialize.js";
-import type { Claims } from "./claims.js";
+import { claimOther } from "./claims.js";
 import { IS_OURS, sqlOver } from "./database.js";
 import { runIdOf } from "./format.js";
-import { type Host, serveFrom } from "./host.js";
+import { type Host, serveFrom, shutDownError } from "./host.js";
 import { list } from "./inspect.js";
 import type { Job, Registered } from "./job.js";
-import { shutDownError } from "./lifetime.js";
 import { placeFor } from "./queues.js";
 import { register } from "./register.js";
 import { runAt } from "./run.js";
 import { hashOfShape, withoutCode } from "./shapes.js";
 import { store } from "./stored.js";
-import { deleteRemains, requeue } from "./tables.js";
+import { deleteRemains } from "./tables.js";
+import { requeue } from "./takeover.js";
 import type { Durable, StartOptions } from "./types.js";
 
 /** An index in Postgres takes 2,700 bytes. The rest is for the names and for a branch's path. */
@@ -41,7 +41,7 @@ export function starterOf(host: Host) {
     // This refuses what cannot be stored, and names the place in the input.
     serialize({ input });
     const stored = store(newest, { id, path: [], within: [workflowID], input, plan } satisfies Job);
-    const place = await placeFor(DBOS, options.name, startOptions);
+    const place = await placeFor(host, startOptions);
     const earlier = await find(host, workflow, id);
     if (earlier) return earlier;
     const { length } = keyOf([id]);
@@ -71,12 +71,7 @@ async function find(host: Host, workflow: Builder, id: string) {
 }
 
 /** @param release - Closes the connections, once DBOS has shut down. */
-export function connect(
-  host: Host,
-  start: Starter,
-  claim: Claims,
-  release: () => Promise<void>,
-): Durable {
+export function connect(host: Host, start: Starter, release: () => Promise<void>): Durable {
   const { DBOS, options, executorId } = host;
   let closing: Promise<void> | undefined;
 
@@ -122,7 +117,7 @@ export function connect(
           fail(caller, "deadExecutorId", "that of another process", deadId, RangeError);
         }
         // While the id is held, its process cannot come back and no other can adopt from it.
-        const held = await claim.executor(deadId);
+        const held = await claimOther(options, deadId);
         if (!held) fail(caller, "deadExecutorId", "that of a dead process", deadId, RangeError);
         const text = `${requeue(true)} RETURNING workflow_uuid AS id`;
         const requeued = sqlOver(held, options)<{ id: string }>(text, options.name, deadId);

@@ -1,10 +1,6 @@
+import type { Path } from "../../async/workflow/report/step-report.js";
 import { fail } from "../../internal/check.js";
-
-/** A row of DBOS's list of a workflow's checkpoints. */
-export interface Checkpoint {
-  readonly functionID: number;
-  readonly childWorkflowID: string | null;
-}
+import type { Checkpoint } from "./reader.js";
 
 /**
  * The ids of a step's branches, in the order of their places among the checkpoints. A place is empty
@@ -34,25 +30,25 @@ function placesOf(checkpoints: readonly Checkpoint[], stepId: string): (string |
  * DBOS matches a replay's branches to the stored ones by position alone. This puts the names in the
  * order in which they were stored, whatever their order in today's code.
  *
- * @param namesById - Today's branches, by their ids in DBOS.
- * @throws RangeError if a stored branch is no longer among them.
+ * @param idOf - Gives DBOS's id for a path in the run.
+ * @throws RangeError if a stored branch is no longer among `keys`.
  */
-export function inStoredOrder<Name>(
+export function inStoredOrder(
   checkpoints: readonly Checkpoint[],
-  stepId: string,
-  namesById: ReadonlyMap<string, Name>,
-): Name[] {
+  idOf: (path: Path) => string,
+  path: Path,
+  keys: Path,
+): Path {
+  // The items of a list are stored, so only named branches can come in another order.
+  if (typeof keys[0] === "number") return keys;
+  const stepId = idOf(path);
+  const namesById = new Map(keys.map((key) => [idOf([...path, key]), key]));
   const places = placesOf(checkpoints, stepId);
   const lost = places.find((id) => id !== undefined && !namesById.has(id));
   if (lost !== undefined) {
-    const expected = `one of today's (${[...namesById.values()].join(", ")})`;
-    fail(
-      "durable",
-      `a stored branch of ${stepId}`,
-      expected,
-      lost.slice(stepId.length + 1),
-      RangeError,
-    );
+    const name = lost.slice(stepId.length + 1);
+    const expected = `one of today's (${keys.join(", ")})`;
+    fail("durable", `a stored branch of ${stepId}`, expected, name, RangeError);
   }
   const unstarted = [...namesById.keys()].filter((id) => !places.includes(id));
   if (places.length > namesById.size) {

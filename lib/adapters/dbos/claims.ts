@@ -2,31 +2,20 @@ import { createHash } from "node:crypto";
 import { noop, sleep } from "../../internal/abort.js";
 import { startTimer } from "../../internal/timer.js";
 import type { Sql } from "./database.js";
+import type { Host } from "./host.js";
 import { loadPg, type PgClient, type Queryable } from "./load.js";
 import type { DurableOptions } from "./types.js";
 
-/** Its queries go over the connection that holds the lock, so they fail once that is lost. */
+/**
+ * An advisory lock on a connection of its own, so Postgres frees it when the process dies. Its
+ * queries go over that connection, so they fail once the lock is lost.
+ */
 export interface Claim extends Queryable {
   release(): Promise<void>;
 }
 
-/**
- * A claim is an advisory lock on a connection of its own, so Postgres frees it when the process dies.
- * These give `undefined` if another has it and keeps it.
- */
-export interface Claims {
-  /** `onRegained` is called each time that the lock was lost with its connection, and is back. */
-  own(id: string, onRegained: () => void): Promise<Claim | undefined>;
-  /** The id of another process, which cannot come back while it is held. */
-  executor(id: string): Promise<Claim | undefined>;
-  /** The turn to launch. DBOS deadlocks when two processes create or migrate its tables at once. */
-  launch(): Promise<Claim | undefined>;
-}
-
-interface Locks {
-  readonly key: string;
-  readonly sharedKey?: string;
-}
+/** Every live process holds the lock of its id alone, and shares that of its version. */
+type Subject = "executor" | "version";
 
 const settings = {
   idle_session_timeout: "0",
@@ -82,20 +71,52 @@ async function connectOrCreate(databaseUrl: string): Promise<PgClient> {
   return connect(databaseUrl).catch((error) => Promise.reject(refusal ?? error));
 }
 
-/** It polls, since a query that waited for the lock would hold up DBOS's building of indexes. */
+/** Releases that run side by side must agree on these keys. */
+function hashOf({ dbos }: DurableOptions, ...subject: string[]): string {
+  const parts = ["millrace", dbos?.systemDatabaseSchemaName ?? "dbos", ...subject];
+  return String(createHash("sha256").update(JSON.stringify(parts)).digest().readBigInt64BE());
+}
+
+export function lockKey(options: DurableOptions, subject: Subject, name: string): string {
+  return hashOf(options, subject, options.name, name);
+}
+
+/** Whether a live process has this id, or this version. */
+export type IsLive = (subject: Subject, name: string) => boolean;
+
+export async function liveness(sql: Sql, options: DurableOptions): Promise<IsLive> {
+  const rows = await sql<{ key: string }>(
+    `SELECT ((classid::bigint << 32) | objid::bigint)::text AS key FROM pg_locks
+    WHERE locktype = 'advisory' AND granted AND objsubid = 1
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
+  );
+  const held = new Set(rows.map(({ key }) => key));
+  return (subject, name) => held.has(lockKey(options, subject, name));
+}
+
+/**
+ * Gives `undefined` if another has the lock and keeps it. It polls, since a query that waited for the
+ * lock would hold up DBOS's building of indexes.
+ */
 async function lock(
   client: PgClient,
-  { key, sharedKey }: Locks,
   waitMs: number,
-): Promise<PgClient | undefined> {
+  key: string,
+  sharedKey?: string,
+): Promise<Claim | undefined> {
+  const query: Claim["query"] = <Row>(text: string, values?: unknown[]) => {
+    // After a failover the connection may just fall silent, and the lock is gone with it.
+    const cancel = startTimer(() => client.end(), SILENCE_MS);
+    return client.query<Row>(text, values).finally(cancel);
+  };
   try {
-    await client.query(applySettings, [JSON.stringify(settings)]);
+    await query(applySettings, [JSON.stringify(settings)]);
     const deadline = performance.now() + waitMs;
     for (; performance.now() < deadline; await sleep(50)) {
-      const taken = await client.query("SELECT WHERE pg_try_advisory_lock($1)", [key]);
+      const taken = await query("SELECT WHERE pg_try_advisory_lock($1)", [key]);
       if (taken.rows.length === 0) continue;
-      if (sharedKey) await client.query("SELECT pg_advisory_lock_shared($1)", [sharedKey]);
-      return client;
+      if (sharedKey) await query("SELECT pg_advisory_lock_shared($1)", [sharedKey]);
+      return { query, release: () => client.end() };
     }
   } catch (error) {
     await client.end();
@@ -105,90 +126,55 @@ async function lock(
   return undefined;
 }
 
-/** Releases that run side by side must agree on these keys. */
-export function lockKeys({ name, dbos }: DurableOptions) {
-  const keyOf = (...subject: string[]) => {
-    const parts = ["millrace", dbos?.systemDatabaseSchemaName ?? "dbos", ...subject];
-    return String(createHash("sha256").update(JSON.stringify(parts)).digest().readBigInt64BE());
-  };
-  return {
-    executor: (id: string) => keyOf("executor", name, id),
-    /** Every live process of a version shares this one. */
-    version: (version: string) => keyOf("version", name, version),
-    launch: keyOf("launch"),
-  };
+/** The turn to launch. DBOS deadlocks when two processes create or migrate its tables at once. */
+export async function claimLaunch(options: DurableOptions): Promise<Claim | undefined> {
+  return lock(await connect(options.databaseUrl), LAUNCH_WAIT_MS, hashOf(options, "launch"));
 }
 
-/** The keys of the locks that live processes hold. */
-export async function heldLocks(sql: Sql): Promise<Set<string>> {
-  const rows = await sql<{ key: string }>(
-    `SELECT ((classid::bigint << 32) | objid::bigint)::text AS key FROM pg_locks
-    WHERE locktype = 'advisory' AND granted AND objsubid = 1
-      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
-  );
-  return new Set(rows.map(({ key }) => key));
+/** The id of another process, which cannot come back while it is held. */
+export async function claimOther(options: DurableOptions, id: string): Promise<Claim | undefined> {
+  return lock(await connect(options.databaseUrl), ID_WAIT_MS, lockKey(options, "executor", id));
 }
 
-export function claims(
-  options: DurableOptions,
+/** This process's id. `onRegained` is called each time that it was lost with its connection, and is back. */
+export async function claimOwn(
+  { options, executorId, warn }: Host,
   retryMs: number,
-  warn: (message: string) => void,
-): Claims {
-  const { databaseUrl, version } = options;
-  const keys = lockKeys(options);
-  // The value is left out of the message, as it may hold a password.
-  if (!URL.canParse(databaseUrl)) {
-    throw new TypeError("durable: databaseUrl must be a URL such as postgresql://localhost/shop");
-  }
+  onRegained: () => void,
+): Promise<Claim | undefined> {
+  const key = lockKey(options, "executor", executorId);
+  const sharedKey = lockKey(options, "version", options.version);
+  const released = new AbortController();
+  let holder: Claim | undefined;
 
-  const claim = async (
-    locks: Locks,
-    waitMs: number,
-    onRegained = noop,
-  ): Promise<Claim | undefined> => {
-    const released = new AbortController();
-    let holder: PgClient | undefined;
-
-    const hold = async (client: PgClient) => {
-      if (released.signal.aborted) return client.end();
-      holder = client;
-      client.once("end", () => regain().catch(noop));
-    };
-
-    const regain = async () => {
-      holder = undefined;
-      for (; !released.signal.aborted; await sleep(retryMs, released.signal)) {
-        try {
-          const client = await lock(await connect(databaseUrl), locks, ID_WAIT_MS);
-          if (client) return await hold(client).then(onRegained);
-          warn("durable: another process has taken this one's lock");
-        } catch {
-          // Postgres is still unavailable, and DBOS logs that already.
-        }
-      }
-    };
-
-    const first = await lock(await connectOrCreate(databaseUrl), locks, waitMs);
-    if (!first) return undefined;
-    await hold(first);
-    return {
-      async query<Row>(text: string, values?: unknown[]) {
-        const client = holder;
-        if (!client) throw new Error("durable: the connection to Postgres was lost");
-        // After a failover the connection may just fall silent, and the lock is gone with it.
-        const cancel = startTimer(() => client.end(), SILENCE_MS);
-        return client.query<Row>(text, values).finally(cancel);
-      },
-      async release() {
-        released.abort();
-        await holder?.end();
-      },
-    };
+  const hold = async (client: PgClient) => {
+    holder = await lock(client, ID_WAIT_MS, key, sharedKey);
+    if (released.signal.aborted) await holder?.release();
+    else if (holder) client.once("end", () => regain().catch(noop));
+    return holder;
   };
+
+  const regain = async () => {
+    holder = undefined;
+    for (; !released.signal.aborted; await sleep(retryMs, released.signal)) {
+      try {
+        if (await hold(await connect(options.databaseUrl))) return onRegained();
+        warn("durable: another process has taken this one's lock");
+      } catch {
+        // Postgres is still unavailable, and DBOS logs that already.
+      }
+    }
+  };
+
+  if (!(await hold(await connectOrCreate(options.databaseUrl)))) return undefined;
   return {
-    own: (id, onRegained) =>
-      claim({ key: keys.executor(id), sharedKey: keys.version(version) }, ID_WAIT_MS, onRegained),
-    executor: (id) => claim({ key: keys.executor(id) }, ID_WAIT_MS),
-    launch: () => claim({ key: keys.launch }, LAUNCH_WAIT_MS),
+    async query(text, values) {
+      if (!holder) throw new Error("durable: the connection to Postgres was lost");
+      return holder.query(text, values);
+    },
+    async release() {
+      released.abort();
+      await holder?.release();
+    },
   };
 }

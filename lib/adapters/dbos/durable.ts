@@ -11,24 +11,22 @@ import {
 import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
 import { connect, starterOf } from "./app.js";
-import { type Claim, claims } from "./claims.js";
+import { type Claim, claimLaunch, claimOwn } from "./claims.js";
 import { openDatabase, SHARED_QUEUE, sqlOver } from "./database.js";
 import { formatsOf } from "./format.js";
 import type { Host } from "./host.js";
 import { logStranded } from "./inspect.js";
-import { startLifetime } from "./lifetime.js";
 import { loadDbos, type PgPool } from "./load.js";
 import { openPool } from "./pool.js";
 import { declareQueues } from "./queues.js";
-import { readerOf } from "./reader.js";
+import { Reader } from "./reader.js";
 import { checkSchedules, registerSchedules } from "./schedules.js";
 import { checkShapes } from "./shapes.js";
-import { sharedContexts } from "./shared-context.js";
-import { watchStatuses } from "./statuses.js";
-import { stopRequests } from "./stop-requests.js";
+import { Statuses } from "./statuses.js";
+import { registerStop } from "./stop-requests.js";
 import { opener } from "./stored.js";
-import { missingFromTables, partitionKeyless, requeue } from "./tables.js";
-import { keepWatch, requeueLost, takeOver } from "./takeover.js";
+import { missingFromTables } from "./tables.js";
+import { keepWatch, requeue, requeueLost, takeOver } from "./takeover.js";
 import type { Durable, DurableOptions } from "./types.js";
 
 /** DBOS is one for each process, and says that it is in use only once its launch is complete. */
@@ -99,9 +97,13 @@ export async function durable(options: DurableOptions): Promise<Durable> {
   if (inUse || DBOS.isInitialized()) {
     throw new Error("durable: DBOS is already launched in this process; shut it down first");
   }
+  // The value is left out of the message, as it may hold a password.
+  if (!URL.canParse(options.databaseUrl)) {
+    throw new TypeError("durable: databaseUrl must be a URL such as postgresql://localhost/shop");
+  }
   inUse = true;
   const warn = (message: string) => DBOS.logger.warn(message);
-  const lifetime = startLifetime();
+  const lifetime = new AbortController();
   let own: Claim | undefined;
   let ownPool: PgPool | undefined;
   let mayHoldRuns = false;
@@ -109,7 +111,7 @@ export async function durable(options: DurableOptions): Promise<Durable> {
   const release = async () => {
     // The pool ends first. Otherwise DBOS would store the errors of a shutdown as runs' outcomes.
     const ending = ownPool?.end();
-    lifetime.end();
+    lifetime.abort();
     await ending;
     // If this fails, another process takes the runs over later.
     if (mayHoldRuns) await sqlOver(own!, options)(requeue(false), name, executorId).catch(noop);
@@ -118,26 +120,26 @@ export async function durable(options: DurableOptions): Promise<Durable> {
   };
 
   try {
-    const claim = claims(options, promptMs, warn);
     if (!options.dbos?.systemDatabasePool) ownPool = openPool(options, executorId, warn);
     const pool = ownPool ?? options.dbos!.systemDatabasePool!;
-    const outside = AsyncLocalStorage.snapshot();
-    const database = openDatabase(pool, options, Math.min(pollMs, 1000), lifetime.signal);
-    const reader = readerOf(options, open);
-    const statuses = watchStatuses(database.sql, pollMs, lifetime.signal);
+    const closed = lifetime.signal;
+    const database = openDatabase(pool, options, Math.min(pollMs, 1000), closed);
     const host: Host = {
-      ...{ DBOS, options, executorId, pollMs, lifetime, open, outside, warn },
-      ...{ database, reader, statuses },
+      ...{ DBOS, options, executorId, pollMs, closed, open, warn, database },
       formats: formatsOf(name),
-      contexts: sharedContexts(DBOS, open, outside),
-      stops: stopRequests(DBOS, database, reader, statuses),
+      outside: AsyncLocalStorage.snapshot(),
+      reader: new Reader(options.dbos?.serializer, open),
+      statuses: new Statuses(database.sql),
+      stopFunction: registerStop(DBOS),
+      contexts: new Map(),
       functions: [],
       running: new Set(),
     };
+    host.statuses.keepPolling(pollMs, closed).catch(noop);
 
     let onRegained = noop;
     // This comes before the launch, which takes over whatever is under way under its id.
-    own = await claim.own(executorId, () => onRegained());
+    own = await claimOwn(host, promptMs, () => onRegained());
     if (!own) {
       fail("durable", "executorId", "one that no living process has", executorId, RangeError);
     }
@@ -156,7 +158,7 @@ export async function durable(options: DurableOptions): Promise<Durable> {
     const start = starterOf(host);
     const schedules = registerSchedules(host, start);
 
-    const turn = await claim.launch();
+    const turn = await claimLaunch(options);
     try {
       if (!(await missingFromTables(sql))) {
         await checkShapes(host, sqlOver(pool, options));
@@ -170,7 +172,7 @@ export async function durable(options: DurableOptions): Promise<Durable> {
     }
     const missing = await missingFromTables(sql);
     if (missing) throw new Error(`durable: the tables are not those of DBOS 5.3. In ${missing}`);
-    await declareQueues(DBOS, queues, pollMs, (queue) => partitionKeyless(sql, name, queue));
+    await declareQueues(host, sql);
     await schedules.declare();
     await logStranded(host);
 
@@ -180,7 +182,7 @@ export async function durable(options: DurableOptions): Promise<Durable> {
       // If the connection is lost again, the next call makes up for this one.
       requeueLost(host, sql).catch(noop);
     };
-    return connect(host, start, claim, release);
+    return connect(host, start, release);
   } catch (error) {
     await DBOS.shutdown({ deregister: true }).finally(release);
     throw error;

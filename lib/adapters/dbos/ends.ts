@@ -44,7 +44,7 @@ export function markFailedUndo({ database }: Host, id: string): Promise<unknown>
 }
 
 /** The end of a job that this process has just started, which needs no query. */
-export interface LocalEnd {
+interface LocalEnd {
   readonly isHere: boolean;
   /** Resolves when the job has ended or left this process, or at once if it never ran here. */
   readonly ended: Promise<string | undefined>;

@@ -1,28 +1,20 @@
-import type { BranchOutcome, Engine } from "../../async/workflow/engine/seams.js";
+import type { BranchOutcome } from "../../async/workflow/engine/seams.js";
 import type { Values } from "../../async/workflow/plan.js";
 import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
 import { noop } from "../../internal/abort.js";
-import { type Checkpoint, inStoredOrder } from "./branch-order.js";
+import { inStoredOrder } from "./branch-order.js";
 import { isUnfinished } from "./database.js";
 import { localEnd, storedEnd } from "./ends.js";
 import type { Execution, Job, JobEngine } from "./job.js";
 import { isHeld, park, parkedUntil } from "./parking.js";
-import { type Address, differenceOf, wholeOutcome } from "./shared-context.js";
+import type { Checkpoint } from "./reader.js";
+import { type Address, differenceOf, holdShared, wholeOutcome } from "./shared-context.js";
 import { store } from "./stored.js";
 
-/** What the job's own calls are doing. */
-interface Calls {
-  isReplaying(): boolean;
-  isInCall(): boolean;
-}
-
 /** Runs a job's branches as child workflows, and parks the job while all of them are parked. */
-export function forksOf(
-  execution: Execution,
-  calls: Calls,
-): Required<Pick<Engine, "beginFork" | "runBranch">> & Pick<JobEngine, "close"> {
+export function forksOf(execution: Execution): Omit<JobEngine, "runStep" | "wait"> {
   const { host, job, workflow, format, shape, branch, inherited, tenure } = execution;
-  const { DBOS, open, contexts, database, reader, statuses } = host;
+  const { DBOS, open, database, reader, statuses } = host;
   const idOf = (path: Path) => format.idOf(workflow, job.id, path);
   let checkpoints: readonly Checkpoint[] | undefined;
   /** What the branches of the current step share. The steps of one job never overlap. */
@@ -34,7 +26,7 @@ export function forksOf(
   let isParking = false;
 
   const parkIfIdle = async () => {
-    if (isParking || calls.isInCall() || parked.size < awaited.size) return;
+    if (isParking || execution.isInCall || parked.size < awaited.size) return;
     isParking = true;
     const ids = [...awaited.keys()];
     const hasLeft = await database.locking(job.within[0]!, async (sql) => {
@@ -94,13 +86,11 @@ export function forksOf(
         await DBOS.setEvent(address[1], store(format, differenceOf(inherited, context)));
         fork = { context, addresses: [...(job.shared?.addresses ?? []), address] };
         letGo();
-        letGo = contexts.hold(address, context);
+        letGo = holdShared(host, address, context);
       }
-      // The items of a list are stored, so only named branches can come in another order.
-      if (!calls.isReplaying() || typeof keys[0] === "number") return keys;
+      if (!execution.isReplaying || typeof keys[0] === "number") return keys;
       checkpoints ??= (await reader.checkpoints(database.sql, [tenure.id])).get(tenure.id) ?? [];
-      const namesById = new Map(keys.map((key) => [idOf([...path, key]), key]));
-      return inStoredOrder(checkpoints, idOf(path), namesById);
+      return inStoredOrder(checkpoints, idOf, path, keys);
     },
 
     async runBranch(path, input): Promise<BranchOutcome> {

@@ -1,12 +1,15 @@
 import { keyOf, type Path } from "../../async/workflow/report/step-report.js";
 
+/** The formats that this release runs, oldest first. New runs get the last. */
+export const VERSIONS = [1, 2, 3] as const;
+
 /**
  * A version of what durable runs store: their ids, the names and order of their checkpoints, and the
  * shapes that cross the seams. A run keeps the format in which it started.
  * The guide "Durable workflows" describes the newest one.
  */
 export interface Format {
-  readonly version: 1 | 2 | 3;
+  readonly version: (typeof VERSIONS)[number];
   /** DBOS's id for a run, or for a step or branch in it. */
   idOf(workflow: string, id: string, path?: Path): string;
   /** A release that does not know a format has no function of this name, and leaves its runs alone. */
@@ -17,31 +20,18 @@ export interface Format {
   readonly failsInDbos: boolean;
 }
 
-const format1: Format = {
-  version: 1,
-  idOf: (workflow, id, path = []) => keyOf([workflow, id, ...path]),
-  functionOf: (workflow) => keyOf([workflow]),
-  sharesContext: false,
-  failsInDbos: false,
-};
-
-/** The formats that this release runs, oldest first. New runs get the last. */
 export function formatsOf(application: string): readonly Format[] {
-  const format2: Format = {
-    version: 2,
-    // `keyOf` escapes "#", so no id of format 1 looks like this.
-    idOf: (workflow, id, path) => `${keyOf([application])}#${format1.idOf(workflow, id, path)}`,
-    functionOf: (workflow) => `${keyOf([workflow])}#2`,
-    sharesContext: true,
-    failsInDbos: false,
-  };
-  const format3: Format = {
-    ...format2,
-    version: 3,
-    functionOf: (workflow) => `${keyOf([workflow])}#3`,
-    failsInDbos: true,
-  };
-  return [format1, format2, format3];
+  return VERSIONS.map((version) => {
+    // `keyOf` escapes "#", so no id or name of format 1 looks like a later one.
+    const [prefix, suffix] = version === 1 ? ["", ""] : [`${keyOf([application])}#`, `#${version}`];
+    return {
+      version,
+      idOf: (workflow, id, path = []) => prefix + keyOf([workflow, id, ...path]),
+      functionOf: (workflow) => keyOf([workflow]) + suffix,
+      sharesContext: version >= 2,
+      failsInDbos: version >= 3,
+    };
+  });
 }
 
 /** The id of the run to which a branch or a request to stop belongs, in any format. */

@@ -38,10 +38,7 @@ export async function historiesOf(
   const functions = functionsOf(host);
   for (const { id, name } of rows) {
     const job = jobs.get(id);
-    if (!job) continue;
-    const { workflow, format } = functions.get(name)!;
-    const steps = { name: workflow.name, plan: job.plan ?? workflow.plan };
-    histories.set(id, { workflow: steps, format, job, checkpoints });
+    if (job) histories.set(id, { ...functions.get(name)!, job, checkpoints });
   }
   return histories;
 }

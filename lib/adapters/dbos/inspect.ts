@@ -3,8 +3,8 @@ import type { Stream } from "../../async/stream/types.js";
 import { checkName, checkOptionNames } from "../../async/workflow/checks.js";
 import type { ReportData } from "../../async/workflow/report/data.js";
 import { inspectionOf } from "../../async/workflow/report/inspection.js";
-import { fail, show } from "../../internal/check.js";
-import { heldLocks, lockKeys } from "./claims.js";
+import { checkBoolean, fail, show } from "../../internal/check.js";
+import { liveness } from "./claims.js";
 import { IS_OURS, IS_UNFINISHED, SHARED_QUEUE } from "./database.js";
 import { functionsOf, historiesOf, type RunRow } from "./history.js";
 import type { Host } from "./host.js";
@@ -54,7 +54,7 @@ async function inspectRows(host: Host, rows: readonly Row[]): Promise<DurableIns
   const ends = await reader.ends(database.sql, ids);
   const unreported = rows.filter(({ id }) => ends.get(id)?.text === undefined);
   const histories = await historiesOf(host, database.sql, unreported);
-  const held = unreported.length > 0 ? await heldLocks(database.sql) : undefined;
+  const isLive = unreported.length > 0 ? await liveness(database.sql, options) : undefined;
 
   const inspect = async ({ id, version, status }: Row): Promise<DurableInspection[]> => {
     const end = ends.get(id);
@@ -66,7 +66,7 @@ async function inspectRows(host: Host, rows: readonly Row[]): Promise<DurableIns
     const progress = (await replay(history, open)).tracker.snapshot();
     const run = { id: history.job.id, workflow: history.workflow.name, ...progress, version };
     if (end) return [{ ...run, status: "abandoned", error: end.reason, stranded: false }];
-    const isServed = version === options.version || held!.has(lockKeys(options).version(version));
+    const isServed = version === options.version || isLive!("version", version);
     return [{ ...run, status: status ?? "running", stranded: !isServed }];
   };
   return (await Promise.all(rows.map(inspect))).flat();
@@ -90,9 +90,7 @@ export function list(
     fail(caller, "status", `one of ${Object.keys(candidates).join(", ")}`, status, RangeError);
   }
   if (version !== undefined) checkName(caller, "version", version);
-  if (undoFailed !== undefined && typeof undoFailed !== "boolean") {
-    fail(caller, "undoFailed", "true or false", undoFailed);
-  }
+  if (undoFailed !== undefined) checkBoolean(caller, "undoFailed", undoFailed);
   const names = [...functionsOf(host, workflow && [workflow]).keys()];
   const matches = (run: DurableInspection) =>
     (status ?? run.status) === run.status &&
@@ -119,7 +117,7 @@ export function list(
 
 /** Logs the unfinished runs of the versions that no live process has. */
 export async function logStranded({ database, options, warn }: Host): Promise<void> {
-  const held = await heldLocks(database.sql);
+  const isLive = await liveness(database.sql, options);
   const versions = await database.sql<{ version: string; count: string; sample: string }>(
     `SELECT application_version AS version, count(*), min(workflow_uuid) AS sample
     FROM dbos.workflow_status WHERE ${IS_OURS} AND ${IS_UNFINISHED} AND parent_workflow_id IS NULL
@@ -128,7 +126,7 @@ export async function logStranded({ database, options, warn }: Host): Promise<vo
     options.version,
   );
   for (const { version, count, sample } of versions) {
-    if (held.has(lockKeys(options).version(version))) continue;
+    if (isLive("version", version)) continue;
     const what = `no live process has the version ${show(version)}`;
     warn(
       `durable: ${what}, so its unfinished runs cannot go on: ${count} in all, such as ${sample}`,

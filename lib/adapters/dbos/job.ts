@@ -6,6 +6,7 @@ import type { Format } from "./format.js";
 import type { Host } from "./host.js";
 import type { Tenure } from "./parking.js";
 import type { Address, Difference } from "./shared-context.js";
+import { readStops, watchStops } from "./stop-requests.js";
 import { storableOutcome, store } from "./stored.js";
 import { waitOrPark } from "./wait.js";
 
@@ -39,6 +40,9 @@ export interface Execution {
   readonly tenure: Tenure;
   /** Aborts when the job is to stop. */
   readonly controller: AbortController;
+  /** Whether the latest call was answered from its checkpoint. */
+  isReplaying: boolean;
+  isInCall: boolean;
   /** Hears of each call that is not a replay. Gives an error if the call is to be given up. */
   goLive(): Promise<Error | undefined>;
   /** Ends the execution, once the job is parked or has passed to another. */
@@ -58,35 +62,33 @@ export function labelOf(name: string | number, phase: Phase | "wait"): string {
 /** Makes checkpoints of a job's steps and waits, and child workflows of its concurrent branches. */
 export function engineFor(execution: Execution): JobEngine {
   const { host, job, format, controller, goLive } = execution;
-  const { DBOS, open, stops } = host;
-  let isReplaying = false;
-  let isInCall = false;
+  const { DBOS, open } = host;
 
   // The first run, too, goes on with the stored copy, so that a replay sees equal values.
   const checkpoint = async <T>(name: string, work: (refusal: Error | undefined) => Promise<T>) => {
-    isReplaying = isInCall = true;
+    execution.isReplaying = execution.isInCall = true;
     const step = async () => {
-      isReplaying = false;
+      execution.isReplaying = false;
       return store(format, await work(await goLive()));
     };
     const stored = await DBOS.runStep(step, { name });
-    isInCall = false;
+    execution.isInCall = false;
     return open<T>(stored);
   };
 
   return {
-    ...forksOf(execution, { isReplaying: () => isReplaying, isInCall: () => isInCall }),
+    ...forksOf(execution),
 
     runStep(name, fn, phase) {
       // If a step's gate is stored and its outcome is not, a process died while it was under way.
-      const wasInterrupted = isReplaying && phase === "work";
+      const wasInterrupted = execution.isReplaying && phase === "work";
       return checkpoint(labelOf(name, phase), async (refusal): Promise<Outcome> => {
         if (refusal) {
           const times = { startedAt: Date.now(), endedAt: Date.now() };
           return { status: "crashed", value: refusal, uncertain: wasInterrupted, ...times };
         }
-        if (phase === "gate") await stops.read(job.within, controller);
-        const unwatch = phase === "undo" ? undefined : stops.watch(job.within, controller);
+        if (phase === "gate") await readStops(host, job.within, controller);
+        const unwatch = phase === "undo" ? undefined : watchStops(host, job.within, controller);
         const outcome = await fn().finally(unwatch);
         const uncertain = outcome.uncertain || (wasInterrupted && outcome.status !== "ok");
         return storableOutcome(name, { ...outcome, uncertain });

@@ -54,7 +54,7 @@ export function timeOut(sql: Sql, runId: string, { path }: Wait): Promise<void> 
   return insert(sql, runId, randomUUID(), verdictOf(path), "");
 }
 
-export interface Letter {
+interface Letter {
   readonly id: string;
   readonly topic: string;
   readonly text: string;

@@ -1,7 +1,9 @@
 import { checkName } from "../../async/workflow/checks.js";
 import { fail } from "../../internal/check.js";
+import { IS_OURS, IS_UNFINISHED, type Sql } from "./database.js";
+import type { Host } from "./host.js";
 import type { Dbos } from "./load.js";
-import type { DurableOptions, StartOptions } from "./types.js";
+import type { StartOptions } from "./types.js";
 
 type Queue = Awaited<ReturnType<Dbos["registerQueue"]>>;
 
@@ -14,24 +16,25 @@ function isPartitioned(queue: Queue): boolean {
   return limits.some((limit) => limit !== undefined);
 }
 
-export async function declareQueues(
-  DBOS: Dbos,
-  queues: NonNullable<DurableOptions["queues"]>,
-  pollMs: number,
-  partitionKeyless: (queue: string) => Promise<unknown>,
-): Promise<void> {
-  for (const [name, settings] of Object.entries(queues)) {
+export async function declareQueues({ DBOS, options, pollMs }: Host, sql: Sql): Promise<void> {
+  for (const [name, settings] of Object.entries(options.queues ?? {})) {
     // By default DBOS takes settings only from the newest version, and so would ignore a rollback.
     const defaults = { minPollingIntervalMs: pollMs, onConflict: "always_update" } as const;
     const queue = await DBOS.registerQueue(name, { ...defaults, ...settings });
-    if (isPartitioned(queue)) await partitionKeyless(name);
+    if (!isPartitioned(queue)) continue;
+    // DBOS never starts a run that has no key in a partitioned queue. These get one that they share.
+    await sql(
+      `UPDATE dbos.workflow_status SET queue_partition_key = '#none'
+      WHERE ${IS_OURS} AND queue_name = $2 AND ${IS_UNFINISHED} AND queue_partition_key IS NULL`,
+      options.name,
+      name,
+    );
   }
 }
 
 /** Gives DBOS's options for the run's place. It refuses a place where the run would wait for ever. */
 export async function placeFor(
-  DBOS: Dbos,
-  application: string,
+  { DBOS, options }: Host,
   { queue: queueName, partitionKey }: StartOptions,
 ): Promise<{ queueName?: string; enqueueOptions?: { queuePartitionKey: string } }> {
   const caller = "durable.start";
@@ -39,7 +42,7 @@ export async function placeFor(
   if (queue === null) {
     fail(caller, "queue", "one that some process has in its queues", queueName, RangeError);
   }
-  if (queue && (queue.applicationName ?? application) !== application) {
+  if (queue && (queue.applicationName ?? options.name) !== options.name) {
     fail(caller, "queue", "one of this application's, not another's", queueName, RangeError);
   }
   if (queue && isPartitioned(queue)) {

@@ -13,11 +13,9 @@ import { type Execution, engineFor, type Job, type Registered } from "./job.js";
 import { LEFT, park } from "./parking.js";
 import { holdBackReplay } from "./resume.js";
 import { hashOfShape } from "./shapes.js";
-import { restore, slimOutcome } from "./shared-context.js";
+import { readShared, restore, slimOutcome } from "./shared-context.js";
+import { requestStop } from "./stop-requests.js";
 import { store } from "./stored.js";
-
-/** Does a job, and gives its stored result. */
-type Work = (run: Run, input: Values, execution: Execution) => Promise<string>;
 
 interface Row {
   readonly token: string;
@@ -31,9 +29,28 @@ const HAND_BACK_MS = 5000;
 /** About the time that DBOS takes to store a result. The next poll finds one that took longer. */
 const STORE_MS = 25;
 
+async function doBranch(run: Run, input: Values, execution: Execution): Promise<string> {
+  const { host, job, format, inherited } = execution;
+  const outcome = await runBranch(run, job.path, input, run.signal);
+  if (outcome.halted && outcome.stop?.status !== "aborted") {
+    const reason = new DOMException("Another branch has failed", "AbortError");
+    await requestStop(host, job.within.at(-1)!, store(format, reason));
+  }
+  return store(format, job.shared ? slimOutcome(inherited, outcome) : outcome);
+}
+
+async function doRun(run: Run, input: Values, execution: Execution): Promise<string> {
+  const { host, format, tenure } = execution;
+  const report = await runWorkflow(run, input);
+  const stored = store(format, { ...report });
+  if (report.undoErrors.length > 0) await markFailedUndo(host, tenure.id);
+  const isFailure = report.status !== "ok" && format.failsInDbos;
+  return isFailure ? endAsFailed(host, tenure, report, stored) : stored;
+}
+
 /** Makes a DBOS workflow of ours, with a child workflow for each concurrent branch or item. */
 export function register(host: Host, workflow: Builder, format: Format): Registered {
-  const { DBOS, open, stops, contexts, functions, running, database, statuses } = host;
+  const { DBOS, open, functions, running, database, statuses } = host;
   const { maxRecoveryAttempts = 100, onEvent, logger, capture } = host.options;
   const ownShape = hashOfShape(workflow.plan);
 
@@ -68,9 +85,9 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
     return new Error(`durable: the step was given up, as ${cause}`);
   };
 
-  const perform = async (id: string, job: Job, work: Work): Promise<string> => {
+  const perform = async (id: string, job: Job): Promise<string> => {
     const { token, attempts, attributes } = await admit(id, job);
-    const inherited = job.shared ? await contexts.read(job.shared.addresses) : {};
+    const inherited = job.shared ? await readShared(host, job.shared.addresses) : {};
     const input = job.shared ? restore(inherited, job.shared.difference) : job.input!;
     const controller = new AbortController();
     let isSpent = attempts > maxRecoveryAttempts + 1;
@@ -81,6 +98,8 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
       ...{ host, job, workflow: workflow.name, format, branch, inherited, controller },
       shape: attributes?.shape,
       tenure: { id, token },
+      isReplaying: false,
+      isInCall: false,
       async goLive() {
         passOn();
         if (!isSpent) return undefined;
@@ -97,41 +116,26 @@ export function register(host: Host, workflow: Builder, format: Format): Registe
     const runOptions = { onEvent, logger, capture, id: job.id, signal: controller.signal };
     const run = openRun(workflow, runOptions, engine);
     const passOn = attributes?.resumed ? holdBackReplay(run) : noop;
+    const work = job.path.length > 0 ? doBranch : doRun;
     return Promise.race([work(run, input, execution), left]).finally(engine.close);
   };
 
-  const registerAs = (name: string, work: Work): Registered => {
+  const registerAs = (name: string): Registered => {
     functions.push(name);
     const tracked = async (stored: string) => {
       const entry = { workflowId: DBOS.workflowID! };
       running.add(entry);
       try {
-        return await perform(entry.workflowId, open<Job>(stored), work);
+        return await perform(entry.workflowId, open<Job>(stored));
       } finally {
         running.delete(entry);
-        setTimeout(statuses.refresh, STORE_MS, entry.workflowId).unref();
+        setTimeout(() => statuses.refresh(entry.workflowId), STORE_MS).unref();
       }
     };
     // DBOS's own limit abandons a job. Only one that dies before it reaches any step gets that far.
     return DBOS.registerWorkflow(tracked, { name, maxRecoveryAttempts: maxRecoveryAttempts + 10 });
   };
 
-  const name = format.functionOf(workflow.name);
-
-  const branch = registerAs(`${name}#branch`, async (run, input, { job, inherited }) => {
-    const outcome = await runBranch(run, job.path, input, run.signal);
-    if (outcome.halted && outcome.stop?.status !== "aborted") {
-      const reason = new DOMException("Another branch has failed", "AbortError");
-      await stops.write(job.within.at(-1)!, store(format, reason));
-    }
-    return store(format, job.shared ? slimOutcome(inherited, outcome) : outcome);
-  });
-
-  return registerAs(name, async (run, input, { tenure }) => {
-    const report = await runWorkflow(run, input);
-    const stored = store(format, { ...report });
-    if (report.undoErrors.length > 0) await markFailedUndo(host, tenure.id);
-    const isFailure = report.status !== "ok" && format.failsInDbos;
-    return isFailure ? endAsFailed(host, tenure, report, stored) : stored;
-  });
+  const branch = registerAs(`${format.functionOf(workflow.name)}#branch`);
+  return registerAs(format.functionOf(workflow.name));
 }

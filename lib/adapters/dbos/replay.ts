@@ -16,6 +16,7 @@ import type { Open } from "./stored.js";
 
 /** All that is stored of an unfinished run. */
 export interface History {
+  /** As this process has it. The run may have begun with other steps. */
   readonly workflow: { readonly name: string; readonly plan: Plan };
   readonly format: Format;
   readonly job: Job;
@@ -23,7 +24,7 @@ export interface History {
 }
 
 /** How far a run has got. */
-export interface Replay {
+interface Replay {
   readonly tracker: Tracker;
   /** The keys of the paths that have ended. The run's own is empty, and there once it is ending. */
   readonly ended: Set<string>;
@@ -38,7 +39,8 @@ export interface Replay {
  * user's code, so it can use the steps that the run stored, whichever version this process has.
  */
 export async function replay(history: History, open: Open): Promise<Replay> {
-  const { workflow, format, job, checkpoints } = history;
+  const { format, job, checkpoints } = history;
+  const workflow = { name: history.workflow.name, plan: job.plan ?? history.workflow.plan };
   const found: Replay = { tracker: new Tracker(), ended: new Set(), waits: [] };
   const idOf = (path: Path) => format.idOf(workflow.name, job.id, path);
   const never = () => new Promise<never>(noop);
@@ -67,11 +69,7 @@ export async function replay(history: History, open: Open): Promise<Replay> {
         if (!woken) found.waits.push(wait);
         return woken ?? never();
       },
-      async beginFork(path, _context, keys) {
-        if (typeof keys[0] === "number") return keys;
-        const namesById = new Map(keys.map((key) => [idOf([...path, key]), key]));
-        return inStoredOrder(all, idOf(path), namesById);
-      },
+      beginFork: async (path, _context, keys) => inStoredOrder(all, idOf, path, keys),
       runBranch: (path, input, signal) => runBranch(runAt(path, now), path, input, signal),
     };
     const onEvent = found.tracker.hear.bind(found.tracker);

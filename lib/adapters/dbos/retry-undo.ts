@@ -1,7 +1,6 @@
-import type { Builder } from "../../async/workflow/builder.js";
 import type { Outcome } from "../../async/workflow/engine/seams.js";
 import { show } from "../../internal/check.js";
-import { heldLocks, lockKeys } from "./claims.js";
+import { liveness } from "./claims.js";
 import { isUnfinished, NOW_MS, SHARED_QUEUE, type Sql } from "./database.js";
 import { deletedError } from "./ends.js";
 import { historiesOf, type RunRow } from "./history.js";
@@ -31,17 +30,17 @@ function outdated(host: Host, checkpoints: Checkpoints, job: string): Position[]
  * Opens an ended run again without the checkpoints of its failed undos. Its replay then runs just
  * those, as durably as the first time, and stores a new report.
  */
-export function reopenFailedUndos(host: Host, workflow: Builder, run: RunRow): Promise<void> {
+export function reopenFailedUndos(host: Host, run: RunRow): Promise<void> {
   const { options, database } = host;
 
   /** The undo may have been mended since, so this version runs it if it has the same steps. */
   const versionFor = async (sql: Sql, misfit: string | undefined) => {
     if (!misfit) return options.version;
-    const text = "SELECT application_version FROM dbos.workflow_status WHERE workflow_uuid = $1";
-    const version = (await sql<{ application_version: string }>(text, run.id))[0]!
-      .application_version;
-    const isLive = (await heldLocks(sql)).has(lockKeys(options).version(version));
-    if (isLive && version !== options.version) return version;
+    const text =
+      "SELECT application_version AS version FROM dbos.workflow_status WHERE workflow_uuid = $1";
+    const { version } = (await sql<{ version: string }>(text, run.id))[0]!;
+    if (version !== options.version && (await liveness(sql, options))("version", version))
+      return version;
     const advice = `Start a process with the steps of the version ${show(version)}`;
     throw new Error(`${CALLER}: the steps have changed since this run: ${misfit}. ${advice}`);
   };
@@ -67,7 +66,7 @@ export function reopenFailedUndos(host: Host, workflow: Builder, run: RunRow): P
       WHERE workflow_uuid = ANY($1)`,
       jobs,
       positions.map(([, functionID]) => functionID),
-      await versionFor(sql, await misfitOf(host, history, workflow)),
+      await versionFor(sql, await misfitOf(host, history)),
     );
   });
 }

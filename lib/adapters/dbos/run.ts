@@ -10,6 +10,7 @@ import { type Host, serveFrom } from "./host.js";
 import { inspect } from "./inspect.js";
 import { reopenFailedUndos } from "./retry-undo.js";
 import { send } from "./send.js";
+import { requestStop } from "./stop-requests.js";
 import { store } from "./stored.js";
 import type { DurableRun } from "./types.js";
 
@@ -21,7 +22,7 @@ export function runAt(
   format: Format,
   handle?: object,
 ): DurableRun<Values, unknown, Values> {
-  const { lifetime, statuses, stops, open } = host;
+  const { closed, statuses, open } = host;
   const row = { id: format.idOf(workflow.name, id), name: format.functionOf(workflow.name) };
   const local = localEnd(handle);
 
@@ -48,7 +49,7 @@ export function runAt(
         const hadEnded = local.text !== undefined;
         const text = await local.ended;
         // An earlier end may be outdated by a deletion or a retry, but after a shutdown it is all there is.
-        if (text !== undefined && (!hadEnded || lifetime.signal.aborted)) return reportOf(text);
+        if (text !== undefined && (!hadEnded || closed.aborted)) return reportOf(text);
         return reportOf(await storedEnd(host, row.id));
       }),
 
@@ -66,14 +67,14 @@ export function runAt(
         serialize(reason);
         const status = await statuses.until(row.id, () => true);
         if (!status) throw deletedError(row.id);
-        if (isUnfinished(status)) await stops.write(row.id, store(format, reason));
+        if (isUnfinished(status)) await requestStop(host, row.id, store(format, reason));
       }),
 
-    send: (...letter) => serve("send", () => send(host, workflow, row, letter)),
+    send: (...letter) => serve("send", () => send(host, workflow, row, ...letter)),
 
     retryUndo: () =>
       serve("retryUndo", async () => {
-        await reopenFailedUndos(host, workflow, row);
+        await reopenFailedUndos(host, row);
         return reportOf(await storedEnd(host, row.id));
       }),
   };

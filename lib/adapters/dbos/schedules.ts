@@ -1,9 +1,8 @@
 import type { Builder } from "../../async/workflow/builder.js";
 import { checkName, checkNamedValues, checkOptionNames } from "../../async/workflow/checks.js";
 import { keyOf } from "../../async/workflow/report/step-report.js";
-import { fail } from "../../internal/check.js";
+import { checkBoolean, fail } from "../../internal/check.js";
 import type { Starter } from "./app.js";
-import { lockKeys } from "./claims.js";
 import { IS_OURS } from "./database.js";
 import type { Host } from "./host.js";
 import type { Look } from "./takeover.js";
@@ -29,11 +28,11 @@ export function checkSchedules({ schedules = {}, workflows }: DurableOptions): v
     }
     checkName(caller, "cron", cron);
     checkName(caller, "timeZone", timeZone);
-    if (typeof catchUp !== "boolean") fail(caller, "catchUp", "true or false", catchUp);
+    checkBoolean(caller, "catchUp", catchUp);
   }
 }
 
-export interface Schedules {
+interface Schedules {
   /** Stores this process's schedules, if its version has just become the latest. */
   declare(): Promise<void>;
   /** Makes this version the latest, if it is the newest one that has a live process. */
@@ -104,13 +103,13 @@ export function registerSchedules(host: Host, start: Starter): Schedules {
 
   return {
     declare: async () => schedules && declare(),
-    async lead({ sql, held, hasLasted }) {
+    async lead({ sql, isLive, hasLasted }) {
       const versions = await sql<{ name: string; latest: boolean }>(
         `SELECT version_name AS name, version_timestamp = max(version_timestamp) OVER () AS latest
         FROM dbos.application_versions WHERE ${IS_OURS} ORDER BY created_at DESC`,
         application,
       );
-      const leader = versions.find(({ name }) => held.has(lockKeys(options).version(name)));
+      const leader = versions.find(({ name }) => isLive("version", name));
       if (leader?.name !== version || !leader.latest) isDeclared = false;
       if (leader?.name !== version) return;
       if (!leader.latest) {

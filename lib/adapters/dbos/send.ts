@@ -10,6 +10,7 @@ import { historiesOf, type RunRow } from "./history.js";
 import type { Host } from "./host.js";
 import { contentsOf, deliver, letterOf } from "./mailbox.js";
 import { replay } from "./replay.js";
+import { readStops } from "./stop-requests.js";
 import { store } from "./stored.js";
 
 const CALLER = "durable run.send";
@@ -19,11 +20,9 @@ export async function send(
   host: Host,
   workflow: Builder,
   run: RunRow,
-  [name, message, options = {}]: [
-    name: string,
-    message: unknown,
-    options?: SendOptions | undefined,
-  ],
+  name: string,
+  message: unknown,
+  options: SendOptions = {},
 ): Promise<void> {
   await checkMessage(CALLER, workflow.plan, name, message, options);
   // This refuses what cannot be stored, and names the place in the message.
@@ -36,7 +35,7 @@ export async function send(
     if (letters.includes(letter.id)) return undefined;
     if (!isUnfinished(status)) return "the run has ended";
     const stop = new AbortController();
-    await host.stops.read([run.id], stop, sql);
+    await readStops(host, [run.id], stop, sql);
     if (stop.signal.aborted) return "the run has been aborted";
 
     const history = (await historiesOf(host, sql, [run])).get(run.id)!;
@@ -45,7 +44,7 @@ export async function send(
     // A step may be decided, or past its deadline, before its job has woken to store that.
     for (const key of decided) ended.add(key);
     for (const { path, deadline } of waits) if (deadline <= Date.now()) ended.add(keyOf(path));
-    if (hasPassed(history.workflow.plan, ended, name, options.to)) {
+    if (hasPassed(history.job.plan ?? workflow.plan, ended, name, options.to)) {
       return `the step ${show(name)} has ended`;
     }
     await deliver(sql, run.id, letter);

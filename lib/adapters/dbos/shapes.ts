@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import type { Builder } from "../../async/workflow/builder.js";
 import type { Plan } from "../../async/workflow/plan.js";
 import { firstDifference, shapeOf } from "../../async/workflow/shape.js";
 import { show } from "../../internal/check.js";
@@ -25,16 +24,12 @@ export function withoutCode(plan: Plan): Plan {
   return strip(plan) as Plan;
 }
 
-/** Why `workflow` cannot go on with this run, if it cannot. */
-export async function misfitOf(
-  { open }: Host,
-  history: History,
-  workflow: Builder,
-): Promise<string | undefined> {
+/** Why this process's workflow cannot go on with the run, if it cannot. */
+export async function misfitOf({ open }: Host, history: History): Promise<string | undefined> {
   const { plan } = history.job;
   // A run from before format 3 has no plan, but its checkpoints show the steps that it has reached.
   if (!plan) return (await replay(history, open)).misfit;
-  return firstDifference(shapeOf(plan), shapeOf(workflow.plan));
+  return firstDifference(shapeOf(plan), shapeOf(history.workflow.plan));
 }
 
 const BATCH = 100;
@@ -62,11 +57,8 @@ export async function checkShapes(host: Host, sql: Sql): Promise<void> {
     if (!functions.has(name)) refuse(id, "its workflow is not among workflows");
   }
   for (let from = 0; from < samples.length; from += BATCH) {
-    const batch = samples.slice(from, from + BATCH);
-    const histories = await historiesOf(host, sql, batch);
-    for (const { id, name } of batch) {
-      const history = histories.get(id);
-      const why = history && (await misfitOf(host, history, functions.get(name)!.workflow));
+    for (const [id, history] of await historiesOf(host, sql, samples.slice(from, from + BATCH))) {
+      const why = await misfitOf(host, history);
       if (why) refuse(id, why);
     }
   }

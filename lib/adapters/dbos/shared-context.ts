@@ -1,7 +1,7 @@
 import type { BranchOutcome, Debt } from "../../async/workflow/engine/seams.js";
 import type { Values } from "../../async/workflow/plan.js";
-import type { Dbos } from "./load.js";
-import type { Open } from "./stored.js";
+import { deletedError } from "./ends.js";
+import type { Host } from "./host.js";
 
 // A context that holds a list would be stored again for each item of that list. So a step stores its
 // context once, as a DBOS event, and its branches store only how their own contexts differ from it.
@@ -22,7 +22,7 @@ export function restore(shared: Values, difference: Difference): Values {
 }
 
 /** A branch's outcome as it is stored. Its undos hold differences in place of contexts. */
-export interface SlimOutcome extends BranchOutcome {
+interface SlimOutcome extends BranchOutcome {
   readonly debts: readonly (Omit<Debt, "context"> & { readonly difference: Difference })[];
 }
 
@@ -48,36 +48,20 @@ export function wholeOutcome(
 /** Where a shared context is stored: the DBOS workflow that has the step, and the event's key. */
 export type Address = readonly [workflowId: string, key: string];
 
-export interface SharedContexts {
-  /** Keeps a context in memory for this process's branches, until the returned function is called. */
-  hold(address: Address, context: Values): () => void;
-  /** Gives the context at the last address. Each is stored as its difference from the one before. */
-  read(addresses: readonly Address[]): Promise<Values>;
+/** Keeps a context in memory for this process's branches, until the returned function is called. */
+export function holdShared({ contexts }: Host, address: Address, context: Values): () => void {
+  contexts.set(address.join(" "), context);
+  return () => contexts.delete(address.join(" "));
 }
 
-export function sharedContexts(
-  DBOS: Dbos,
-  open: Open,
-  outside: <T>(work: () => T) => T,
-): SharedContexts {
-  const held = new Map<string, Values>();
-
-  const read = async (addresses: readonly Address[]): Promise<Values> => {
-    const address = addresses.at(-1);
-    if (!address) return {};
-    const known = held.get(address.join(" "));
-    if (known) return known;
-    // From outside the run, or DBOS would store the answer among this branch's checkpoints.
-    const stored = await outside(() => DBOS.getEvent<string>(...address));
-    if (stored === null) throw new Error(`durable: the run ${address[0]} has been deleted`);
-    return restore(await read(addresses.slice(0, -1)), open<Difference>(stored));
-  };
-
-  return {
-    read,
-    hold(address, context) {
-      held.set(address.join(" "), context);
-      return () => held.delete(address.join(" "));
-    },
-  };
+/** Gives the context at the last address. Each is stored as its difference from the one before. */
+export async function readShared(host: Host, addresses: readonly Address[]): Promise<Values> {
+  const address = addresses.at(-1);
+  if (!address) return {};
+  const known = host.contexts.get(address.join(" "));
+  if (known) return known;
+  // From outside the run, or DBOS would store the answer among this branch's checkpoints.
+  const stored = await host.outside(() => host.DBOS.getEvent<string>(...address));
+  if (stored === null) throw deletedError(address[0]);
+  return restore(await readShared(host, addresses.slice(0, -1)), host.open<Difference>(stored));
 }

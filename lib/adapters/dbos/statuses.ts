@@ -1,73 +1,65 @@
 import { noop, sleep } from "../../internal/abort.js";
 import type { Sql } from "./database.js";
 
-/** Gets DBOS's status of a workflow, or `undefined` if there is no such workflow. */
-type Listener = (status: string | undefined) => void;
+/** DBOS's status of a workflow, or `undefined` if there is no such workflow. */
+type Status = string | undefined;
 
 /** Follows any number of DBOS workflows with one query in each `pollMs`. */
-export interface Statuses {
+export class Statuses {
+  readonly #listeners = new Map<string, Set<(status: Status) => void>>();
+  readonly #due = new Set<string>();
+
+  constructor(readonly sql: Sql) {}
+
+  async keepPolling(pollMs: number, closed: AbortSignal): Promise<never> {
+    for (;;) {
+      await sleep(pollMs, closed);
+      if (this.#listeners.size > 0) await this.#poll([...this.#listeners.keys()]).catch(noop);
+    }
+  }
+
   /** Calls `listener` after each poll, until the returned function is called. */
-  watch(id: string, listener: Listener): () => void;
+  watch(id: string, listener: (status: Status) => void): () => void {
+    const all = this.#listeners.get(id) ?? new Set();
+    this.#listeners.set(id, all.add(listener));
+    return () => {
+      if (all.delete(listener) && all.size === 0) this.#listeners.delete(id);
+    };
+  }
+
   /** Polls this workflow now, if anybody watches it. */
-  refresh(id: string): void;
+  refresh(id: string): void {
+    if (!this.#listeners.has(id) || this.#due.has(id) || this.#due.add(id).size > 1) return;
+    setImmediate(() => {
+      this.#poll([...this.#due]).catch(noop);
+      this.#due.clear();
+    });
+  }
+
   /** Resolves with the first status that passes. */
-  until(id: string, passes: (status: string | undefined) => boolean): Promise<string | undefined>;
-}
+  until(id: string, passes: (status: Status) => boolean): Promise<Status> {
+    return new Promise((resolve) => {
+      const unwatch = this.watch(id, (status) => {
+        if (!passes(status)) return;
+        unwatch();
+        resolve(status);
+      });
+      this.refresh(id);
+    });
+  }
 
-export function watchStatuses(sql: Sql, pollMs: number, closed: AbortSignal): Statuses {
-  const listeners = new Map<string, Set<Listener>>();
-  const due = new Set<string>();
-
-  const poll = async (ids: string[]) => {
+  async #poll(ids: string[]): Promise<void> {
     // A listener that comes during the query must not get an answer from before its time.
-    const asked = ids.map((id) => [id, [...(listeners.get(id) ?? [])]] as const);
-    const rows = await sql<{ id: string; status: string }>(
+    const asked = ids.map((id) => [id, [...(this.#listeners.get(id) ?? [])]] as const);
+    const rows = await this.sql<{ id: string; status: string }>(
       "SELECT workflow_uuid AS id, status FROM dbos.workflow_status WHERE workflow_uuid = ANY($1)",
       ids,
     );
     const statuses = new Map(rows.map(({ id, status }) => [id, status]));
     for (const [id, waiting] of asked) {
       for (const listener of waiting) {
-        if (listeners.get(id)?.has(listener)) listener(statuses.get(id));
+        if (this.#listeners.get(id)?.has(listener)) listener(statuses.get(id));
       }
     }
-  };
-
-  const keepPolling = async () => {
-    for (;;) {
-      await sleep(pollMs, closed);
-      if (listeners.size > 0) await poll([...listeners.keys()]).catch(noop);
-    }
-  };
-  keepPolling().catch(noop);
-
-  const watch: Statuses["watch"] = (id, listener) => {
-    const all = listeners.get(id) ?? new Set();
-    listeners.set(id, all.add(listener));
-    return () => {
-      if (all.delete(listener) && all.size === 0) listeners.delete(id);
-    };
-  };
-
-  const refresh = (id: string) => {
-    if (!listeners.has(id) || due.has(id) || due.add(id).size > 1) return;
-    setImmediate(() => {
-      poll([...due]).catch(noop);
-      due.clear();
-    });
-  };
-
-  return {
-    watch,
-    refresh,
-    until: (id, passes) =>
-      new Promise((resolve) => {
-        const unwatch = watch(id, (status) => {
-          if (!passes(status)) return;
-          unwatch();
-          resolve(status);
-        });
-        refresh(id);
-      }),
-  };
+  }
 }

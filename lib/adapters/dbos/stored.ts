@@ -1,20 +1,12 @@
-import {
-  CircuitOpenError,
-  HttpError,
-  NetworkError,
-  PollError,
-  QueueFullError,
-  TimeoutError,
-} from "../../async/task/errors.js";
 import type { Outcome } from "../../async/workflow/engine/seams.js";
-import { LateMessageError, LoopLimitError, UndoError } from "../../async/workflow/errors.js";
 import { fail, show } from "../../internal/check.js";
 import { isPlain } from "../../internal/realm.js";
 import { type DeserializeOptions, deserialize } from "../../outcome/errors/deserialize.js";
 import { MAX_DEPTH, type Serialized } from "../../outcome/errors/serial-format.js";
 import { serialize } from "../../outcome/errors/serialize.js";
-import type { Format } from "./format.js";
-import { storableError } from "./storable-error.js";
+import { withOurErrors } from "../error-classes.js";
+import { storableError } from "../storable-error.js";
+import { type Format, VERSIONS } from "./format.js";
 
 /** A value as `serialize` gives it, or in parts that are each packed by themselves. */
 type Packed =
@@ -53,27 +45,14 @@ export function store({ version }: Format, value: unknown): string {
 
 export type Open = <T>(stored: string) => T;
 
-export function opener(errors: DeserializeOptions["classes"] = []): Open {
-  const classes = [
-    ...errors,
-    CircuitOpenError,
-    HttpError,
-    LateMessageError,
-    LoopLimitError,
-    NetworkError,
-    PollError,
-    QueueFullError,
-    TimeoutError,
-    UndoError,
-  ];
-  // A wrong class is refused now, and not when the first run needs it.
-  deserialize(serialize(null), { classes });
+export function opener(classes: DeserializeOptions["classes"]): Open {
+  const options = withOurErrors(classes);
   return <T>(stored: string) => {
     const { version, value } = JSON.parse(stored);
-    if (![1, 2, 3].includes(version)) {
+    if (!VERSIONS.includes(version)) {
       fail("durable", "the stored format's version", "1, 2 or 3", version);
     }
-    return unpack(value, { classes }) as T;
+    return unpack(value, options) as T;
   };
 }
 

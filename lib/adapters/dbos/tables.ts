@@ -1,12 +1,4 @@
-import {
-  IN_FAMILY,
-  IS_OURS,
-  IS_UNFINISHED,
-  NOW_MS,
-  SHARED_QUEUE,
-  type Sql,
-  WITH_FAMILY,
-} from "./database.js";
+import { IN_FAMILY, type Sql, WITH_FAMILY } from "./database.js";
 import { stopIdOf } from "./stop-requests.js";
 
 /** The columns that our statements use, by table. */
@@ -39,31 +31,6 @@ export async function missingFromTables(sql: Sql): Promise<string | undefined> {
     }
   }
   return undefined;
-}
-
-/**
- * Queues the unfinished work of the executor in $2 again, as its own restart would. Each job goes back
- * to its own queue, whose limits then still hold. Without `owner_xid`, the former owner can store
- * nothing more. `DBOS.resumeWorkflows` would reset the count of attempts, so no run would be given up.
- *
- * @param isCrash - Whether this counts towards `maxRecoveryAttempts`.
- */
-export function requeue(isCrash: boolean): string {
-  return `UPDATE dbos.workflow_status
-    SET status = 'ENQUEUED', queue_name = COALESCE(queue_name, '${SHARED_QUEUE}'), owner_xid = NULL,
-      recovery_attempts = recovery_attempts - ${isCrash ? 0 : 1},
-      started_at_epoch_ms = NULL, updated_at = ${NOW_MS}
-    WHERE ${IS_OURS} AND executor_id = $2 AND status = 'PENDING'`;
-}
-
-/** DBOS never starts a run that has no key in a partitioned queue. These get one that they share. */
-export function partitionKeyless(sql: Sql, application: string, queue: string): Promise<unknown> {
-  return sql(
-    `UPDATE dbos.workflow_status SET queue_partition_key = '#none'
-    WHERE ${IS_OURS} AND queue_name = $2 AND ${IS_UNFINISHED} AND queue_partition_key IS NULL`,
-    application,
-    queue,
-  );
 }
 
 /** Deleting a run in DBOS leaves its abort request and its branches, which a new run would inherit. */

@@ -4,6 +4,7 @@ import type { Sql } from "./database.js";
 import type { Execution } from "./job.js";
 import { awaitedBy, take, timeOut } from "./mailbox.js";
 import { isHeld, park } from "./parking.js";
+import { readStops } from "./stop-requests.js";
 
 /** DBOS looks for parked jobs that are due once a second, so a shorter wait stays in the process. */
 const SHORT_MS = 1000;
@@ -20,7 +21,7 @@ export async function waitOrPark(execution: Execution, wait: Wait): Promise<Woke
     if (text !== undefined) {
       return text === "" ? { by: "time" } : { by: "message", message: host.open(text) };
     }
-    await host.stops.read(job.within, controller, sql);
+    await readStops(host, job.within, controller, sql);
     if (controller.signal.aborted) return { by: "abort" };
     const remaining = wait.until - Date.now();
     if (remaining <= 0) {

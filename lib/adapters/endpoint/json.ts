@@ -1,8 +1,7 @@
 // JSON silently makes `{}`, or nothing, of many values. A response must not.
 import { fail, show } from "../../internal/check.js";
 import { hasPrivateFields } from "../../internal/kind.js";
-import { isDate, isPlain } from "../../internal/realm.js";
-import { classNameOf } from "./values.js";
+import { isDate, isPlain, tagOf } from "../../internal/realm.js";
 
 /** The second argument of `JSON.stringify`, as a function. */
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
@@ -13,7 +12,7 @@ type Fields = Record<string | number, unknown>;
 function hidesContent(value: object): boolean {
   if (Symbol.iterator in value || Symbol.asyncIterator in value) return true;
   if (isPlain(value)) return false;
-  const name = classNameOf(value);
+  const name = tagOf(value);
   if (name === "Promise" || name === "Blob" || name === "File") return true;
   return (name !== "Object" || hasPrivateFields(value)) && Object.keys(value).length === 0;
 }

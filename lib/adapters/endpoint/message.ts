@@ -1,8 +1,9 @@
 import type { Source } from "../../async/stream/types.js";
+import { tagOf } from "../../internal/realm.js";
 import { type Chunks, openChunks } from "./chunks.js";
 import { isDecoded } from "./encoding.js";
 import { isReply } from "./reply.js";
-import { BYTES, bytesOf, classNameOf, TEXT } from "./values.js";
+import { BYTES, bytesOf, TEXT } from "./values.js";
 
 type HeaderValue = string | readonly string[];
 
@@ -81,7 +82,8 @@ function fromValue(value: unknown, request: AbortController): Message | Promise<
   }
   const bytes = bytesOf(value);
   if (bytes) return typed(BYTES, { kind: "bytes", bytes });
-  switch (classNameOf(value)) {
+  // `instanceof` will not do: Hono's server for Node replaces the global `Response`, for one.
+  switch (tagOf(value)) {
     case "Response":
       return fromResponse(value as Response, request);
     case "FormData":

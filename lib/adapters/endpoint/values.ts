@@ -1,22 +1,17 @@
 // How one value becomes bytes, whether it is a whole body or an item of a stream.
-import { isError } from "../../internal/realm.js";
+import { isError, tagOf } from "../../internal/realm.js";
 import { asResult } from "../returned.js";
 import { EndpointError } from "./errors.js";
 
 export const TEXT = "text/plain; charset=utf-8";
 export const BYTES = "application/octet-stream";
 
-/** `instanceof` will not do: Hono's server for Node replaces the global `Response`, for one. */
-export function classNameOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
-}
-
 /** The bytes of binary data, or `undefined` for any other value. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
-  const isBuffer = classNameOf(value).endsWith("ArrayBuffer");
+  const isBuffer = tagOf(value).endsWith("ArrayBuffer");
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 

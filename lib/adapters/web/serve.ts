@@ -1,5 +1,6 @@
 import { noop, sleep } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
+import { tagOf } from "../../internal/realm.js";
 import {
   answer,
   disconnect,
@@ -11,7 +12,6 @@ import type { Chunks } from "../endpoint/chunks.js";
 import { EndpointError } from "../endpoint/errors.js";
 import { jsonOf } from "../endpoint/json.js";
 import { allowsBody, type Message, messageOf } from "../endpoint/message.js";
-import { classNameOf } from "../endpoint/values.js";
 import { clientOf, type Execution, readFrom } from "./client.js";
 
 /** The status that logs use for a request whose client left. No client sees it. */
@@ -79,7 +79,7 @@ function responseOf(message: Message, request: AbortController, onEnd: () => voi
 
 /** The answer that opens a WebSocket works only as the object that the runtime made. */
 function isUpgrade(value: unknown): value is Response {
-  return classNameOf(value) === "Response" && (value as Response).status === 101;
+  return tagOf(value) === "Response" && (value as Response).status === 101;
 }
 
 type Handler = (request: Request, context: unknown, execution?: Execution) => Promise<Response>;

@@ -9,6 +9,7 @@ import { abortable } from "../../internal/abort.js";
 import { checkCount, checkOptions, fail } from "../../internal/check.js";
 import type { DeserializeOptions } from "../../outcome/errors/deserialize.js";
 import { err, ok } from "../../outcome/result/result.js";
+import { withOurErrors } from "../error-classes.js";
 import type { ReturnedError, ReturnedValue } from "../returned.js";
 import { WorkerDiedError } from "./errors.js";
 import { pack, unpack } from "./messages.js";
@@ -116,6 +117,7 @@ export function workerPool<Module = Record<string, (...args: unknown[]) => unkno
   checkCount("workerPool", "threads", threads);
   if (maxMemoryMb !== undefined) checkCount("workerPool", "maxMemoryMb", maxMemoryMb);
   if (!Array.isArray(classes)) fail("workerPool", "classes", "an array", classes);
+  const restoring = withOurErrors(classes);
 
   // Jobs wait here and not in the engine, whose queue stalls when a thread dies, and is not in order.
   const slots = limit(threads);
@@ -128,7 +130,7 @@ export function workerPool<Module = Record<string, (...args: unknown[]) => unkno
     started ??= startThreads(url, threads, maxMemoryMb);
     const answer = await (await abortable(started, signal)).send(job, signal);
     if (answer instanceof WorkerDiedError) return err(answer);
-    const content = unpack(answer.content, { classes });
+    const content = unpack(answer.content, restoring);
     if (answer.ending === "threw") throw content;
     return answer.ending === "ok" ? ok(content) : err(content);
   };

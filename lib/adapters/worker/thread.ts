@@ -1,8 +1,8 @@
 // What each thread of a pool loads.
 import { fail, show } from "../../internal/check.js";
-import { isError } from "../../internal/realm.js";
 import { resultOf } from "../returned.js";
-import { type Answer, type Job, type Packed, pack, unpack } from "./messages.js";
+import { storableError } from "../storable-error.js";
+import { type Answer, type Job, pack, unpack } from "./messages.js";
 
 /** Where this code ended up: in the sources, in the package, or in a bundler's chunk. */
 export const url: string = import.meta.url;
@@ -24,18 +24,6 @@ async function exportOf(job: Job): Promise<(...args: unknown[]) => unknown> {
     : fail("pool.task", `the export ${show(name)}`, "a function", found);
 }
 
-/** An exception must arrive even if it holds something that cannot, such as a socket. */
-function packThrown(thrown: unknown): Packed {
-  try {
-    return pack(thrown);
-  } catch (refusal) {
-    if (!isError(thrown)) return pack(refusal);
-    return pack(
-      Object.assign(new Error(thrown.message), { name: thrown.name, stack: thrown.stack }),
-    );
-  }
-}
-
 export default async function run(job: Job): Promise<Answer> {
   try {
     const work = await exportOf(job);
@@ -44,7 +32,8 @@ export default async function run(job: Job): Promise<Answer> {
       ? { ending: "ok", content: pack(result.value) }
       : { ending: "err", content: pack(result.error) };
   } catch (thrown) {
-    return { ending: "threw", content: packThrown(thrown) };
+    // An exception must arrive even if it holds something that cannot, such as a socket.
+    return { ending: "threw", content: pack(storableError(thrown)) };
   } finally {
     // The process may end as soon as it has the answer, and would lose what the job has logged.
     for (const stream of [process.stdout, process.stderr]) {

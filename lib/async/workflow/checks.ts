@@ -1,5 +1,6 @@
 import {
   checkAtLeast,
+  checkBoolean,
   checkFunction,
   checkOptions,
   checkSignal,
@@ -33,10 +34,6 @@ export function checkFiniteCount(caller: string, argument: string, value: unknow
   }
 }
 
-const checkFlag: Check = (caller, argument, value) => {
-  if (typeof value !== "boolean") fail(caller, argument, "true or false", value);
-};
-
 const checkConcurrency: Check = (caller, argument, value) => {
   if (value !== Infinity) checkFiniteCount(caller, argument, value);
 };
@@ -65,9 +62,9 @@ const checkLogger: Check = (caller, argument, value) => {
 
 const optionChecks = {
   when: checkFunction,
-  keepGoing: checkFlag,
+  keepGoing: checkBoolean,
   recover: checkFunction,
-  merge: checkFlag,
+  merge: checkBoolean,
   replace: checkName,
   policy: checkFunction,
   undo: checkFunction,
@@ -83,7 +80,7 @@ const optionChecks = {
   id: checkName,
   onEvent: checkFunction,
   logger: checkLogger,
-  capture: checkFlag,
+  capture: checkBoolean,
   startAt: checkName,
 } satisfies Record<string, Check>;
 

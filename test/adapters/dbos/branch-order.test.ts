@@ -3,11 +3,11 @@ import { inStoredOrder } from "../../../lib/adapters/dbos/branch-order.js";
 
 /** One character a position: "|" is a gate, "." is empty, and a letter is that branch's start or result. */
 function order(positions: string, names: string) {
-  const checkpoints = [...positions].flatMap((mark, functionID) =>
-    mark === "." ? [] : [{ functionID, childWorkflowID: mark === "|" ? null : `run/p/${mark}` }],
-  );
-  const namesById = new Map([...names].map((name) => [`run/p/${name}`, name]));
-  return inStoredOrder(checkpoints, "run/p", namesById).join("");
+  const checkpoints = [...positions].flatMap((mark, functionID) => {
+    const childWorkflowID = mark === "|" ? null : `run/p/${mark}`;
+    return mark === "." ? [] : [{ functionID, childWorkflowID, name: mark, text: undefined }];
+  });
+  return inStoredOrder(checkpoints, (path) => `run/${path.join("/")}`, ["p"], [...names]).join("");
 }
 
 it.each([

@@ -1,5 +1,6 @@
 import { threadId } from "node:worker_threads";
 // Not from the root, all of which each new thread would have to compile.
+import { TimeoutError } from "../../../lib/async/task/errors.js";
 import { TaggedError } from "../../../lib/outcome/errors/tagged-error.js";
 import { err, ok } from "../../../lib/outcome/result/result.js";
 
@@ -11,6 +12,8 @@ export const echo = (value: unknown) => value;
 export const whichThread = async () => threadId;
 export const asTask = (n: number) => async () => ok(n);
 export const unsendable = () => ({ callback() {} });
+
+export const late = () => err(new TimeoutError({ ms: 5 }));
 
 export function halve(size: number) {
   return size > 10 ? err(new TooLarge({ size, at: new Date(0) })) : ok(size / 2);

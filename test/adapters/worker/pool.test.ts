@@ -1,6 +1,6 @@
 import { getEventListeners } from "node:events";
 import { fileURLToPath } from "node:url";
-import { pipe, Result, Stream, type Task, Workflow } from "millrace";
+import { pipe, Result, Stream, type Task, TimeoutError, Workflow } from "millrace";
 import { WorkerDiedError, workerPool } from "millrace/worker";
 import { afterAll, expect, expectTypeOf, it, vi } from "vitest";
 import type * as Jobs from "./jobs.js";
@@ -59,7 +59,13 @@ it("throws what the job throws, with the job's stack", async () => {
   await expect(pool.task("crash", true)()).rejects.toMatchObject({
     name: "RangeError",
     message: "bug",
+    code: "E_BUG",
   });
+});
+
+it("brings back one of Millrace's errors as an instance of its class", async () => {
+  const result = await pool.task("late")();
+  expect(result.ok || result.error).toBeInstanceOf(TimeoutError);
 });
 
 it.each([

@@ -1,4 +1,6 @@
 import { Result, TaggedError, Workflow } from "millrace";
+import { RedisUnavailableError } from "millrace/redis";
+import { WorkerDiedError } from "millrace/worker";
 import { expect, it, vi } from "vitest";
 import { query } from "./database.js";
 import { launcher } from "./launch.js";
@@ -66,6 +68,18 @@ it("refuses to start if a branch of a run has another name now", async () => {
   await expect(goOnWith(["hotel", "flight"], ["hotel", "train"])).rejects.toThrow(
     'the step "book/flight" is gone',
   );
+});
+
+it.each([
+  new WorkerDiedError({ job: "resize", cause: "memory" }),
+  new RedisUnavailableError({ key: "mail", cause: "down" }),
+])("gives recover a $name as an instance of its class", async (error) => {
+  const failing = steps.try("work", () => Result.err(error), {
+    recover: (stored) => Result.ok(stored instanceof error.constructor),
+  });
+  const app = await launcher().launch({ workflows: [failing] });
+  const report = await (await app.start(failing, {}, { id: "1" })).report();
+  expect(report.context).toEqual({ work: true });
 });
 
 it("stores an error without its class instances, and recovers from it", async () => {

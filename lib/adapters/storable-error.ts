@@ -1,6 +1,6 @@
-import { show } from "../../internal/check.js";
-import { isError, isPlain } from "../../internal/realm.js";
-import { serialize } from "../../outcome/errors/serialize.js";
+import { show } from "../internal/check.js";
+import { isError, isPlain } from "../internal/realm.js";
+import { serialize } from "../outcome/errors/serialize.js";
 
 const LEFT_OUT = Symbol("left out");
 

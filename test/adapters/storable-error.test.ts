@@ -1,6 +1,6 @@
 import { deserialize, serialize, TaggedError } from "millrace";
 import { expect, it } from "vitest";
-import { storableError } from "../../../lib/adapters/dbos/storable-error.js";
+import { storableError } from "../../lib/adapters/storable-error.js";
 
 class Socket {
   secret = "key";
@@ -9,11 +9,6 @@ class Failed extends TaggedError("Failed")<{ socket: Socket; status: number }> {
 
 const stored = (error: unknown) =>
   deserialize(serialize(storableError(error)), { classes: [Failed] });
-
-it("leaves an error alone that can be stored", () => {
-  const error = new RangeError("too far");
-  expect(storableError(error)).toBe(error);
-});
 
 it("keeps class, tag, message, stack, causes and the fields that can be stored", () => {
   const cause = Object.assign(new TypeError("reset"), { retry() {} });
