@@ -31,7 +31,7 @@ const STORE_MS = 25;
 
 async function doBranch(run: Run, input: Values, execution: Execution): Promise<string> {
   const { host, job, format, inherited } = execution;
-  const outcome = await runBranch(run, job.path, input, run.signal);
+  const outcome = await runBranch(run, job.path, Object.freeze(input), run.signal);
   if (outcome.halted && outcome.stop?.status !== "aborted") {
     const reason = new DOMException("Another branch has failed", "AbortError");
     await requestStop(host, job.within.at(-1)!, store(format, reason));

@@ -23,11 +23,7 @@ export interface SendOptions {
 }
 
 /** The steps that could take a message with this name and address. */
-export function waitsFor(
-  plan: Plan,
-  name: string,
-  to: Path = [],
-): { node: WaitForNode; path: Place }[] {
+function waitsFor(plan: Plan, name: string, to: Path = []): { node: WaitForNode; path: Place }[] {
   const isAt = (path: Place) =>
     to.every((part, at) =>
       path[at] === null ? Number.isInteger(part) && (part as number) >= 0 : part === path[at],
@@ -60,10 +56,7 @@ export async function checkMessage(
     const expected = `a path that leads to the step ${JSON.stringify(name)}`;
     throw new RangeError(`${caller}: to must be ${expected}, got ${JSON.stringify(to)}`);
   }
-  for (const {
-    node: { read },
-  } of waits)
-    await read(message);
+  for (const read of waits.map(({ node }) => node.read)) await read(message);
 }
 
 /** Whether each step that could take the message has ended, or lies inside one that has. */

@@ -1,5 +1,6 @@
 import { noop } from "../../internal/abort.js";
 import { fail } from "../../internal/check.js";
+import { frozen } from "./engine/context.js";
 import { recorded, stopAt } from "./engine/ending.js";
 import { Mailbox } from "./engine/mailbox.js";
 import { openRun } from "./engine/open-run.js";
@@ -52,7 +53,7 @@ export class Stepping {
     const run = openRun(workflow, { ...options, mailbox: this.#mailbox });
     this.workflow = workflow;
     this.#scope = openScope(run, run.signal);
-    this.#state = startFrom(input);
+    this.#state = startFrom(frozen(input));
     this.#index = startAt === undefined ? 0 : indexOfStep("Workflow.stepper", run.plan, startAt);
   }
 

@@ -171,3 +171,20 @@ describe("loop", () => {
     expect(rowsOf(report)).toEqual(["l aborted", "l/1 ok", "l/1/a ok"]);
   });
 });
+
+it("gives the first step inside another a frozen context", async () => {
+  const first = Workflow.create("first").step("is", (context) => Object.isFrozen(context));
+  const { context } = await Workflow.create("outer")
+    .use("made", first, { input: () => ({}) })
+    .parallel("branches", { first })
+    .each("items", () => [1], first)
+    .loop("rounds", first, { until: () => true, max: 1 })
+    .run({});
+  const frozen = { is: true };
+  expect(context).toEqual({
+    made: frozen,
+    branches: { first: frozen },
+    items: [frozen],
+    rounds: frozen,
+  });
+});

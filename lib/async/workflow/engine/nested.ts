@@ -32,7 +32,7 @@ export async function runNested(
       return ok({ ...(values as Values) });
     });
     if (made.status !== "ok") return endingOf(path, made);
-    input = made.value as Values;
+    input = Object.freeze(made.value as Values);
   }
   const { added, stop } = await runBody(scope, node.body, path, input);
   return { value: added, stop };

@@ -3,7 +3,7 @@ import { ok } from "../../../outcome/result/result.js";
 import type { AnyResult } from "../../task/types.js";
 import { isRecord } from "../checks.js";
 import type { Node, Values } from "../plan.js";
-import { extend, frozen, owns, withoutView, withValue } from "./context.js";
+import { extend, owns, withoutView, withValue } from "./context.js";
 import { worstOf } from "./ending.js";
 import type { Stop } from "./seams.js";
 
@@ -27,8 +27,8 @@ interface Stops {
 
 const NOTHING: Values = /* @__PURE__ */ Object.freeze({});
 
-export function startFrom(input: Values): State {
-  const context = frozen(input);
+/** @param context - It is frozen already, so that steps inside others need no copy. */
+export function startFrom(context: Values): State {
   const added = NOTHING;
   return { context, added, previous: context, stops: undefined, halted: false, exited: false };
 }

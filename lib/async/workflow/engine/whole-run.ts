@@ -2,7 +2,7 @@ import type { Values } from "../plan.js";
 import type { ReportData } from "../report/data.js";
 import { makeReport, type Report } from "../report/report.js";
 import { gate } from "./call.js";
-import { withoutView } from "./context.js";
+import { frozen, withoutView } from "./context.js";
 import { openScope, type Run, type Scope, type Trail } from "./seams.js";
 import { runSequence } from "./sequence.js";
 import type { Finished } from "./state.js";
@@ -15,7 +15,7 @@ export async function runWorkflow(
 ): Promise<Report<Values, unknown>> {
   const scope = openScope(run, run.signal, trail);
   const startedAt = begin(run);
-  return await conclude(scope, await runSequence(scope, run.plan, [], input), startedAt);
+  return await conclude(scope, await runSequence(scope, run.plan, [], frozen(input)), startedAt);
 }
 
 export function begin(run: Run): number {
