@@ -13,6 +13,7 @@ const OBJECT = 'typeof value === "object"';
 const TEXT = 'typeof value === "string"';
 const NO_RULE = 'typeof (Array.isArray(value) ? value[0] : value) !== "function"';
 const NUMBER_FIRST = 'typeof $ === "number"';
+const ITEM_FIRST = 'typeof $ !== "function" && !$?.[Symbol.iterator]';
 
 /** `slice/2` is a step with two arguments. A name alone is a step with any number of them. */
 const ROWS: readonly [steps: string, data: string, first: string][] = [
@@ -38,7 +39,8 @@ const ROWS: readonly [steps: string, data: string, first: string][] = [
   ["sliceString/1 sliceString/2", TEXT, NUMBER_FIRST],
   ["words/0 words/1 toCamelCase/0 toCamelCase/1 toTitleCase/0 toTitleCase/1", TEXT, "false"],
   ["sortBy firstBy conditional reduce/1", NO_RULE, "false"],
-  ["rankBy", 'typeof $ !== "function" && !Array.isArray($)', "false"],
+  ["rankBy/2", ITEM_FIRST, ITEM_FIRST],
+  ["rankBy", ITEM_FIRST, "false"],
   ["matchError/2", "true", "false"],
   ["pipeAll/1", "true", "Array.isArray($)"],
 ];
